@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+require("./register");
+require("./cli/main.ts").main(process.argv);

@@ -1,0 +1,88 @@
+import { buildFirmware, buildModules, type Files } from "./build/firmware";
+import { loadProfile, type Profile } from "./config/profile";
+import { litIcons, readRows } from "./draw/read";
+import { SimulatedChip } from "./sim/chip";
+import { traceToVcd } from "./sim/vcd";
+import { Wires } from "./sim/wires";
+
+export interface BoardOptions {
+  /** The name of a shipped profile, the path of one, or a loaded one. */
+  profile?: string | Profile;
+  /** The path of a program to boot, or true for the timer app. Without one, only the modules are stored. */
+  app?: string | true;
+}
+
+export async function filesFor(profile: Profile, app: BoardOptions["app"]): Promise<Files> {
+  return app === undefined ? buildModules(profile) : buildFirmware(profile, app === true ? undefined : app);
+}
+
+export function profileFor(options: BoardOptions, fallback: string): Profile {
+  return typeof options.profile === "object" ? options.profile : loadProfile(options.profile ?? fallback);
+}
+
+/** A microcontroller with a simulated chip on its pins. Time passes only when it is asked to. */
+export abstract class Board {
+  readonly wires = new Wires(() => this.micros);
+  readonly chip: SimulatedChip;
+  /** Gets whatever the board sends to its console. */
+  onOutput?: (text: string) => void;
+  private unread = "";
+
+  protected constructor(readonly profile: Profile) {
+    this.chip = this.wires.attach(new SimulatedChip(profile.options.model, profile.options.vdd), profile.pins);
+  }
+
+  /** The board's time. It runs on through resets. */
+  abstract get micros(): number;
+
+  /** Runs code at the top level and returns its value by way of JSON. Throws what the code throws. */
+  abstract run<T = unknown>(code: string): T;
+
+  /** Lets time pass, running timers and watches. */
+  abstract advance(ms: number): void;
+
+  /** Types at the console. */
+  abstract type(text: string): void;
+
+  /** Resets the microcontroller. The chip keeps its state, as a real one does. */
+  abstract resetMcu(): void;
+
+  /** Takes the power from both, and gives it back. Storage survives. */
+  powerCycle(): void {
+    this.wires.release();
+    this.chip.brownOut();
+    this.resetMcu();
+  }
+
+  /** What a row of the glass reads as, with a space for each blank digit. */
+  text(row = 0): string {
+    return readRows(this.profile.panel, this.visibleRam())[row];
+  }
+
+  /** The names of the lit icons. */
+  icons(): string[] {
+    return litIcons(this.profile.panel, this.visibleRam());
+  }
+
+  visibleRam(): Uint8Array {
+    const { ram, lit, settings } = this.chip;
+    return ram.map(nibble => (lit ? nibble & ((1 << settings.commons) - 1) : 0));
+  }
+
+  /** The console's output since the last call, uncaught errors included. */
+  takeOutput(): string {
+    const text = this.unread;
+    this.unread = "";
+    return text;
+  }
+
+  /** Records the bus into a VCD file, until the returned function is called. */
+  trace(file: string): () => void {
+    return traceToVcd(this.wires, this.profile.pins, file);
+  }
+
+  protected emit(text: string): void {
+    this.unread = (this.unread + text).slice(-65536);
+    this.onOutput?.(text);
+  }
+}

@@ -1,0 +1,22 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Panel } from "HT1621";
+import * as layout from "../../firmware/bus/layout";
+import { assemble, type Constants } from "./assemble";
+import { packFont } from "./fonts";
+import { panelLiteral } from "./literal";
+
+export function assembleRoutine(file: string): Buffer {
+  return assemble(fs.readFileSync(file, "utf8"), layout as unknown as Constants);
+}
+
+/** The module for a file of the driver that is not TypeScript, as firmware/types/assets.d.ts declares it. */
+export function assetModule(file: string): string | undefined {
+  const { ext, name } = path.parse(file);
+  // Behind a function, the data stays in flash; at the top level it would be copied into RAM.
+  const returning = (value: string) => `export default () => (${value});`;
+  if (ext === ".s") return returning(`"${assembleRoutine(file).toString("base64")}"`);
+  if (ext === ".font") return returning(`"${packFont(name as "seven" | "fourteen").toString("base64")}"`);
+  if (ext === ".json") return returning(panelLiteral(JSON.parse(fs.readFileSync(file, "utf8")) as Panel));
+  return undefined;
+}

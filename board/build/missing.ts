@@ -1,0 +1,24 @@
+// The built-ins of ES2015 and later that Espruino 2v29 lacks. `make test-espruino` checks the lists.
+
+export const MISSING_GLOBALS = [
+  "RangeError", "EvalError", "URIError", "Map", "Set", "WeakMap", "WeakSet", "Symbol", "Proxy", "Reflect", "Intl",
+  "BigInt", "encodeURI", "decodeURI", "escape", "unescape",
+];
+
+/** By the class that would hold them. */
+export const MISSING_STATICS: Record<string, string[]> = {
+  Object: ["freeze", "isFrozen", "seal", "isSealed", "preventExtensions", "isExtensible", "is", "getOwnPropertySymbols"],
+  Array: ["from", "of"],
+  Uint8Array: ["from", "of"],
+  Number: ["isInteger", "isSafeInteger", "isFinite", "isNaN", "parseFloat", "parseInt", "EPSILON", "MAX_SAFE_INTEGER", "MIN_SAFE_INTEGER"],
+  Math: ["trunc", "log10", "log2", "log1p", "expm1", "cbrt", "hypot", "fround", "imul", "clz32", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh"],
+  String: ["fromCodePoint", "raw"],
+  Promise: ["race"],
+};
+
+export const MISSING_METHODS: Record<string, string[]> = {
+  Array: ["copyWithin", "entries", "keys", "values", "lastIndexOf", "reduceRight", "flat", "flatMap", "at"],
+  Uint8Array: ["copyWithin", "entries", "keys", "values", "lastIndexOf", "reduceRight", "at"],
+  String: ["codePointAt", "localeCompare", "normalize", "search", "trimStart", "trimEnd", "at"],
+  Number: ["toPrecision", "toExponential"],
+};

@@ -1,0 +1,10 @@
+/// <reference path="../../firmware/types/HT1621.d.ts" />
+import type { Digit, Segment } from "HT1621";
+
+/** In the order of a mask's bits. */
+export const SEVEN: readonly Segment[] = ["a", "b", "c", "d", "e", "f", "g"];
+export const FOURTEEN: readonly Segment[] = ["a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m"];
+
+export function segmentsOf(digit: Digit): readonly Segment[] {
+  return FOURTEEN.slice(6).some(segment => segment in digit) ? FOURTEEN : SEVEN;
+}

@@ -1,0 +1,44 @@
+import type { Digit, Panel, Position } from "HT1621";
+import { readFont } from "../build/fonts";
+import { SEVEN, segmentsOf } from "../config/segments";
+
+export function isLit(ram: ArrayLike<number>, position: Position | undefined): boolean {
+  return position !== undefined && ((ram[position[0]] >> position[1]) & 1) === 1;
+}
+
+export function hasLitColon(ram: ArrayLike<number>, digit: Digit): boolean {
+  return !!digit.colon?.length && digit.colon.every(dot => isLit(ram, dot));
+}
+
+/** The digits of each row. Those that no row lists form a last one, as in the driver. */
+export function rowsOf(panel: Panel): Digit[][] {
+  const listed = panel.rows ?? [];
+  const rest = panel.digits.filter((_, index) => !listed.flat().includes(index));
+  return [...listed.map(row => row.map(index => panel.digits[index])), ...(rest.length ? [rest] : [])];
+}
+
+/** Where characters share a shape, a digit wins, then these, then the font's order. */
+const USUAL_READING = "0123456789-bdot";
+
+function readings(name: "seven" | "fourteen"): Map<number, string> {
+  const font = readFont(name);
+  const characters = [...USUAL_READING, ...font.keys()].reverse();
+  return new Map<number, string>([...characters.map(character => [font.get(character) ?? 0, character] as const), [0, " "]]);
+}
+
+const READINGS = { seven: readings("seven"), fourteen: readings("fourteen") };
+
+/** What each row reads as. A shape that is in no font reads as U+FFFD. */
+export function readRows(panel: Panel, ram: ArrayLike<number>): string[] {
+  const readDigit = (digit: Digit) => {
+    const segments = segmentsOf(digit);
+    const mask = segments.reduce((bits, segment, bit) => bits | (Number(isLit(ram, digit[segment])) << bit), 0);
+    const mark = hasLitColon(ram, digit) ? ":" : isLit(ram, digit.dp) ? "." : "";
+    return (READINGS[segments === SEVEN ? "seven" : "fourteen"].get(mask) ?? "\uFFFD") + mark;
+  };
+  return rowsOf(panel).map(row => row.map(readDigit).join(""));
+}
+
+export function litIcons(panel: Panel, ram: ArrayLike<number>): string[] {
+  return Object.entries(panel.icons ?? {}).filter(([, position]) => isLit(ram, position)).map(([name]) => name);
+}

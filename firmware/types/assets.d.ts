@@ -1,0 +1,16 @@
+// Files that the build turns into modules: see board/build/assets.ts.
+
+/** Thumb code in base64, padded to a multiple of 8 bytes. */
+declare module "*.s" {
+  export default function code(): string;
+}
+
+/** The segment masks of ASCII 32 to 126 and the degree sign, little-endian, in base64. */
+declare module "*.font" {
+  export default function masks(): string;
+}
+
+/** A panel without the keys that are for people. */
+declare module "*.json" {
+  export default function panel(): import("HT1621").Panel;
+}

@@ -1,0 +1,4 @@
+// Everything that a user's firmware sees. For an editor: "types": ["espruino-ht1621/firmware"].
+/// <reference types="espruino" />
+/// <reference path="./espruino.d.ts" />
+/// <reference path="./HT1621.d.ts" />
