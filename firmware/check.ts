@@ -1,48 +1,50 @@
 // Argument checks. Each message names the argument and what is allowed.
-
-export function fail(message: string): never {
-  throw new Error("HT1621: " + message);
-}
+import { isArray } from "./natives";
 
 export function check(ok: unknown, name: string, allowed: string): asserts ok {
-  if (!ok) fail(name + " must be " + allowed);
+  if (!ok) throw new Error(`HT1621: ${name} must be ${allowed}`);
 }
 
-export function checkWhole(value: unknown, name: string, min: number, max: number): void {
-  const number = value as number;
-  check((number | 0) === number && number >= min && number <= max, name, `a whole number from ${min} to ${max}`);
+/** A whole number in the range, or with `fraction` any number in it. */
+export function checkRange(value: unknown, name: string, min: number, max: number, fraction?: 1): number {
+  check(
+    typeof value == "number" && value >= min && value <= max && (fraction || !(value % 1)),
+    name,
+    `a ${fraction ? "" : "whole "}number from ${min} to ${max}`,
+  );
+  return value;
 }
 
-export function checkNumber(value: unknown, name: string, min: number, max: number): void {
-  check(typeof value == "number" && value >= min && value <= max, name, `a number from ${min} to ${max}`);
-}
-
-export function checkFunction(value: unknown, name: string, optional?: boolean): void {
+export function checkFunction(value: unknown, name: string, optional?: 1): void {
   check(typeof value == "function" || (optional && value === undefined), name, "a function");
 }
 
-/** The index of the value among the choices, or `absent` (if one is given) for undefined. */
-export function choose<T>(value: T | undefined, name: string, choices: T[], absent?: number): number {
-  if (value === undefined && absent !== undefined) return absent;
-  // indexOf would match "2000" to 2000: Espruino's compares loosely.
+/** The index of the value among the choices; -1 for an optional value that is undefined. */
+export function choose<T>(value: T, name: string, choices: T[], optional?: 1): number {
+  if (optional && value === undefined) return -1;
+  // Espruino's indexOf would take "2000" for 2000.
   const index = choices.findIndex(choice => choice === value);
   check(index >= 0, name, "one of " + JSON.stringify(choices));
   return index;
 }
 
-/** An options object, or an empty one for undefined. `keys` lists the allowed keys as "a, b, c". */
-export function checkOptions<T extends object>(options: T | undefined, name: string, keys: string): T {
-  if (options === undefined) return {} as T;
+/** A copy of an options object, with `defaults` for what is undefined. `keys` lists the allowed keys as "a, b". */
+export function checkOptions<T extends object, D extends Partial<T>>(given: T | undefined, name: string, keys: string, defaults: D): T & D {
   const allowed = "an object with keys among " + keys;
-  check(options && typeof options == "object" && !Array.isArray(options), name, allowed);
-  for (const key in options) check(keys.split(", ").includes(key), name, allowed + ", not " + key);
-  return options;
+  check(given === undefined || (given && typeof given == "object" && !isArray(given)), name, allowed);
+  const options = defaults as unknown as T;
+  for (const key in given || {}) {
+    check(keys.split(", ").includes(key), name, allowed + ", not " + key);
+    if (given![key as keyof T] !== undefined) options[key as keyof T] = given![key as keyof T];
+  }
+  return options as T & D;
 }
 
-/** A Pin, from a Pin or its number. */
-export function checkPin(value: unknown, name: string): Pin {
+/** A Pin, from a Pin or its number, that is not among `taken`. */
+export function checkPin(value: unknown, name: string, taken: object): Pin {
   // For a pin that the board lacks, Espruino's constructor gives an object that is no Pin.
-  const pin: unknown = typeof value == "number" || value instanceof Pin ? new Pin(value) : value;
-  check(pin instanceof Pin && Number(pin) === Number(value), name, "a pin of this board");
+  const pin: unknown = new Pin(value);
+  check(pin instanceof Pin && +pin === +(value as Pin) && (value instanceof Pin || typeof value == "number"), name, "a pin of this board");
+  for (const line in taken) check(+taken[line as keyof object] != +pin, name, "another pin than " + line);
   return pin;
 }

@@ -1,14 +1,16 @@
 // The module that users require. Its types are in types/HT1621.d.ts.
-import type * as Api from "HT1621";
+//
+// Its classes are constructor functions whose methods are closures. On Espruino that is smaller and
+// faster than `this.field`, and a class that is never used takes no RAM for its methods.
 import { Buzzer } from "./buzzer";
-import { Chip } from "./chip/chip";
 import { commandNames } from "./chip/commands";
+import { connect } from "./chip/connect";
 import { TimeBase } from "./counter/timebase";
 import { Watchdog } from "./counter/watchdog";
 import { Display } from "./display/display";
 
-const HT1621: typeof Api = {
-  connect: (pins, options) => new Chip(pins, options),
+export default {
+  connect,
   Display,
   Buzzer,
   Watchdog,
@@ -17,6 +19,4 @@ const HT1621: typeof Api = {
   get CMD() {
     return commandNames();
   },
-};
-
-export default HT1621;
+} satisfies Record<keyof typeof import("HT1621"), unknown>;

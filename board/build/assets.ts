@@ -1,10 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Panel } from "HT1621";
 import * as layout from "../../firmware/bus/layout";
 import { assemble, type Constants } from "./assemble";
 import { packFont } from "./fonts";
-import { panelLiteral } from "./literal";
 
 export function assembleRoutine(file: string): Buffer {
   return assemble(fs.readFileSync(file, "utf8"), layout as unknown as Constants);
@@ -17,6 +15,5 @@ export function assetModule(file: string): string | undefined {
   const returning = (value: string) => `export default () => (${value});`;
   if (ext === ".s") return returning(`"${assembleRoutine(file).toString("base64")}"`);
   if (ext === ".font") return returning(`"${packFont(name as "seven" | "fourteen").toString("base64")}"`);
-  if (ext === ".json") return returning(panelLiteral(JSON.parse(fs.readFileSync(file, "utf8")) as Panel));
   return undefined;
 }

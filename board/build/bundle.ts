@@ -1,10 +1,31 @@
 import path from "node:path";
 import { rollup, type Plugin } from "rollup";
-import { minify, type MinifyOptions } from "terser";
+import { minify, type CompressOptions, type MinifyOptions } from "terser";
 import { UserError } from "../errors";
 import { assetModule } from "./assets";
 import { compile, type Compiled } from "./compile";
 import { privateNames } from "./private-names";
+
+/**
+ * The passes that keep every declaration ahead of its uses. They also move a function that is called
+ * from one place into its caller, where it takes no RAM until it runs.
+ */
+const SAFE_COMPRESSION: CompressOptions = {
+  defaults: false,
+  passes: 2,
+  booleans: true,
+  comparisons: true,
+  conditionals: true,
+  evaluate: true,
+  if_return: true,
+  join_vars: true,
+  loops: true,
+  reduce_funcs: true,
+  reduce_vars: true,
+  sequences: true,
+  side_effects: true,
+  unused: true,
+};
 
 function sourcePlugin({ modules }: Compiled): Plugin {
   return {
@@ -44,8 +65,10 @@ async function shrink(code: string, options: MinifyOptions): Promise<string> {
 export async function bundleModule(entry: string): Promise<string> {
   const compiled = compile(entry);
   const code = await bundle(entry, compiled, true);
-  return shrink(code.replace("module.exports =", "exports ="), {
+  // One keyword for all lets neighbouring declarations merge.
+  return shrink(code.replace("module.exports =", "exports =").replace(/(^\s*|for \()const /gm, "$1let "), {
     toplevel: true,
+    compress: SAFE_COMPRESSION,
     mangle: { properties: { builtins: true, reserved: ["on"], regex: new RegExp(`^(?:${privateNames(compiled).join("|")})$`) } },
   });
 }

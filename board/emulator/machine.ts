@@ -3,6 +3,12 @@ import type { Drive, Wires } from "../sim/wires";
 import { FLASH_BASE, FLASH_SIZE, type Images } from "./image";
 
 const VBUS_PIN = 24;
+const WATCHDOG_BASE = 0x40058000;
+
+/** rp2040js does not export its watchdog's type. */
+interface Watchdog {
+  onWatchdogTrigger: () => void;
+}
 
 const DRIVES: Record<GPIOPinState, Drive> = {
   [GPIOPinState.Low]: "low",
@@ -33,7 +39,7 @@ export class Machine {
     mcu.flash.set(images.flash);
     mcu.core.PC = FLASH_BASE;
     mcu.gpio[VBUS_PIN].setInputValue(true);
-    mcu.watchdog.onWatchdogTrigger = () => (this.wantsReset = true);
+    (mcu.findPeripheral(WATCHDOG_BASE) as unknown as Watchdog).onWatchdogTrigger = () => (this.wantsReset = true);
     this.usb.onDeviceConnected = () => (this.usbConnected = true);
     this.usb.onSerialData = bytes => onOutput(Buffer.from(bytes).toString("latin1"));
     this.serveFlashCalls(images.flash);

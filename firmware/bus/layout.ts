@@ -4,18 +4,17 @@
 export const enum Op {
   /** (turns): runs the delay loop. */
   Spin,
-  /** (address, count): checks `At.Values` and sends them. Returns 0 if it refuses. */
+  /** (address): checks `At.Values`, sends them, and empties them. Returns 0 if it refuses. */
   Write,
-  /** (count): sends the codes at `At.Bytes`. */
+  /** (count): sends the bytes at `At.Scratch` as commands. */
   Command,
   /** (id, address) */
   Begin,
-  /** (count): reads nibbles into `At.Bytes`. */
+  /** (count): reads nibbles into `At.Scratch`. */
   Receive,
   Flush,
-  /** (first group, groups) */
+  /** (hold, only): as `Bus.paint`, with the cells at `At.Scratch`. */
   Paint,
-  PaintAndFlush,
 }
 
 /** Byte offsets in the data that follows the code. A level is two words: a register, and what to store there. */
@@ -35,11 +34,12 @@ export const enum At {
   Input = 76,
   Sent = 84,
   Wanted = 116,
-  Cells = 148,
-  /** 32 doubles, so that the routine sees 1.5, -1 and 256 for what they are. */
+  Scratch = 148,
+  /**
+   * 33 doubles, so that the routine sees 1.5, -1 and 256 for what they are. An empty one has a high
+   * word of all ones, so the routine can count them too, which is quicker than asking an array its length.
+   */
   Values = 184,
-  // eslint-disable-next-line @typescript-eslint/no-duplicate-enum-values -- one scratch area, seen as bytes
-  Bytes = 184,
-  Wiring = 440,
-  End = 696,
+  Wiring = 448,
+  End = 712,
 }

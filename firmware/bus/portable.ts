@@ -1,94 +1,102 @@
 import type { Pins } from "HT1621";
-import { translate } from "../translate";
-import { FrameId, Sizes, type Bus, type Timing } from "./bus";
-import { waveformPlayer } from "./waveform";
+import { Bytes, translate, Words } from "../natives";
+import { busy, FrameId, refuseWrite, Sizes, type Bus } from "./bus";
+import { choosePlayer, nibbleWave, Wave, type Player } from "./waveform";
 
-/** A cell's bit is 0 or 1. This stands for a RAM bit that keeps its value, and lands in the high nibble. */
-const KEEP = 16;
+const enum Portable {
+  /** A cell's bit is 0 or 1. This stands for a RAM bit that keeps its value, and lands in the high nibble. */
+  Keep = 16,
+  /** Where a frame starts in `wave`: three half-periods, for CS and the first bit, before the header's doubles. */
+  Start = 5,
+}
 
-/** The bus for any board and any pin. */
-export function portableBus(pins: Pins, timing: Timing): Bus {
-  const player = waveformPlayer(pins, timing);
-  const sent = new Uint8Array(Sizes.Ram);
-  const wanted = new Uint8Array(Sizes.Ram);
+/** The bus for any board and any pin. It leaves every loop that it can to a built-in. */
+export function portableBus(pins: Pins, halfPeriod: number): Bus {
+  const sent = new Bytes(Sizes.Ram);
+  const wanted = new Bytes(Sizes.Ram);
   const sentWords = new Int32Array(sent.buffer);
   const wantedWords = new Int32Array(wanted.buffer);
-  const cellBits = new Uint8Array(Sizes.Unwired + 1);
-  cellBits[Sizes.Unwired] = KEEP;
-  // IDs, addresses and commands go high bit first, so their nibbles are mirrored.
-  const mirror = new Uint8Array([0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15]);
+  const cells = new Words(Sizes.Cells);
+  const cellBits = new Bytes(Sizes.Unwired + 1).fill(Portable.Keep);
+  // A nibble is eight half-periods. Seen as one double, they can be looked up in one step.
+  const shapes = new Float64Array(E.toUint8Array(new Array(16).fill(0).map((_, nibble) => nibbleWave(nibble))).buffer);
+  const doubles = new Float64Array(Sizes.Ram + 4);
+  const buffer = doubles.buffer;
+  const body = new Float64Array(buffer, 24, Sizes.Ram);
+  const wave = new Bytes(buffer, Portable.Start);
+  // Addresses and commands go high bit first, so their nibbles are mirrored.
+  const mirror = new Bytes([0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15]);
+  const sum = E.sum;
+  const sumOfSquares = E.variance;
+  let play: Player;
+  wave.set([Wave.Selected, Wave.DataHigh, Wave.Selected]);
 
-  /** A frame of `count` nibbles, still empty, behind the eight bits of its header. */
-  function header(id: FrameId, address: number, count: number): Uint8Array {
-    const frame = new Uint8Array(count + 2);
-    frame.set([mirror[((id & 3) << 2) | (address >> 4)], mirror[address & 15]]);
-    return frame;
-  }
-
-  function send(address: number, nibbles: Uint8Array, count: number): void {
-    const frame = header(FrameId.Write, address, count);
-    frame.set(nibbles, 2);
-    player.play(frame, 9 + 4 * count, true);
-    sent.set(nibbles, address);
+  /** Plays a header and the first `count` nibbles of `body`. With none, the frame stays open. */
+  function begin(id: FrameId, address: number, count?: number): void {
+    doubles[1] = shapes[(id == FrameId.Write ? 2 : 1) | ((address & 16) >> 1)];
+    doubles[2] = shapes[mirror[address & 15]];
+    if (count) wave[19 + 8 * count] = Wave.Idle;
+    play(new Bytes(buffer, Portable.Start, count ? 20 + 8 * count : 19));
   }
 
   function flush(): void {
-    const changes = new Uint8Array(Sizes.Ram + 4);
+    const changes = new Bytes(Sizes.Ram + 4);
     const words = new Int32Array(changes.buffer);
     wantedWords.forEach((word, i) => (words[i] = word ^ sentWords[i]));
     const marks = E.toString(changes);
-    for (let start, end = 0; (start = changes.findIndex(Boolean)) >= 0; changes.fill(0, 0, end)) {
+    for (let start, end = 0; (start = changes.findIndex(Boolean)) >= 0; changes.fill(0, start, end)) {
       end = marks.indexOf("\0\0\0", start);
-      send(start, wanted.subarray(start, end), end - start);
+      translate(new Bytes(wanted.buffer, start, end - start), body, shapes);
+      begin(FrameId.Write, start, end - start);
     }
+    sentWords.set(wantedWords);
   }
 
   return {
     sent,
     wanted,
-    pace: player.pace,
+    cells,
     flush,
-    writeFrame(address, values) {
-      const nibbles = new Uint8Array(values.length);
+    begin,
+    pace() {
+      play = choosePlayer(pins, halfPeriod);
+    },
+    write(address, values) {
+      if (busy || (address & 31) !== address || !(values instanceof Array || values instanceof Bytes)) refuseWrite(address);
+      const nibbles = values instanceof Bytes ? values : new Bytes(values);
       const count = nibbles.length;
-      nibbles.set(values);
-      translate(nibbles, nibbles, mirror);
-      translate(nibbles, nibbles, mirror);
-      // The copy has lost any fraction, sign or high bit, and each loss lowers the sum of squares.
-      if (!count || address + count > Sizes.Ram || E.variance(values, 0) != E.variance(nibbles, 0)) return false;
+      translate(nibbles, body, shapes);
+      // A value above 15 has no shape, and leaves a NaN. A copy that lost a fraction, a sign or a
+      // high bit has a smaller sum of squares.
+      if (!(count && address + count <= Sizes.Ram && sum(body) >= 0) || (nibbles !== values && sumOfSquares(values) != sumOfSquares(nibbles))) {
+        body.fill(0);
+        refuseWrite(address);
+      }
+      begin(FrameId.Write, address, count);
       wanted.set(nibbles, address);
-      send(address, nibbles, count);
-      return true;
+      sent.set(nibbles, address);
     },
     commandFrame(codes) {
-      const bits = 3 + 9 * codes.length;
-      const frame = new Uint8Array((bits >> 2) + 3);
-      for (let i = 0; i < codes.length; i++) {
-        const at = 2 + 9 * i;
-        const code = ((mirror[codes[i] & 15] << 4) | mirror[codes[i] >> 4]) << (at & 3);
-        frame.set([frame[at >> 2] | (code & 15), (code >> 4) & 15, code >> 8], at >> 2);
-      }
-      player.play(frame, bits, true);
+      const half = (code: number) => new Bytes(shapes.buffer, 8 * mirror[code & 15], 8);
+      play(E.toUint8Array([Wave.Selected, Wave.DataHigh, Wave.Selected, 0, 1, 0, 1, codes.map(code => [half(code >> 4), half(code), 0, 1]), Wave.Idle]));
     },
-    paint(layer, hold) {
-      const planes = new Int32Array(layer.groups * 4);
-      translate(layer.cells, cellBits, undefined, -1);
-      translate(layer.wiring, new Uint8Array(planes.buffer), cellBits);
-      for (let i = 0, group = layer.firstGroup, end = layer.groups * 4; i < end; ) {
-        const word = planes[i++] | (planes[i++] << 1) | (planes[i++] << 2) | (planes[i++] << 3);
-        wantedWords[group] = (word | ((word >> 4) & wantedWords[group++])) & 0x0f0f0f0f;
+    paint(wiring, hold, only) {
+      const planes = new Int32Array(wiring[1] * 4 + 1);
+      translate(cells, cellBits, undefined, -1);
+      if (only) cellBits.fill(Portable.Keep, 0, 16 * only - 16).fill(Portable.Keep, 16 * only);
+      translate(wiring, new Bytes(planes.buffer), cellBits);
+      for (let i = 1, group = wiring[0], word; planes[i] !== undefined; group++) {
+        word = planes[i++] | (planes[i++] << 1) | (planes[i++] << 2) | (planes[i++] << 3);
+        wantedWords[group] = (word | ((word >> 4) & wantedWords[group])) & 0x0f0f0f0f;
       }
       if (!hold) flush();
     },
-    begin: (id, address) => player.play(header(id, address, 0), 9, false),
     receive(count) {
       // A call from JavaScript outlasts the longest RD half-period, on any board.
       const clock = (digitalWrite as PinWriter).bind(null, [pins.rd!]);
       const sample = digitalRead.bind(null, pins.data);
       const bit = () => (clock(0), clock(1), sample());
-      const nibbles = new Uint8Array(count);
-      nibbles.forEach((_, i) => (nibbles[i] = bit() | (bit() << 1) | (bit() << 2) | (bit() << 3)));
-      return nibbles;
+      return new Bytes(count).map(() => bit() | (bit() << 1) | (bit() << 2) | (bit() << 3));
     },
   };
 }

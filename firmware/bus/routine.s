@@ -33,50 +33,61 @@ refuse:
     mov r0, #0
     pop {r4,r5,r6,r7,lr}
 
-; ---- Write: r4 = address, r5 = count
+; ---- Write: r4 = address. r5 counts the good values, r3 walks all 33, and a bad one spoils r4.
 write:
-    cmp r4, #31
-    bhi refuse
-    mov r0, #32
-    sub r0, r0, r4
-    sub r1, r5, 1
-    cmp r1, r0
-    bcs refuse
-    mov r6, r7
-    add r6, #At.Values
+    mov r5, #0
     mov r3, #0
-check_value:                    ; turn double r3 into byte r3, in place
-    lsl r2, r3, #3
-    ldr r0, [r6, r2]
+next_value:
+    lsl r6, r3, #3
+    add r6, r6, r7
+    add r6, #At.Values
+    ldr r0, [r6]
+    ldr r1, [r6, #4]
+    add r2, r1, 1
+    beq value_done              ; empty
+    sub r2, r1, r2
+    str r2, [r6, #4]            ; empty from now on
     cmp r0, #0
-    bne refuse                  ; 0 to 15 leave the low word empty
-    add r2, #4
-    ldr r1, [r6, r2]
+    bne bad_value               ; 0 to 15 leave the low word clear
     lsl r0, r1, #1
-    beq keep_value              ; 0 or -0
+    beq good_value              ; 0 or -0
     lsr r2, r1, #20
     mov r0, #1
-    lsl r0, r0, #10
-    sub r2, r2, r0
-    add r2, #1                  ; the exponent; the sign makes it large
+    lsl r6, r0, #10
+    sub r2, r2, r6
+    add r2, #1                  ; the exponent; a sign makes it large
     cmp r2, #3
-    bhi refuse
+    bhi bad_value
     lsl r1, r1, #12             ; the fraction
-    mov r0, #1
 whole_bits:
     sub r2, #1
-    bmi no_fraction
+    bmi fraction_left
     lsl r1, r1, #1
     adc r0, r0
     b whole_bits
-no_fraction:
+fraction_left:
     cmp r1, #0
-    bne refuse
-keep_value:
-    strb r0, [r6, r3]
+    beq good_value
+bad_value:
+    mov r4, #32
+good_value:
+    add r2, r7, r5
+    add r2, #At.Scratch
+    strb r0, [r2, #0]
+    add r5, #1
+value_done:
     add r3, #1
-    cmp r3, r5
-    bne check_value
+    cmp r3, #33
+    bne next_value
+    cmp r4, #31
+    bhi refuse
+    mov r3, r5
+    beq refuse
+    add r5, r5, r4
+    cmp r5, #32
+    bhi refuse
+    mov r6, r7
+    add r6, #At.Scratch
     add r2, r7, r4
     add r2, #At.Wanted
 copy_value:
@@ -84,7 +95,6 @@ copy_value:
     ldrb r0, [r6, r3]
     strb r0, [r2, r3]
     bne copy_value
-    add r5, r5, r4
     bl frame
     b accept
 
@@ -152,22 +162,24 @@ use_bytes:
     and r4, r6
     add r4, #1
     mov r6, r7
-    add r6, #At.Bytes
+    add r6, #At.Scratch
     bx lr
 
-; ---- Paint: r4 = first group, r5 = groups
+; ---- Paint: r4 = hold, r5 = the only cell, counted from 1. Both move to the stack.
 update:
     cmp r0, #Op.Flush
     beq flush
-    cmp r0, #Op.PaintAndFlush
-    bhi accept
-    cmp r4, #7
-    bhi accept
-    mov r1, #8
-    sub r1, r1, r4
-    cmp r5, r1
-    bhi accept
-    push {r0}
+    cmp r0, #Op.Paint
+    bne accept
+    push {r4,r5}
+    mov r0, #At.Wiring-255
+    add r0, #255
+    ldrh r4, [r7, r0]           ; the first group
+    add r0, #2
+    ldrh r5, [r7, r0]           ; how many
+    add r0, r4, r5
+    cmp r0, #8
+    bhi painted
     lsl r4, r4, #2
     add r4, r4, r7
     add r4, #At.Wanted
@@ -176,14 +188,20 @@ next_wire:                      ; r5 = index into the wiring
     sub r5, #1
     bmi painted
     add r0, r5, r5
-    add r0, #At.Wiring-255
+    add r0, #At.Wiring+8-255
     add r0, #255
     ldrh r0, [r7, r0]
     lsr r1, r0, #4              ; the cell
     cmp r1, #18
     bcs next_wire               ; unwired
+    ldr r2, [sp, #4]
+    sub r2, #1
+    bmi wire
+    cmp r1, r2
+    bne next_wire
+wire:
     add r1, r1, r1
-    add r1, #At.Cells
+    add r1, #At.Scratch
     ldrh r1, [r7, r1]
     mov r2, #15
     and r0, r2
@@ -206,9 +224,9 @@ store_nibble:
     strb r3, [r4, r2]
     b next_wire
 painted:
-    pop {r0}
-    cmp r0, #Op.Paint
-    beq flushed
+    pop {r0,r1}
+    cmp r0, #0
+    bne flushed
 
 ; ---- Flush: r4 to r5 is the run of changes so far, and r6 looks ahead
 flush:

@@ -1,5 +1,6 @@
 import type { Pins } from "HT1621";
-import { Sizes, type Bus, type Layer, type Timing } from "./bus";
+import { Bytes, bytesOf, Words } from "../natives";
+import { busy, refuseWrite, Sizes, type Bus, type Timing, type Wiring } from "./bus";
 import { At, Op } from "./layout";
 import { measureStep } from "./measure";
 import { pinRegisters } from "./registers";
@@ -13,55 +14,53 @@ const enum Pacing {
 }
 
 /** The routine with its pins filled in, in one flat string; undefined if it cannot run here. */
-function link(pins: Pins): FlatString | undefined {
-  if (!E.nativeCall || !E.toFlatString) return;
+export function linkRoutine(pins: Pins): FlatString | undefined {
+  const lines = [pins.cs, pins.wr, pins.data, pins.rd].map(pin => (pin === undefined ? [] : pinRegisters(pin)));
+  if (!E.nativeCall || !E.toFlatString || !lines.every(Boolean)) return;
   const words = new Uint32Array(At.Sent / 4);
-  const plain = [pins.cs, pins.wr, pins.data, pins.rd].every((pin, line) => {
-    if (pin === undefined) return true;
-    const registers = pinRegisters(pin);
-    if (!registers) return false;
-    words.set(registers.slice(0, 4), At.CsLow / 4 + line * 4);
-    if (line == 2) words.set(registers.slice(4), At.Input / 4);
-    return true;
-  });
-  if (plain) return E.toFlatString(atob(routine()), new Uint8Array(words.buffer), { data: 0, count: At.End - At.Sent });
+  lines.forEach((registers, line) => words.set(registers!.slice(0, 4), At.CsLow / 4 + line * 4));
+  words.set(lines[2]!.slice(4), At.Input / 4);
+  return E.toFlatString(atob(routine()), new Bytes(words.buffer), { data: 0, count: At.End - At.Sent });
 }
 
-/** The bus in native code, or undefined where that cannot be had. */
-export function thumbBus(pins: Pins, timing: Timing): Bus | undefined {
-  const memory = link(pins);
-  if (!memory) return;
+/** The bus in native code. */
+export function thumbBus(memory: FlatString, timing: Timing): Bus {
   // The call and the views share the string, and find it afresh each time, so E.defrag() may move it.
   const run: (op: Op, a?: number, b?: number) => number = E.nativeCall(1, "int(int,int,int)", memory);
-  const buffer = E.toArrayBuffer(memory);
-  const start = new Uint8Array(buffer).length - At.End;
-  const bytes = new Uint8Array(buffer, start + At.Bytes, Sizes.Ram);
-  const cells = new Uint16Array(buffer, start + At.Cells, Sizes.Cells);
-  const values = new Float64Array(buffer, start + At.Values, Sizes.Ram);
-  let wired: Layer | undefined;
+  const buffer = bytesOf(memory);
+  const start = new Bytes(buffer).length - At.End;
+  const scratch = new Bytes(buffer, start + At.Scratch, Sizes.Ram);
+  const values = new Float64Array(buffer, start + At.Values, Sizes.Ram + 1);
+  let loaded: Wiring | undefined;
+  // 33 zeros are too many to send, so this only empties the values.
+  run(Op.Write);
 
   return {
-    sent: new Uint8Array(buffer, start + At.Sent, Sizes.Ram),
-    wanted: new Uint8Array(buffer, start + At.Wanted, Sizes.Ram),
+    sent: new Bytes(buffer, start + At.Sent, Sizes.Ram),
+    wanted: new Bytes(buffer, start + At.Wanted, Sizes.Ram),
+    cells: new Words(buffer, start + At.Scratch, Sizes.Cells),
     pace() {
       const turn = measureStep(turns => run.bind(null, Op.Spin, turns), Pacing.MeasuredTurns);
-      new Uint32Array(buffer, start, 3).set(
-        [timing.writeHalf, timing.readHalf, Pacing.FrameGap].map(micros => Math.ceil(micros / turn)),
-      );
+      new Uint32Array(buffer, start).set(timing.concat(Pacing.FrameGap).map(micros => micros / turn + 1));
     },
-    writeFrame: (address, nibbles) => run(Op.Write, address, (values.set(nibbles), nibbles.length)),
-    commandFrame: codes => run(Op.Command, (bytes.set(codes), codes.length)),
+    write(address, nibbles) {
+      if (busy || (address & 31) !== address || !(nibbles instanceof Array || nibbles instanceof Bytes) ||
+        (values.set(nibbles), !run(Op.Write, address))) refuseWrite(address);
+    },
+    commandFrame(codes) {
+      scratch.set(codes);
+      run(Op.Command, codes.length);
+    },
     flush: run.bind(null, Op.Flush),
-    paint(layer, hold) {
-      if (layer !== wired) new Uint16Array(buffer, start + At.Wiring).set((wired = layer).wiring);
-      cells.set(layer.cells);
-      run(hold ? Op.Paint : Op.PaintAndFlush, layer.firstGroup, layer.groups);
+    paint(wiring, hold, only) {
+      if (wiring !== loaded) new Words(buffer, start + At.Wiring).set((loaded = wiring));
+      run(Op.Paint, hold, only);
     },
     begin: run.bind(null, Op.Begin),
     receive(count) {
-      const nibbles = new Uint8Array(count);
+      const nibbles = new Bytes(count);
       run(Op.Receive, count);
-      nibbles.set(bytes.subarray(0, count));
+      nibbles.set(scratch);
       return nibbles;
     },
   };

@@ -32,23 +32,17 @@ export const enum Command {
 
 /** The chip's settings. Each holds the last command of its kind; they are sent again in this order. */
 export const enum Slot {
-  Mode, Clock, System, Bias, Pitch, Tone, Rate, Watchdog, Timer, Irq, Lcd,
+  Mode = 0, Clock = 1, System = 2, Bias = 3, Pitch = 4, Tone = 5, Rate = 6, Watchdog = 7, Timer = 8, Irq = 9, Lcd = 10,
   /** For the two clears, which leave nothing to remember. */
-  None,
+  None = 11,
 }
 
-/** The setting that a code changes; undefined for TEST and for codes that no sheet defines. */
-export function slotOf(code: number): Slot | undefined {
-  if (code < Command.Xtal32k) {
-    return [
-      Slot.System, Slot.System, Slot.Lcd, Slot.Lcd, Slot.Timer, Slot.Watchdog, Slot.Timer, Slot.Watchdog,
-      Slot.Tone, Slot.Tone, undefined, undefined, Slot.None, Slot.None, Slot.None, Slot.None,
-    ][code];
-  }
-  if (code == Command.Normal) return Slot.Mode;
-  const slot = [Slot.Clock, Slot.Bias, Slot.Pitch, Slot.Pitch, Slot.Irq, Slot.Rate][code >> 5];
+/** The setting that a code changes; NaN for TEST and for codes that no sheet defines. */
+export function slotOf(code: number): Slot {
+  // A hex digit is a Slot: first for each code below XTAL 32K, then for each block of 32 codes.
+  const digit = code < Command.Xtal32k ? "22aa878755--bbbb"[code] : code == Command.Normal ? "0" : "134496"[code >> 5];
   // The commons field of BIAS has no fourth value.
-  if (slot != Slot.Bias || (code & 12) != 12) return slot;
+  return (code & 0xec) == 0x2c ? NaN : parseInt(digit, 16);
 }
 
 export function commandNames(): typeof Api.CMD {

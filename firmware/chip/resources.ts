@@ -11,18 +11,11 @@ export const enum Resource {
 /** Gives a resource up: stops its timers, and leaves the chip quiet. */
 export type Release = () => void;
 
-export function every(ms: number, fn: () => void): Release {
-  return clearInterval.bind(null, setInterval(fn, ms));
-}
-
-/** Calls `fn` whenever IRQ falls. */
-export function onFalling(irq: Pin, fn: () => void): Release {
-  const watch = setWatch(() => fn(), irq, { repeat: true, edge: "falling" });
+/** Calls `fn` every `ms` until released, and `ended` then. */
+export function every(ms: number, fn: () => void, ended?: () => void): Release {
+  const timer = setInterval(fn, ms);
   return () => {
-    try {
-      clearWatch(watch);
-    } catch (_gone) {
-      // Ctrl-C or a bare clearWatch() has removed it already.
-    }
+    clearInterval(timer);
+    if (ended) ended();
   };
 }

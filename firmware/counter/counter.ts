@@ -1,26 +1,32 @@
 import { check } from "../check";
-import type { Chip, CounterOwner } from "../chip/chip";
+import type { Chip } from "../chip/chip";
 import { Command } from "../chip/commands";
 import { Resource, type Release } from "../chip/resources";
 
-/** Gives the chip's one counter, and its IRQ pin, to a watchdog or a time base. Its owner may start afresh. */
-export function claimCounter(chip: Chip, owner: CounterOwner, begin: () => Release): void {
-  check((chip.counterOwner || owner) === owner, "the chip's other watchdog or time base", "stopped first");
+/**
+ * Gives the chip's one counter, and its IRQ pin, to a watchdog or a time base, which is known by its
+ * `onRefresh`. Its owner may start afresh. `onIrq` is called whenever IRQ falls.
+ */
+export function claimCounter(
+  chip: Chip,
+  onRefresh: NonNullable<Chip["onRefresh"]>,
+  onIrq: (() => void) | undefined,
+  begin: () => Release | void,
+): void {
+  check((chip.onRefresh || onRefresh) === onRefresh, "the running watchdog or time base", "stopped first");
   chip.claim(Resource.Counter, () => {
+    const watch = onIrq && setWatch(onIrq, chip.lines.irq!, { repeat: true, edge: "falling" });
     const release = begin();
-    chip.counterOwner = owner;
+    chip.onRefresh = onRefresh;
     return () => {
-      chip.counterOwner = undefined;
-      release();
+      chip.onRefresh = undefined;
+      if (release) release();
       chip.change([Command.IrqDis, Command.WdtDis, Command.TimerDis]);
+      try {
+        if (watch) clearWatch(watch);
+      } catch (_gone) {
+        // Ctrl-C or a bare clearWatch() has removed it already.
+      }
     };
   });
-}
-
-export function releaseCounter(chip: Chip, owner: CounterOwner): void {
-  if (chip.counterOwner === owner) chip.claim(Resource.Counter);
-}
-
-export function checkIrq(chip: Chip, purpose: string): void {
-  check(chip.lines.irq !== undefined, "pins.irq", "given for " + purpose);
 }

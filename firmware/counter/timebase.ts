@@ -1,48 +1,38 @@
 import type * as Api from "HT1621";
-import { checkFunction, choose } from "../check";
-import { checkChip, type Chip, type CounterOwner } from "../chip/chip";
+import { check, checkFunction, choose } from "../check";
+import { checkChip } from "../chip/chip";
 import { Command } from "../chip/commands";
-import { onFalling } from "../chip/resources";
-import { checkIrq, claimCounter, releaseCounter } from "./counter";
+import { Resource } from "../chip/resources";
+import { claimCounter } from "./counter";
 
-export class TimeBase implements Api.TimeBase, CounterOwner {
-  private readonly owner: Chip;
-  private rate = 0;
-  /** Refresh intervals since the last tick, in ms. */
-  private silence = 0;
+export function TimeBase(this: Api.TimeBase, given: Api.Chip): void {
+  const chip = checkChip(given);
+  let rate = 0;
+  /** The refresh intervals since the last tick, in ms. */
+  let silence = 0;
+  check("irq" in chip.lines, "pins.irq", "given for a time base");
 
-  constructor(chip: Api.Chip) {
-    this.owner = checkChip(chip);
-    checkIrq(this.owner, "a time base");
-  }
-
-  start(hz: number, fn: () => void): void {
-    const rate = choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
-    checkFunction(fn, "fn");
-    claimCounter(this.owner, this, () => {
-      const unwatch = onFalling(this.owner.lines.irq!, () => {
-        this.silence = 0;
-        fn();
-      });
-      this.rate = rate;
-      this.arm();
-      return unwatch;
-    });
-  }
-
-  stop(): void {
-    releaseCounter(this.owner, this);
+  function arm(): void {
+    silence = 0;
+    // On some models WDT DIS stops the time base too, so it goes first.
+    chip.change([Command.WdtDis, Command.F1 + rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
   }
 
   /** Restarting the counter would disturb the ticks, so it waits until the slowest oscillator is overdue. */
-  refreshed(intervalMs: number): void {
-    if (this.silence > 1400 >> this.rate) this.arm();
-    else this.silence += intervalMs;
+  function onRefresh(intervalMs: number): void {
+    if (silence > 1400 >> rate) arm();
+    else silence += intervalMs;
   }
 
-  private arm(): void {
-    this.silence = 0;
-    // On some models WDT DIS stops the time base too, so it goes first.
-    this.owner.change([Command.WdtDis, Command.F1 + this.rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
-  }
+  Object.assign(this, {
+    start(hz, fn) {
+      checkFunction(fn, "fn");
+      rate = choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
+      claimCounter(chip, onRefresh, () => ((silence = 0), fn()), arm);
+    },
+
+    stop() {
+      if (chip.onRefresh === onRefresh) chip.claim(Resource.Counter);
+    },
+  } satisfies Api.TimeBase);
 }

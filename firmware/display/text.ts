@@ -1,65 +1,58 @@
-import { fail } from "../check";
-import { characterCodes } from "./font";
+import { check } from "../check";
+import { draw } from "./number";
 import { Mark, Trait, type Row } from "./panel";
 
-const enum Code {
-  Space = 32,
-  Comma = 44,
-  Dot = 46,
-  Colon = 58,
-  LowBar = 95,
+/** A text as one character for each cell, and the mark, if any, that follows each. */
+export interface Letters {
+  characters: string;
+  marks: number[];
 }
 
-function shape(row: Row, code: number, cell: number): number {
-  const shapes = row.shapes;
-  return typeof shapes == "function" ? shapes(code, cell) : shapes[code];
-}
-
-/**
- * A text as one number for each cell: a character's code, and the mark that follows it.
- * With `apart`, each mark becomes a low bar in a cell of its own.
- */
-export function splitText(row: Row, text: string, apart?: boolean): number[] {
-  const letters: number[] = [];
-  for (const code of characterCodes(text)) {
-    const mark = code == Code.Colon ? Mark.Colon : code == Code.Dot || code == Code.Comma ? Mark.Point : 0;
-    const last = letters.length - 1;
+/** With `apart`, each mark becomes a low bar in a cell of its own. */
+export function splitText(row: Row, text: string, apart?: boolean): Letters {
+  const font = row.font || row.fonts[0];
+  const marks: number[] = [];
+  let characters = "";
+  let joinable = false;
+  // The degree sign may arrive as two bytes of UTF-8.
+  for (const character of text.split("\xC2\xB0").join("\xB0")) {
+    const code = character.charCodeAt(0);
+    const mark = character == ":" ? Mark.Colon : (character == "." || character == ",") && Mark.Point;
     if (!mark) {
-      if (code != Code.Space && !shape(row, code, 0)) {
-        fail(`text has no glyph for ${JSON.stringify(String.fromCharCode(code))} (code ${code}); add one with glyph()`);
-      }
-      letters.push(code);
-    } else if (apart) letters.push(Code.LowBar);
-    else if (letters[last] < Mark.Point) letters[last] |= mark;
-    else letters.push(Code.Space | mark);
+      if (code != 32 && !font[code]) check(false, "text", `free of "${character}" (code ${code}): it has no glyph`);
+      characters += String.fromCharCode(code);
+    } else if (apart) characters += "_";
+    else marks[(joinable ? characters : (characters += " ")).length - 1] = mark;
+    joinable = !mark;
   }
-  return letters;
+  return { characters, marks };
 }
 
 /** The bits that show a mark on a digit: a colon falls back on the point. 0 if the digit has neither. */
 export function markBits(traits: number, mark: number): number {
-  if (mark & traits & Mark.Colon) return Mark.Colon | (mark & Mark.Point) | (traits & Trait.ColonUsesPoint ? Mark.Point : 0);
-  return mark >= Mark.Point ? traits & Mark.Point : 0;
+  return mark & traits & Mark.Colon ? Mark.Colon | (traits & Trait.ColonUsesPoint && Mark.Point) : traits & Mark.Point;
 }
 
-/** Puts letters in the row's cells, the first at cell `offset`. What falls outside is cut off. */
-export function drawLetters(row: Row, letters: number[], offset: number): void {
-  row.traits.forEach((traits, cell) => {
-    const letter = letters[cell - offset] || Code.Space;
-    row.cells[cell] = shape(row, letter & 255, cell) | markBits(traits, letter);
-  });
-}
-
-/** Puts a text as far left (or right) as its marks allow. If it throws, the cells are as they were. */
-export function layText(row: Row, text: string, right?: boolean): void {
-  const letters = splitText(row, text);
-  const spare = row.size - letters.length;
-  if (spare < 0) fail(`text is too long: it needs ${letters.length} digits and the row has ${row.size}; try scroll()`);
-  for (let shift = 0; shift <= spare; shift++) {
-    const offset = right ? spare - shift : shift;
-    if (letters.every((letter, i) => letter < Mark.Point || markBits(row.traits[i + offset], letter))) {
-      return drawLetters(row, letters, offset);
-    }
+/** Puts letters in the row's cells, the first at cell `offset`; what falls outside is cut off. False if a mark is lost. */
+export function drawLetters(row: Row, letters: Letters, offset: number): boolean {
+  let placed = true;
+  draw(row, offset < 0 ? letters.characters.substr(-offset) : " ".repeat(offset) + letters.characters);
+  for (const index in letters.marks) {
+    const cell = +index + offset;
+    const bits = cell >= 0 && markBits(row.traits[cell], letters.marks[index]);
+    if (bits) row.cells[cell] |= bits;
+    else placed = false;
   }
-  fail("text has a point or colon that cannot be placed: the row has none there");
+  return placed;
+}
+
+/** Puts a text in the row's cells, as far left (or right) as its marks allow. */
+export function layText(row: Row, text: string, right: boolean): true {
+  const letters = splitText(row, text);
+  const spare = row.ends[0] - letters.characters.length;
+  if (spare < 0) check(false, "text", `at most ${row.ends[0]} characters: it is too long, so try scroll()`);
+  for (let shift = 0; !drawLetters(row, letters, right ? spare - shift : shift); shift++) {
+    check(shift < spare, "text", "such that its points and colons can be placed on digits that have one");
+  }
+  return true;
 }

@@ -9,8 +9,3 @@ declare module "*.s" {
 declare module "*.font" {
   export default function masks(): string;
 }
-
-/** A panel without the keys that are for people. */
-declare module "*.json" {
-  export default function panel(): import("HT1621").Panel;
-}
