@@ -2,6 +2,7 @@ import type * as Api from "HT1621";
 import { check, checkFunction, checkOptions, checkPin, checkRange, choose } from "./check";
 import { checkChip } from "./chip/chip";
 import { Resource } from "./chip/resources";
+import { addMethods } from "./methods";
 import { isArray } from "./natives";
 
 export function Buzzer(this: Api.Buzzer, given: Api.Chip, options?: { pin?: Pin }): void {
@@ -15,7 +16,7 @@ export function Buzzer(this: Api.Buzzer, given: Api.Chip, options?: { pin?: Pin 
     else digitalWrite(pin, 0);
   }
 
-  const buzzer: Api.Buzzer = Object.assign(this, {
+  const buzzer: Api.Buzzer = addMethods(this, {
     beep(ms, hz) {
       buzzer.play([[hz === undefined ? 2000 : hz, ms === undefined ? 100 : ms]]);
     },

@@ -28,6 +28,7 @@ export function privateNames({ program, sources }: Compiled): string[] {
   sources.forEach(visit);
 
   const keepAll = (node: ts.Node) => {
+    if (ts.isStringLiteral(node)) shared.add(node.text);
     if ((ts.isTypeElement(node) || ts.isClassElement(node)) && node.name) shared.add(node.name.getText());
     ts.forEachChild(node, keepAll);
   };

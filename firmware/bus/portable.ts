@@ -1,5 +1,6 @@
 import type { Pins } from "HT1621";
-import { Bytes, translate, Words } from "../natives";
+import { addMethods } from "../methods";
+import { Bytes, List, translate, Words } from "../natives";
 import { busy, FrameId, refuseWrite, Sizes, type Bus } from "./bus";
 import { choosePlayer, nibbleWave, Wave, type Player } from "./waveform";
 
@@ -19,7 +20,7 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
   const cells = new Words(Sizes.Cells);
   const cellBits = new Bytes(Sizes.Unwired + 1).fill(Portable.Keep);
   // A nibble is eight half-periods. Seen as one double, they can be looked up in one step.
-  const shapes = new Float64Array(E.toUint8Array(new Array(16).fill(0).map((_, nibble) => nibbleWave(nibble))).buffer);
+  const shapes = new Float64Array(E.toUint8Array(new List<number>(16).fill(0).map((_, nibble) => nibbleWave(nibble))).buffer);
   const doubles = new Float64Array(Sizes.Ram + 4);
   const buffer = doubles.buffer;
   const body = new Float64Array(buffer, 24, Sizes.Ram);
@@ -52,17 +53,14 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
     sentWords.set(wantedWords);
   }
 
-  return {
-    sent,
-    wanted,
-    cells,
+  return addMethods({ sent, wanted, cells }, {
     flush,
     begin,
     pace() {
       play = choosePlayer(pins, halfPeriod);
     },
     write(address, values) {
-      if (busy || (address & 31) !== address || !(values instanceof Array || values instanceof Bytes)) refuseWrite(address);
+      if (busy || (address & 31) !== address || !(values instanceof List || values instanceof Bytes)) refuseWrite(address);
       const nibbles = values instanceof Bytes ? values : new Bytes(values);
       const count = nibbles.length;
       translate(nibbles, body, shapes);
@@ -98,5 +96,5 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
       const bit = () => (clock(0), clock(1), sample());
       return new Bytes(count).map(() => bit() | (bit() << 1) | (bit() << 2) | (bit() << 3));
     },
-  };
+  } satisfies Omit<Bus, "sent" | "wanted" | "cells">);
 }

@@ -1,5 +1,6 @@
 import type { Pins } from "HT1621";
-import { Bytes, bytesOf, Words } from "../natives";
+import { addMethods } from "../methods";
+import { Bytes, bytesOf, List, Words } from "../natives";
 import { busy, refuseWrite, Sizes, type Bus, type Timing, type Wiring } from "./bus";
 import { At, Op } from "./layout";
 import { measureStep } from "./measure";
@@ -30,38 +31,40 @@ export function thumbBus(memory: FlatString, timing: Timing): Bus {
   const buffer = bytesOf(memory);
   const start = new Bytes(buffer).length - At.End;
   const scratch = new Bytes(buffer, start + At.Scratch, Sizes.Ram);
-  const values = new Float64Array(buffer, start + At.Values, Sizes.Ram + 1);
+  const setValues = scratch.set.bind(new Float64Array(buffer, start + At.Values, Sizes.Ram + 1));
   let loaded: Wiring | undefined;
   // 33 zeros are too many to send, so this only empties the values.
   run(Op.Write);
 
-  return {
+  const parts = {
     sent: new Bytes(buffer, start + At.Sent, Sizes.Ram),
     wanted: new Bytes(buffer, start + At.Wanted, Sizes.Ram),
     cells: new Words(buffer, start + At.Scratch, Sizes.Cells),
+    flush: run.bind(null, Op.Flush),
+    begin: run.bind(null, Op.Begin),
+  };
+  return addMethods(parts, {
     pace() {
       const turn = measureStep(turns => run.bind(null, Op.Spin, turns), Pacing.MeasuredTurns);
       new Uint32Array(buffer, start).set(timing.concat(Pacing.FrameGap).map(micros => micros / turn + 1));
     },
     write(address, nibbles) {
-      if (busy || (address & 31) !== address || !(nibbles instanceof Array || nibbles instanceof Bytes) ||
-        (values.set(nibbles), !run(Op.Write, address))) refuseWrite(address);
+      if (busy || (address & 31) !== address || !(nibbles instanceof Bytes || nibbles instanceof List) ||
+        (setValues(nibbles), !run(Op.Write, address))) refuseWrite(address);
     },
     commandFrame(codes) {
       scratch.set(codes);
       run(Op.Command, codes.length);
     },
-    flush: run.bind(null, Op.Flush),
     paint(wiring, hold, only) {
       if (wiring !== loaded) new Words(buffer, start + At.Wiring).set((loaded = wiring));
       run(Op.Paint, hold, only);
     },
-    begin: run.bind(null, Op.Begin),
     receive(count) {
       const nibbles = new Bytes(count);
       run(Op.Receive, count);
       nibbles.set(scratch);
       return nibbles;
     },
-  };
+  } satisfies Omit<Bus, keyof typeof parts>);
 }

@@ -1,6 +1,7 @@
 import type * as Api from "HT1621";
 import { Sizes, useBus, type Bus } from "../bus/bus";
 import { check, checkOptions, checkRange, choose } from "../check";
+import { addMethods } from "../methods";
 import { Bytes, isArray } from "../natives";
 import { Command, Slot, slotOf } from "./commands";
 import { readingMethods } from "./reading";
@@ -56,7 +57,7 @@ export function startChip(bus: Bus, kind: Chip["busKind"], lines: Api.Pins, cloc
     return refreshMs && lines.rd !== undefined && "" + chip.read(0, Sizes.Ram) != "" + bus.sent;
   }
 
-  const chip: Chip = Object.assign(readingMethods(bus, lines), {
+  const chip: Chip = addMethods(Object.assign(readingMethods(bus, lines), {
     busKind: kind,
     repairs: 0,
     lines,
@@ -64,7 +65,7 @@ export function startChip(bus: Bus, kind: Chip["busKind"], lines: Api.Pins, cloc
     hold: 0,
     refreshCostMs: 0,
     write: bus.write,
-
+  }), {
     command(given) {
       const codes: number[] = isArray(given) || given instanceof Bytes ? [].slice.call(given) : [given as number];
       checkRange(codes.length, "the number of codes", 1, 32);
@@ -137,7 +138,7 @@ export function startChip(bus: Bus, kind: Chip["busKind"], lines: Api.Pins, cloc
       if (acquire) releases[resource] = acquire();
       return release;
     },
-  } satisfies Omit<Chip, "read" | "modify" | "verify">);
+  } satisfies Partial<Chip>);
 
   chip.init();
   chip.change([Command.LcdOn]);

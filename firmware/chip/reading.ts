@@ -2,9 +2,12 @@ import type * as Api from "HT1621";
 import { busy, FrameId, Sizes, useBus, type Bus } from "../bus/bus";
 import { nibbleWave } from "../bus/waveform";
 import { check, checkFunction, checkRange } from "../check";
+import { addMethods } from "../methods";
+
+export type Reading = Pick<Api.Chip, "read" | "modify" | "verify">;
 
 /** The methods of a chip that need RD. */
-export function readingMethods(bus: Bus, lines: Api.Pins): Pick<Api.Chip, "read" | "modify" | "verify"> {
+export function readingMethods(bus: Bus, lines: Api.Pins): Reading {
   /** Runs `body` inside a frame, and ends the frame whatever it does. */
   function inFrame<T>(id: FrameId, address: number, count: number, body: (count: number) => T): T {
     if (busy || lines.rd === undefined || (address & 31) !== address || ((count - 1) & 31) + 1 !== count || address + count > Sizes.Ram) {
@@ -24,7 +27,7 @@ export function readingMethods(bus: Bus, lines: Api.Pins): Pick<Api.Chip, "read"
     }
   }
 
-  return {
+  return addMethods({}, {
     read(address, count) {
       return inFrame(FrameId.Read, address, count, bus.receive);
     },
@@ -53,5 +56,5 @@ export function readingMethods(bus: Bus, lines: Api.Pins): Pick<Api.Chip, "read"
       bus.wanted[31] = wanted;
       return answer == (shown ^ 8);
     },
-  };
+  } as Reading);
 }

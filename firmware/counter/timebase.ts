@@ -3,6 +3,7 @@ import { check, checkFunction, choose } from "../check";
 import { checkChip } from "../chip/chip";
 import { Command } from "../chip/commands";
 import { Resource } from "../chip/resources";
+import { addMethods } from "../methods";
 import { claimCounter } from "./counter";
 
 export function TimeBase(this: Api.TimeBase, given: Api.Chip): void {
@@ -24,7 +25,7 @@ export function TimeBase(this: Api.TimeBase, given: Api.Chip): void {
     else silence += intervalMs;
   }
 
-  Object.assign(this, {
+  addMethods(this, {
     start(hz, fn) {
       checkFunction(fn, "fn");
       rate = choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);

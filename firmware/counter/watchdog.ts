@@ -3,6 +3,7 @@ import { check, checkFunction, checkOptions, checkRange, choose } from "../check
 import { checkChip } from "../chip/chip";
 import { Command } from "../chip/commands";
 import { every, Resource } from "../chip/resources";
+import { addMethods } from "../methods";
 import { claimCounter } from "./counter";
 
 export function Watchdog(this: Api.Watchdog, given: Api.Chip, givenOptions?: Api.WatchdogOptions): void {
@@ -25,9 +26,8 @@ export function Watchdog(this: Api.Watchdog, given: Api.Chip, givenOptions?: Api
     doubtful = true;
   }
 
-  const watchdog: Api.Watchdog = Object.assign(this, {
-    timeout: period,
-
+  (this as { timeout: number }).timeout = period;
+  const watchdog: Api.Watchdog = addMethods(this, {
     start() {
       // The microcontroller's watchdog gets two periods, so that the chip's bites first. It cannot be
       // disarmed; `automatic` leaves the kicking to the interpreter's idle loop.
@@ -58,5 +58,5 @@ export function Watchdog(this: Api.Watchdog, given: Api.Chip, givenOptions?: Api
     stop() {
       if (chip.onRefresh === onRefresh) chip.claim(Resource.Counter);
     },
-  } satisfies Api.Watchdog);
+  } satisfies Omit<Api.Watchdog, "timeout">);
 }

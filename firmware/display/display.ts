@@ -4,6 +4,7 @@ import { check, checkFunction, checkOptions, checkRange, choose } from "../check
 import { checkChip, type Chip } from "../chip/chip";
 import { Command } from "../chip/commands";
 import { every, Resource } from "../chip/resources";
+import { addMethods } from "../methods";
 import { fitNumber, layNumber } from "./number";
 import { compilePanel, Mark, Trait, type Icons, type Row } from "./panel";
 import { pdc6x1 } from "./pdc-6x1";
@@ -16,10 +17,10 @@ export function Display(this: Api.Display, given: Api.Chip, givenPanel?: Api.Pan
   const rows = compilePanel(panel, chip.wire.cells, icons);
   chip.configure({ bias: panel.bias, commons: panel.commons });
   // Inlined here, the methods would keep the panel alive.
-  Object.assign(this, /*@__NOINLINE__*/ displayMethods(chip, rows, icons));
+  /*@__NOINLINE__*/ addDisplayMethods(this, chip, rows, icons);
 }
 
-function displayMethods(chip: Chip, rows: Row[], icons: Icons): Api.Display {
+function addDisplayMethods(display: Api.Display, chip: Chip, rows: Row[], icons: Icons): void {
   const paint = chip.wire.paint;
   const top = rows[0];
 
@@ -55,13 +56,13 @@ function displayMethods(chip: Chip, rows: Row[], icons: Icons): Api.Display {
     if (nibble !== undefined) display.batch(() => chip.wire.wanted.fill(nibble));
   }
 
-  const display: Api.Display = {
+  addMethods(display, {
     print(value, decimals) {
       // Every test costs the interpreter 0.1 ms, so a number that fits as asked goes straight through.
       return typeof value == "number" && ((decimals as number) & 15) === decimals && !busy && top && !top.scrolling &&
         fitNumber(top, value, decimals as number, top.ends[decimals as number])
         ? (paint(top.wiring, chip.hold), true)
-        : printChecked(value, decimals);
+        : /*@__NOINLINE__*/ printChecked(value, decimals);
     },
 
     clear() {
@@ -159,6 +160,5 @@ function displayMethods(chip: Chip, rows: Row[], icons: Icons): Api.Display {
       display.blink(0);
       reset();
     },
-  };
-  return display;
+  } satisfies Api.Display);
 }
