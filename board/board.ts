@@ -35,6 +35,14 @@ export abstract class Board {
   /** The board's time. It runs on through resets. */
   abstract get micros(): number;
 
+  /** The pitch that is sounding, or 0. */
+  get toneHz(): number {
+    return this.chip.toneHz;
+  }
+
+  /** Puts files into Storage. */
+  abstract store(files: Files): void;
+
   /** Runs code at the top level and returns its value by way of JSON. Throws what the code throws. */
   abstract run<T = unknown>(code: string): T;
 

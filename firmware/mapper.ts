@@ -3,16 +3,25 @@ import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
 
 const chip = HT1621.connect(profile.pins, profile.options);
+let counting: number | undefined;
 
-const mapper = {
-  /** Lights every position, to judge a bias and a number of commons by. */
+function fill(nibble: number): void {
+  chip.write(0, new Uint8Array(32).fill(nibble));
+}
+
+(global as { mapper?: object }).mapper = {
+  /** Sets the bias and the commons, and ends a counting test. */
   drive(bias: HT1621.Bias, commons: number): void {
+    if (counting) clearInterval(counting);
+    counting = undefined;
     chip.configure({ bias, commons });
-    chip.write(0, new Uint8Array(32).fill(15));
+  },
+  all(): void {
+    fill(15);
   },
   /** Lights one COM on every SEG. */
   common(com: number): void {
-    chip.write(0, new Uint8Array(32).fill(1 << com));
+    fill(1 << com);
   },
   /** Lights one position alone. */
   light(seg: number, com: number): void {
@@ -30,12 +39,8 @@ const mapper = {
       lcd.print(step < 4 ? "123456789012345678".substr(0, size) : String(step - 4).repeat(size));
     };
     lcd.clear();
+    if (!size) return;
     show();
-    setInterval(show, 500);
-  },
-  stop(): void {
-    (clearInterval as () => void)();
+    counting = setInterval(show, 500);
   },
 };
-
-mapper.stop();

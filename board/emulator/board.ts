@@ -1,8 +1,8 @@
 import { Board, filesFor, profileFor, type BoardOptions } from "../board";
 import type { Files } from "../build/firmware";
-import { literal } from "../build/literal";
 import type { Profile } from "../config/profile";
 import { UserError } from "../errors";
+import { request } from "../link/request";
 import { storageWrites } from "../link/storage";
 import { loadImages, type ImagePaths, type Images } from "./image";
 import { Machine } from "./machine";
@@ -51,17 +51,17 @@ export class EmulatedBoard extends Board {
   }
 
   run<T = unknown>(code: string): T {
+    const { line, answerIn } = request<T>(code);
     this.reply = "";
-    this.type(`\x10try{print("\\x02"+JSON.stringify([eval(${literal(code)})])+"\\x03")}` +
-      `catch(e){print("\\x02"+JSON.stringify({error:e.message||""+e})+"\\x03")}\n`);
-    const answered = this.runUntil(() => this.reply?.includes("\x03\r\n") ?? false, PATIENCE_MS);
-    const [before, json, after] = this.reply.split(/\x02|\x03\r\n/);
+    this.type(line);
+    this.runUntil(() => answerIn(this.reply ?? "") !== undefined, PATIENCE_MS);
+    const printed = this.reply;
+    const answer = answerIn(printed);
     this.reply = undefined;
-    if (!answered) throw new Error(`The board did not answer. It printed: ${before}`);
-    this.emit(before + after);
-    const answer = JSON.parse(json) as [T | null] | { error: string };
-    if (!Array.isArray(answer)) throw new Error(answer.error);
-    return (answer[0] ?? undefined) as T;
+    this.emit(answer?.rest ?? printed);
+    if (!answer) throw new Error(`The board did not answer. It printed: ${printed}`);
+    if (answer.error !== undefined) throw new Error(answer.error);
+    return answer.value;
   }
 
   advance(ms: number): void {

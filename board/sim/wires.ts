@@ -28,7 +28,7 @@ export class Wires {
 
   attach(chip: SimulatedChip, wiring: Wiring): SimulatedChip {
     this.attached.push({ chip, wiring, contended: false });
-    for (const pin of Object.values(wiring) as string[]) this.settle(pin);
+    for (const pin of Object.values(wiring) as (string | undefined)[]) if (pin) this.settle(pin);
     return chip;
   }
 

@@ -19,14 +19,20 @@ export class Timer {
   private interval?: number;
   /** False once the user has drawn something, until the timer is next started. */
   private ownsGlass = false;
+  private painting = false;
 
   constructor(
     private readonly lcd: Display,
     private readonly buzzer: Buzzer,
     private readonly row: number,
     /** Objects, and those of their methods that change the glass. */
-    private readonly painters: [object, string][],
-  ) {}
+    painters: [object, string][],
+  ) {
+    for (const painter of painters) {
+      const target = painter[0] as Methods;
+      for (const name of painter[1].split(" ")) target[name] = this.trap.bind(this, target[name]);
+    }
+  }
 
   /** Lights every segment and chirps, then starts the stopwatch. */
   boot(): void {
@@ -66,7 +72,7 @@ export class Timer {
   private enter(mode: Mode, ticks: number): void {
     this.stall();
     this.lcd.stop();
-    if (!this.ownsGlass) this.takeGlass();
+    this.ownsGlass = true;
     this.mode = mode;
     this.ticks = ticks;
     this.interval = setInterval(this.tick.bind(this), Time.TickMs);
@@ -98,7 +104,7 @@ export class Timer {
   }
 
   private show(): void {
-    const fits = this.paint("print", [this.ticks / Time.TicksPerSecond, this.row ? { decimals: 1, row: this.row } : 1]);
+    const fits = this.paint("print", this.ticks / Time.TicksPerSecond, this.row ? { decimals: 1, row: this.row } : 1);
     // Like any stopwatch, it rolls over when its digits run out.
     if (fits === false && this.mode == "stopwatch") {
       this.ticks = 0;
@@ -106,24 +112,25 @@ export class Timer {
     }
   }
 
-  /** Calls the display's own method, past the trap that `takeGlass` set. */
-  private paint(method: string, values?: unknown[]): unknown {
-    if (this.ownsGlass) return (Object.getPrototypeOf(this.lcd) as Methods)[method].apply(this.lcd, values || []);
+  /** Runs one of the display's methods, if the glass is the app's. */
+  private paint(method: string, a?: unknown, b?: unknown): unknown {
+    if (!this.ownsGlass) return;
+    this.painting = true;
+    try {
+      return (this.lcd as unknown as Methods)[method](a, b);
+    } finally {
+      this.painting = false;
+    }
   }
 
-  /** Traps the methods that draw. The user's first call takes the glass, and removes the traps. */
-  private takeGlass(): void {
-    const each = (visit: (target: Methods, method: string) => void) => {
-      for (const painter of this.painters) for (const method of painter[1].split(" ")) visit(painter[0] as Methods, method);
-    };
-    const handOver = (target: Methods, method: string, a: unknown, b: unknown, c: unknown) => {
-      each((trapped, name) => delete trapped[name]);
+  /** Stands in for a method that draws. A call that is not the app's own takes the glass. */
+  private trap(method: Methods[string], a: unknown, b: unknown, c: unknown): unknown {
+    if (this.ownsGlass && !this.painting) {
       // What is left of the lamp test is not the user's.
-      if (this.mode == "lamp test") this.lcd.clear();
+      if (this.mode == "lamp test") this.paint("clear");
+      if (this.mode == "alarm") this.lcd.blink(0);
       this.ownsGlass = false;
-      return target[method](a, b, c);
-    };
-    each((target, method) => (target[method] = handOver.bind(null, target, method)));
-    this.ownsGlass = true;
+    }
+    return method(a, b, c);
   }
 }

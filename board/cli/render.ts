@@ -1,0 +1,28 @@
+import { literal } from "../build/literal";
+import type { Profile } from "../config/profile";
+import { drawSvg } from "../draw/svg";
+import { messageOf, printable, UserError } from "../errors";
+import { VirtualBoard } from "../virtual/board";
+
+export interface RenderOptions {
+  decimals?: number;
+  /** Takes a value that looks like a number as text. */
+  text?: boolean;
+  icon?: string[];
+}
+
+/** The SVG of what the driver itself makes of one value for each row. With no value, every segment is lit. */
+export async function render(profile: Profile, values: string[], { decimals, text, icon = [] }: RenderOptions): Promise<string> {
+  const board = await VirtualBoard.start({ profile });
+  const argument = (value: string) => (!text && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$|^NaN$/i.test(value) ? String(Number(value)) : literal(value));
+  try {
+    board.run(`var HT1621 = require("HT1621"), profile = require("HT1621-profile");
+      var lcd = new HT1621.Display(HT1621.connect(profile.pins), profile.panel)`);
+    if (!values.length) board.run("lcd.fill()");
+    values.forEach((value, row) => board.run(`lcd.print(${argument(value)}, ${literal({ row, decimals })})`));
+    for (const name of icon) board.run(`lcd.icon(${literal(name)}, true)`);
+  } catch (error) {
+    throw new UserError(printable(messageOf(error)));
+  }
+  return drawSvg(profile.panel, board.visibleRam());
+}

@@ -1,0 +1,38 @@
+// Runs the espruino CLI, which owns the serial, Bluetooth or TCP connection.
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { UserError } from "../errors";
+
+const BLUETOOTH_ADDRESS = /^[0-9a-f]{2}(:[0-9a-f]{2}){5}$/i;
+
+function command(bluetooth: boolean, ...rest: string[]): string[] {
+  return [
+    require.resolve("espruino/bin/espruino-cli.js"),
+    ...(bluetooth ? [] : ["--no-ble"]),
+    "--board", path.join(__dirname, "espruino-board.json"),
+    "--config", "MODULE_URL=",
+    // Each write to Storage is acknowledged, so the CLI need not pause after it.
+    "--config", "STORAGE_UPLOAD_METHOD=1",
+    ...rest,
+  ];
+}
+
+/** The CLI as a terminal: its stdin goes to the board, and the board's output to its stdout. */
+export function spawnTerminal(port: string, baud: number): ChildProcessWithoutNullStreams {
+  // The CLI knows a serial port only by its real name.
+  const name = port.startsWith("/") && fs.existsSync(port) ? fs.realpathSync(port) : port;
+  return spawn(process.execPath, command(BLUETOOTH_ADDRESS.test(port), "-b", String(baud), "-p", name));
+}
+
+export function listPorts(): string[] {
+  const { stdout } = spawnSync(process.execPath, command(false, "--quiet", "--scan-timeout", "0", "--list"), { encoding: "utf8", timeout: 10_000 });
+  return [...stdout.matchAll(/^ {2}(\S+) {2}\(/gm)].map(match => match[1]);
+}
+
+/** Left to itself the CLI would take the first port, which may be another device. */
+export function onlyPort(ports = listPorts()): string {
+  if (ports.length === 1) return ports[0];
+  const found = ports.length ? `There are several serial ports: ${ports.join(", ")}.` : "No serial port was found. Is the board plugged in?";
+  throw new UserError(`${found} Name the port with --port (PORT= in make).`);
+}

@@ -1,0 +1,70 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { crc32 } from "node:zlib";
+import { BOOT_FILE, type Files } from "../build/firmware";
+import { UserError } from "../errors";
+import type { Link } from "./link";
+import { storageWrites } from "./storage";
+
+export type Progress = (sent: number, total: number) => void;
+
+/** The last statement of the boot file sets this, so only a program that ran to its end has it. */
+const STARTED = "HT1621_STARTED";
+/** How long a started program is watched for an exception from its first timers, in ms. */
+const PROBATION = 1500;
+const FILE_HEADER_BYTES = 32;
+
+/** Stops the board's program without touching Storage. */
+export async function halt(link: Link): Promise<void> {
+  await link.restart("reset");
+  // A program may have armed the microcontroller's watchdog, which outlives reset().
+  await link.run("if(E.kickWatchdog)setInterval(E.kickWatchdog,20)");
+}
+
+async function holds(link: Link, name: string, text: string): Promise<boolean | undefined> {
+  const sum = await link.run<number | undefined>(`E.CRC32&&E.CRC32(require("Storage").read("${name}")||"")`);
+  return sum === undefined ? undefined : sum >>> 0 === crc32(Buffer.from(text, "latin1"));
+}
+
+async function checkRoom(link: Link, files: Files): Promise<void> {
+  const room = await link.run<number | undefined>(`(function(s){var t=s.getStats&&s.getStats();return t&&${JSON.stringify(Object.keys(files))}` +
+    `.reduce((n,f)=>n+(s.read(f)?s.read(f).length+${FILE_HEADER_BYTES}:0),t.totalBytes-t.fileBytes)})(require("Storage"))`);
+  const needed = Object.values(files).reduce((sum, text) => sum + text.length + FILE_HEADER_BYTES, 0);
+  if (room !== undefined && needed > room) {
+    throw new UserError(`The firmware takes ${needed} bytes, and the board's Storage has room for ${room}. Nothing was changed.`);
+  }
+}
+
+/** Puts files into Storage and checks them, skipping those that are there already. The board's program is stopped. */
+export async function upload(link: Link, files: Files, progress: Progress): Promise<void> {
+  await checkRoom(link, files);
+  await halt(link);
+  // The boot file goes first and comes back last, so that a cut upload never boots.
+  if (BOOT_FILE in files) await link.run(`require("Storage").erase("${BOOT_FILE}")`);
+  const changed: Files = {};
+  for (const [name, text] of Object.entries(files)) if (!(await holds(link, name, text))) changed[name] = text;
+  const writes = storageWrites(changed);
+  const total = writes.reduce((sum, { bytes }) => sum + bytes, 0);
+  let sent = 0;
+  for (const { code, bytes } of writes) {
+    await link.run(code);
+    progress((sent += bytes), total);
+  }
+  for (const [name, text] of Object.entries(changed)) {
+    if ((await holds(link, name, text)) !== false) continue;
+    await link.run(`require("Storage").erase("${name}")`);
+    throw new UserError(`${name} was damaged on its way to the board. Check the cable, and flash again.`);
+  }
+}
+
+/** Uploads firmware and starts it. Returns what it printed, and only if the board confirms the start. */
+export async function flash(link: Link, files: Files, progress: Progress): Promise<string[]> {
+  await upload(link, { ...files, [BOOT_FILE]: `${files[BOOT_FILE]}\n;global.${STARTED}=1;` }, progress);
+  await link.restart("load");
+  await sleep(PROBATION);
+  const started = await link.run<boolean>(`!!global.${STARTED}`);
+  const printed = link.takeOutput();
+  const failure = printed.findIndex(line => /^(Uncaught\b|ERROR:|New interpreter error|Execution Interrupted)/.test(line));
+  if (started && failure < 0) return printed;
+  const evidence = printed.slice(Math.max(failure, 0)).slice(0, 6).map(line => `\n  ${line.slice(0, 200)}`).join("");
+  throw new UserError(`The firmware was stored, but ${failure < 0 ? "did not run to its end" : "threw an exception on the board"}:${evidence}`);
+}

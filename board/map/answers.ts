@@ -1,0 +1,71 @@
+// What the user has told the mapper, and the file that keeps it between runs.
+import fs from "node:fs";
+import type { Bias } from "HT1621";
+import { Document } from "../config/document";
+import { schemaChecker } from "../config/schema";
+import { saveFile } from "../files";
+
+/** By "SEG,COM": such as "3a", "2dp 2colon" or "icon battery1", and "" where nothing lit. */
+export type Labels = Record<string, string>;
+
+/** One answer. Going back removes the last. */
+export interface Step {
+  /** Whether anything lit on the highest COM not yet tried. */
+  comLit?: boolean;
+  bias?: Bias;
+  /** How many digits each row has. */
+  rows?: number[];
+  labels?: Labels;
+  /** The labels were filled in, not seen. */
+  guessed?: boolean;
+  /** The user wants no filling in of this row. */
+  declinedRow?: number;
+}
+
+const checkSchema = schemaChecker<{ steps: Step[] }>("answers");
+
+export class Answers {
+  steps: Step[];
+
+  constructor(readonly file: string) {
+    this.steps = fs.existsSync(file) ? checkSchema(new Document(file)).steps : [];
+  }
+
+  get labels(): Labels {
+    return Object.assign({}, ...this.steps.map(step => step.labels)) as Labels;
+  }
+
+  /** The COMs are tried from the highest down; two is the least that the chip drives. */
+  get commons(): number | undefined {
+    const dark = this.steps.filter(step => step.comLit === false).length;
+    return dark === 2 || this.steps.some(step => step.comLit) ? 4 - dark : undefined;
+  }
+
+  latest<Key extends keyof Step>(key: Key): Step[Key] {
+    return this.steps.findLast(step => step[key] !== undefined)?.[key];
+  }
+
+  add(step: Step): void {
+    this.keep([...this.steps, step]);
+  }
+
+  back(): void {
+    this.keep(this.steps.slice(0, -1));
+  }
+
+  /** Forgets the labels that `matches` picks, so that their positions are asked again. False if there are none. */
+  forget(matches: (label: string, step: Step) => boolean): boolean {
+    const before = Object.keys(this.labels).length;
+    this.keep(this.steps.flatMap(step => {
+      if (!step.labels) return [step];
+      const kept = Object.entries(step.labels).filter(([, label]) => !matches(label, step));
+      return kept.length ? [{ ...step, labels: Object.fromEntries(kept) }] : [];
+    }));
+    return Object.keys(this.labels).length < before;
+  }
+
+  private keep(steps: Step[]): void {
+    saveFile(this.file, `${JSON.stringify({ version: 1, steps })}\n`);
+    this.steps = steps;
+  }
+}

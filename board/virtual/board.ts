@@ -1,0 +1,162 @@
+import vm from "node:vm";
+import { Board, filesFor, profileFor, type BoardOptions } from "../board";
+import { BOOT_FILE, type Files } from "../build/firmware";
+import { BOARD_TYPES } from "../config/hardware";
+import type { Profile } from "../config/profile";
+import { messageOf } from "../errors";
+import { Clock, type ClockOptions } from "./clock";
+import { LineConsole, show } from "./console";
+import { EventLoop } from "./events";
+import { moduleGlobals } from "./modules";
+import { createGpios, pinGlobals, type Gpio, type PinOptions } from "./pins";
+import { createRealm } from "./realm";
+import { McuWatchdog, systemGlobals } from "./system";
+
+export interface VirtualOptions extends BoardOptions, ClockOptions, PinOptions {
+  /** Built-ins that this build of Espruino lacks, such as "E.nativeCall". */
+  without?: string[];
+  /** Globals to add or replace, such as a stub of a sensor. A name such as "E.getTemperature" replaces a member. */
+  globals?: Record<string, unknown>;
+}
+
+/** In real milliseconds: a typed line or a boot file that runs longer is taken to hang. */
+const PATIENCE = 10_000;
+const RUN_PROMISES = new vm.Script("");
+
+/** Espruino's API as stubs under Node, in virtual time. It runs the built files. */
+export class VirtualBoard extends Board {
+  readonly clock: Clock;
+  readonly storage = new Map<string, string>();
+  /** How often the microcontroller's own watchdog has reset it. */
+  watchdogResets = 0;
+  private gpios: Gpio[] = [];
+  private context!: vm.Context;
+  private events!: EventLoop;
+  private watchdog!: McuWatchdog;
+  /** What reset() or load() has asked for, once the running code returns. */
+  private request?: "reset" | "load";
+  private readonly console = new LineConsole(
+    text => this.emit(text),
+    code => this.guarded(() => show(vm.runInContext(code, this.context, { timeout: PATIENCE }))),
+  );
+
+  private constructor(profile: Profile, private readonly options: VirtualOptions, files: Files) {
+    super(profile);
+    const { family, mhz } = BOARD_TYPES[profile.board];
+    this.clock = new Clock({ mhz, getTimeHz: family === "nrf52" ? 32768 : undefined, ...options });
+    this.wires.listen((pin, high) => this.events.edge(pin, high));
+    this.store(files);
+    this.resetMcu();
+  }
+
+  /** A board with nothing in Storage. */
+  static blank(options: VirtualOptions = {}): VirtualBoard {
+    return new VirtualBoard(profileFor(options, "pico"), options, {});
+  }
+
+  /** A board with the driver and the profile in Storage, and with `app` booted. */
+  static async start(options: VirtualOptions = {}): Promise<VirtualBoard> {
+    const profile = profileFor(options, "pico");
+    return new VirtualBoard(profile, options, await filesFor(profile, options.app));
+  }
+
+  get micros(): number {
+    return this.clock.micros;
+  }
+
+  /** How many timers and watches are set. */
+  get pending(): number {
+    return this.events.timers.size + this.events.watches.size;
+  }
+
+  override get toneHz(): number {
+    return this.gpios.find(({ name }) => name === this.profile.piezo)?.pwmHz || super.toneHz;
+  }
+
+  store(files: Files): void {
+    for (const [name, text] of Object.entries(files)) this.storage.set(name, text);
+  }
+
+  run<T = unknown>(code: string): T {
+    try {
+      const json = JSON.stringify(vm.runInContext(code, this.context)) as string | undefined;
+      return (JSON.parse(json ?? "null") ?? undefined) as T;
+    } catch (error) {
+      throw new Error(messageOf(error), { cause: error });
+    } finally {
+      this.settle();
+    }
+  }
+
+  advance(ms: number): void {
+    for (const end = this.micros + ms * 1000; this.micros < end; ) {
+      this.clock.idleUntil(Math.min(end, this.events.due, this.wires.nextEvent(), this.watchdog.due));
+      this.wires.sync();
+      if (this.micros >= this.watchdog.due) {
+        this.watchdogResets++;
+        this.resetMcu();
+      } else if (this.micros >= this.events.due) {
+        this.guarded(() => this.events.step());
+        // A callback that does nothing still takes time.
+        this.clock.spend(1000);
+      }
+    }
+  }
+
+  type(text: string): void {
+    this.console.type(text);
+  }
+
+  resetMcu(): void {
+    this.watchdog = new McuWatchdog(this.clock);
+    this.restart("load");
+  }
+
+  /** Starts a fresh interpreter. A "load" runs the boot file; a "reset" does not. */
+  private restart(kind: "reset" | "load"): void {
+    const { clock, wires, watchdog, options } = this;
+    const { family } = BOARD_TYPES[this.profile.board];
+    const context = (this.context = createRealm());
+    const gpios = (this.gpios = createGpios(family, wires, options));
+    const onInit: (() => void)[] = [];
+    this.events = new EventLoop(clock);
+    this.request = undefined;
+    clock.spend(10_000);
+    wires.release();
+    clock.spend(100_000);
+    Object.assign(
+      context,
+      pinGlobals(gpios, family, clock),
+      this.events.globals(gpios),
+      moduleGlobals(context, this.storage),
+      systemGlobals({ context, family, clock, gpios, watchdog, onInit, sync: () => wires.sync(), emit: text => this.emit(text) }),
+      { reset: () => void (this.request = "reset"), load: () => void (this.request = "load") },
+    );
+    for (const [name, value] of Object.entries(options.globals ?? {})) (vm.runInContext(`value => ${name} = value`, context) as (value: unknown) => void)(value);
+    for (const name of options.without ?? []) vm.runInContext(`delete ${name}`, context);
+    if (kind === "reset") return;
+    this.guarded(() => {
+      vm.runInContext(this.storage.get(BOOT_FILE) ?? "", context, { filename: BOOT_FILE, timeout: PATIENCE });
+      for (const listener of onInit) listener();
+      vm.runInContext('if (typeof onInit == "function") onInit()', context);
+    });
+  }
+
+  /** Runs code as the interpreter does: what it throws goes to the console. */
+  private guarded<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.emit(`Uncaught ${String(error)}\r\n`);
+      return undefined;
+    } finally {
+      this.settle();
+    }
+  }
+
+  private settle(): void {
+    RUN_PROMISES.runInContext(this.context);
+    this.wires.sync();
+    if (this.request) this.restart(this.request);
+  }
+}

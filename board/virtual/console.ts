@@ -1,0 +1,66 @@
+import { inspect } from "node:util";
+import vm from "node:vm";
+import { messageOf } from "../errors";
+
+const CTRL_C = "\x03";
+/** At the start of a line, this turns off its echo and its result. */
+const QUIET = "\x10";
+
+export function show(value: unknown): string {
+  return typeof value === "string" ? JSON.stringify(value) : inspect(value, { depth: 1, breakLength: Infinity });
+}
+
+function isUnfinished(code: string): boolean {
+  try {
+    new vm.Script(code);
+    return false;
+  } catch (error) {
+    return /Unexpected end of input|Unterminated template/.test(messageOf(error));
+  }
+}
+
+/** The line editor of Espruino's REPL, as far as a person or the espruino CLI needs it. */
+export class LineConsole {
+  private line = "";
+  private quiet = false;
+  private previous = "";
+
+  /** `execute` gives the result to show, or undefined if the line threw. */
+  constructor(private readonly emit: (text: string) => void, private readonly execute: (code: string) => string | undefined) {}
+
+  type(text: string): void {
+    for (const key of text) {
+      if (key === "\r" || (key === "\n" && this.previous !== "\r")) this.enter();
+      else if (key === CTRL_C) this.reset("\r\n>");
+      else if (key === QUIET) this.quiet = true;
+      else if (key === "\b" || key === "\x7f") this.erase();
+      else if (key >= " ") this.append(key, key);
+      this.previous = key;
+    }
+  }
+
+  private append(text: string, echo: string): void {
+    this.line += text;
+    if (!this.quiet) this.emit(echo);
+  }
+
+  private erase(): void {
+    if (this.line) this.emit("\b \b");
+    this.line = this.line.slice(0, -1);
+  }
+
+  private enter(): void {
+    if (isUnfinished(this.line)) return this.append("\n", "\r\n:");
+    const { line, quiet } = this;
+    this.reset(quiet ? "" : "\r\n");
+    // Espruino lets a name be declared again.
+    const result = this.execute(line.replace(/^\s*(let|const)\b/, "var"));
+    this.emit(quiet || result === undefined || !line.trim() ? ">" : `=${result}\r\n>`);
+  }
+
+  private reset(output: string): void {
+    this.line = "";
+    this.quiet = false;
+    this.emit(output);
+  }
+}

@@ -1,0 +1,56 @@
+// Espruino's built-ins for arrays and strings.
+import { types } from "node:util";
+import vm from "node:vm";
+import { crc32 } from "node:zlib";
+
+/** A string whose bytes typed arrays and native code can share. */
+export class FlatString {
+  constructor(readonly buffer: ArrayBuffer) {}
+}
+
+type Table = ArrayLike<number> | ((value: number, index: number) => number);
+
+/** The numbers that Espruino makes of nested arrays, strings and `{ data, count }`. */
+export function flatten(data: unknown): number[] {
+  if (typeof data === "string") return [...Buffer.from(data, "latin1")];
+  if (data instanceof FlatString) return flatten(data.buffer);
+  if (types.isArrayBuffer(data)) return [...new Uint8Array(data)];
+  if (types.isTypedArray(data)) return [...(data as Uint8Array)];
+  if (Array.isArray(data)) return [...(data as unknown[])].flatMap(flatten);
+  if (typeof data === "object" && data !== null && "count" in data && "data" in data) {
+    return new Array<unknown>(Number(data.count)).fill(data.data).flatMap(flatten);
+  }
+  return [Number(data)];
+}
+
+function mapInPlace(source: ArrayLike<number> | ArrayBuffer, to: Uint8Array, table?: Table, bits?: number): void {
+  const from = (types.isArrayBuffer(source) ? new Uint8Array(source) : source) as Uint8Array;
+  if (bits !== undefined && bits !== -1) throw new Error("The virtual board's E.mapInPlace takes no bit count but -1");
+  const width = bits ? 8 * from.BYTES_PER_ELEMENT : 1;
+  for (let i = 0; i < Math.min(to.length, from.length * width); i++) {
+    const value = bits ? (from[Math.floor(i / width)] >> (i % width)) & 1 : from[i];
+    to[i] = typeof table === "function" ? table(value, i) : table ? table[value] : value;
+  }
+}
+
+/** Members of `E`, which return arrays of the context's own realm. */
+export function dataFunctions(context: vm.Context): Record<string, unknown> {
+  const Bytes = vm.runInContext("Uint8Array", context) as Uint8ArrayConstructor;
+  const numbers = (values: ArrayLike<unknown>) => Array.from(values, Number);
+  return {
+    mapInPlace,
+    toUint8Array: (...data: unknown[]) => new Bytes(flatten(data)),
+    toString: (...data: unknown[]) => Buffer.from(flatten(data)).toString("latin1"),
+    toFlatString: (...data: unknown[]) => new FlatString(new Bytes(flatten(data)).buffer),
+    toArrayBuffer(text: string | FlatString) {
+      if (text instanceof FlatString) return text.buffer;
+      // Espruino lets an ArrayBuffer be indexed.
+      const bytes = new Bytes(flatten(text));
+      return Object.assign(bytes.buffer, bytes, { length: bytes.length });
+    },
+    sum: (values: ArrayLike<unknown>) => numbers(values).reduce((sum, value) => sum + value, 0),
+    variance: (values: ArrayLike<unknown>, mean = 0) => numbers(values).reduce((sum, value) => sum + (value - mean) ** 2, 0),
+    clip: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
+    CRC32: (data: unknown) => crc32(Buffer.from(flatten(data))),
+  };
+}

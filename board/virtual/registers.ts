@@ -1,0 +1,43 @@
+// The GPIO registers of each family, from the reference manuals. Nothing here comes from the driver.
+import type { Family } from "../config/hardware";
+import type { Gpio } from "./pins";
+
+export interface Register {
+  read?(): number;
+  write?(value: number): void;
+}
+
+/** The alias word of one bit of an STM32F4 port's IDR or ODR. */
+export function bitBandAddress(pinIndex: number, direction: "in" | "out"): number {
+  const offset = 0x20000 + 0x400 * (pinIndex >> 4) + (direction === "in" ? 0x10 : 0x14);
+  return 0x42000000 + offset * 32 + (pinIndex & 15) * 4;
+}
+
+/** The addresses of each port's set, clear and input registers. */
+const PORTS: Partial<Record<Family, number[][]>> = {
+  nrf52: [[0x50000508, 0x5000050c, 0x50000510], [0x50000808, 0x5000080c, 0x50000810]],
+  rp2040: [[0xd0000014, 0xd0000018, 0xd0000004]],
+};
+
+export function gpioRegisters(family: Family, all: Gpio[]): Map<number, Register> {
+  const gpios = all.filter(({ kind }) => kind !== "virtual");
+  const put = (gpio: Gpio, high: boolean) => gpio.write(high !== (gpio.kind === "negated"));
+  const get = (gpio: Gpio) => Number(gpio.read() !== (gpio.kind === "negated"));
+  const registers = new Map<number, Register>();
+  for (const gpio of family === "stm32" ? gpios : []) {
+    registers.set(bitBandAddress(gpio.index, "out"), { write: value => put(gpio, (value & 1) === 1) });
+    registers.set(bitBandAddress(gpio.index, "in"), { read: () => get(gpio) });
+  }
+  PORTS[family]?.forEach(([set, clear, input], port) => {
+    const members = gpios.filter(({ index }) => index >> 5 === port);
+    const writer = (high: boolean) => (mask: number) => {
+      for (const gpio of members) if ((mask >>> gpio.index) & 1) put(gpio, high);
+    };
+    // An nRF52 disconnects the input buffer of an output.
+    const readable = ({ mode }: Gpio) => family !== "nrf52" || mode !== "output";
+    registers.set(set, { write: writer(true) });
+    registers.set(clear, { write: writer(false) });
+    registers.set(input, { read: () => members.filter(readable).reduce((word, gpio) => word | (get(gpio) << gpio.index), 0) >>> 0 });
+  });
+  return registers;
+}
