@@ -1,22 +1,26 @@
 import type * as Api from "HT1621";
 import { check, checkFunction, checkOptions, checkPin, checkRange, choose } from "./check";
-import { checkChip } from "./chip/chip";
+import { checkChip, type Chip } from "./chip/chip";
 import { Resource } from "./chip/resources";
 import { addMethods } from "./methods";
 import { isArray } from "./natives";
 
-export function Buzzer(this: Api.Buzzer, given: Api.Chip, options?: { pin?: Pin }): void {
-  const chip = checkChip(given);
+interface Buzzer extends Api.Buzzer {
+  sound(hz: number): void;
+}
+
+export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): void {
+  checkChip(chip);
   let pin = checkOptions(options, "options", "pin", {}).pin;
   const resource = pin === undefined ? Resource.Tone : Resource.Piezo + +(pin = checkPin(pin, "pin", chip.lines));
 
-  function sound(hz: number): void {
-    if (pin === undefined) chip.tone(hz);
-    else if (hz) analogWrite(pin, 0.5, { freq: hz, soft: true });
-    else digitalWrite(pin, 0);
-  }
+  const buzzer: Buzzer = addMethods(this, {
+    sound(hz) {
+      if (pin === undefined) chip.tone(hz);
+      else if (hz) analogWrite(pin, 0.5, { freq: hz, soft: true });
+      else digitalWrite(pin, 0);
+    },
 
-  const buzzer: Api.Buzzer = addMethods(this, {
     beep(ms, hz) {
       buzzer.play([[hz === undefined ? 2000 : hz, ms === undefined ? 100 : ms]]);
     },
@@ -33,21 +37,19 @@ export function Buzzer(this: Api.Buzzer, given: Api.Chip, options?: { pin?: Pin 
       const next = () => {
         // Silence comes before `done`, so that no tone sticks if that throws.
         if (timer && !queue.length) return chip.claim(resource) && done && done();
-        sound(queue.shift() || 0);
+        buzzer.sound(queue.shift() || 0);
         timer = setTimeout(next, queue.shift() || 1);
       };
       chip.claim(resource, () => {
-        next();
-        return () => {
-          clearTimeout(timer);
-          sound(0);
-        };
+        clearTimeout(timer);
+        buzzer.sound(0);
       });
+      next();
     },
 
     stop() {
       // With nothing playing, this still ends a tone that chip.tone() began.
-      if (!chip.claim(resource)) sound(0);
+      if (!chip.claim(resource)) buzzer.sound(0);
     },
-  } satisfies Api.Buzzer);
+  } satisfies Buzzer);
 }

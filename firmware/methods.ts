@@ -1,6 +1,3 @@
-/** The hidden property in which Espruino keeps the scopes that a function closes over. */
-const SCOPES = "\xFFsco";
-
 /**
  * Adds methods, which must all be closures of one scope, to an object.
  *
@@ -8,6 +5,8 @@ const SCOPES = "\xFFsco";
  * copies the list at each call. So they can share one. Where the property is absent, nothing changes.
  */
 export function addMethods<T extends object, M extends object>(target: T, methods: M): T & M {
+  // The hidden property in which Espruino keeps the scopes that a function closes over.
+  const SCOPES = "\xFFsco";
   let scopes: unknown;
   for (const name in methods) {
     const method = ((target as unknown as M)[name] = methods[name]) as Record<string, unknown>;

@@ -18,6 +18,7 @@ const SAFE_COMPRESSION: CompressOptions = {
   conditionals: true,
   evaluate: true,
   if_return: true,
+  inline: 1,
   join_vars: true,
   loops: true,
   reduce_funcs: true,

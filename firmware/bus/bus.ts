@@ -26,10 +26,15 @@ export const enum Sizes {
  * the portable path handles as one word. The header holds the first group and the number of groups.
  * After it, entry 16 x group + 4 x COM + address within the group holds 16 x cell + bit, or `Sizes.Unwired`.
  */
-export type Wiring = Words;
+export interface Wired {
+  wiring: Words;
+  /** As many of the bus's cells as the wiring uses. */
+  cells: Words;
+}
 
 /** Frames on the wire. Only `write` checks its arguments: it must be too fast for a second layer of calls. */
 export interface Bus {
+  kind: "thumb" | "portable";
   /** What the chip was last sent. */
   sent: Bytes;
   /** What it is to hold after the next flush. */
@@ -43,7 +48,7 @@ export interface Bus {
   /** Sends what differs. It bridges gaps of up to two nibbles, since a new frame costs nine clocks. */
   flush(): void;
   /** Copies the cells, or only cell number `only` counted from 1, into `wanted`; then flushes unless `hold`. */
-  paint(wiring: Wiring, hold: number, only?: number): void;
+  paint(row: Wired, hold: number, only?: number): void;
   /** Lowers CS and sends an ID and an address. The caller ends the frame. */
   begin(id: FrameId, address: number): void;
   /** Clocks nibbles in with RD. DATA must be an input. */

@@ -17,7 +17,6 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
   const wanted = new Bytes(Sizes.Ram);
   const sentWords = new Int32Array(sent.buffer);
   const wantedWords = new Int32Array(wanted.buffer);
-  const cells = new Words(Sizes.Cells);
   const cellBits = new Bytes(Sizes.Unwired + 1).fill(Portable.Keep);
   // A nibble is eight half-periods. Seen as one double, they can be looked up in one step.
   const shapes = new Float64Array(E.toUint8Array(new List<number>(16).fill(0).map((_, nibble) => nibbleWave(nibble))).buffer);
@@ -53,7 +52,7 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
     sentWords.set(wantedWords);
   }
 
-  return addMethods({ sent, wanted, cells }, {
+  return addMethods({ kind: "portable", sent, wanted, cells: new Words(Sizes.Cells) } satisfies Partial<Bus>, {
     flush,
     begin,
     pace() {
@@ -66,7 +65,7 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
       translate(nibbles, body, shapes);
       // A value above 15 has no shape, and leaves a NaN. A copy that lost a fraction, a sign or a
       // high bit has a smaller sum of squares.
-      if (!(count && address + count <= Sizes.Ram && sum(body) >= 0) || (nibbles !== values && sumOfSquares(values) != sumOfSquares(nibbles))) {
+      if (!(count && address + count <= Sizes.Ram && sum(body) >= 0) || (values instanceof List && sumOfSquares(values) != sumOfSquares(nibbles))) {
         body.fill(0);
         refuseWrite(address);
       }
@@ -78,9 +77,10 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
       const half = (code: number) => new Bytes(shapes.buffer, 8 * mirror[code & 15], 8);
       play(E.toUint8Array([Wave.Selected, Wave.DataHigh, Wave.Selected, 0, 1, 0, 1, codes.map(code => [half(code >> 4), half(code), 0, 1]), Wave.Idle]));
     },
-    paint(wiring, hold, only) {
+    paint(row, hold, only) {
+      const wiring = row.wiring;
       const planes = new Int32Array(wiring[1] * 4 + 1);
-      translate(cells, cellBits, undefined, -1);
+      translate(row.cells, cellBits, undefined, -1);
       if (only) cellBits.fill(Portable.Keep, 0, 16 * only - 16).fill(Portable.Keep, 16 * only);
       translate(wiring, new Bytes(planes.buffer), cellBits);
       for (let i = 1, group = wiring[0], word; planes[i] !== undefined; group++) {
@@ -96,5 +96,5 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
       const bit = () => (clock(0), clock(1), sample());
       return new Bytes(count).map(() => bit() | (bit() << 1) | (bit() << 2) | (bit() << 3));
     },
-  } satisfies Omit<Bus, "sent" | "wanted" | "cells">);
+  } satisfies Omit<Bus, "kind" | "sent" | "wanted" | "cells">);
 }

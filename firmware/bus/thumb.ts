@@ -1,7 +1,7 @@
 import type { Pins } from "HT1621";
 import { addMethods } from "../methods";
 import { Bytes, bytesOf, List, Words } from "../natives";
-import { busy, refuseWrite, Sizes, type Bus, type Timing, type Wiring } from "./bus";
+import { busy, refuseWrite, Sizes, type Bus, type Timing, type Wired } from "./bus";
 import { At, Op } from "./layout";
 import { measureStep } from "./measure";
 import { pinRegisters } from "./registers";
@@ -16,12 +16,11 @@ const enum Pacing {
 
 /** The routine with its pins filled in, in one flat string; undefined if it cannot run here. */
 export function linkRoutine(pins: Pins): FlatString | undefined {
-  const lines = [pins.cs, pins.wr, pins.data, pins.rd].map(pin => (pin === undefined ? [] : pinRegisters(pin)));
+  const lines = [pins.cs, pins.wr, pins.data, pins.rd].map(pin => (pin === undefined ? [0, 0, 0, 0] : pinRegisters(pin)));
   if (!E.nativeCall || !E.toFlatString || !lines.every(Boolean)) return;
-  const words = new Uint32Array(At.Sent / 4);
-  lines.forEach((registers, line) => words.set(registers!.slice(0, 4), At.CsLow / 4 + line * 4));
-  words.set(lines[2]!.slice(4), At.Input / 4);
-  return E.toFlatString(atob(routine()), new Bytes(words.buffer), { data: 0, count: At.End - At.Sent });
+  const levels = lines.map(registers => registers!.slice(0, 4)).concat([lines[2]!.slice(4)]);
+  const table = levels.map(words => words.map(word => [word, word >> 8, word >> 16, word >> 24]));
+  return E.toFlatString(atob(routine()), { data: 0, count: At.CsLow }, table, { data: 0, count: At.End - At.Sent });
 }
 
 /** The bus in native code. */
@@ -32,21 +31,22 @@ export function thumbBus(memory: FlatString, timing: Timing): Bus {
   const start = new Bytes(buffer).length - At.End;
   const scratch = new Bytes(buffer, start + At.Scratch, Sizes.Ram);
   const setValues = scratch.set.bind(new Float64Array(buffer, start + At.Values, Sizes.Ram + 1));
-  let loaded: Wiring | undefined;
+  let loaded: Wired | undefined;
   // 33 zeros are too many to send, so this only empties the values.
   run(Op.Write);
 
-  const parts = {
+  return addMethods({
+    kind: "thumb",
     sent: new Bytes(buffer, start + At.Sent, Sizes.Ram),
     wanted: new Bytes(buffer, start + At.Wanted, Sizes.Ram),
     cells: new Words(buffer, start + At.Scratch, Sizes.Cells),
     flush: run.bind(null, Op.Flush),
     begin: run.bind(null, Op.Begin),
-  };
-  return addMethods(parts, {
+  } satisfies Partial<Bus>, {
     pace() {
+      // Each count fits the low half of its word.
       const turn = measureStep(turns => run.bind(null, Op.Spin, turns), Pacing.MeasuredTurns);
-      new Uint32Array(buffer, start).set(timing.concat(Pacing.FrameGap).map(micros => micros / turn + 1));
+      new Words(buffer, start).set([timing[0], 0, timing[1], 0, Pacing.FrameGap].map(micros => micros && micros / turn + 1));
     },
     write(address, nibbles) {
       if (busy || (address & 31) !== address || !(nibbles instanceof Bytes || nibbles instanceof List) ||
@@ -56,8 +56,9 @@ export function thumbBus(memory: FlatString, timing: Timing): Bus {
       scratch.set(codes);
       run(Op.Command, codes.length);
     },
-    paint(wiring, hold, only) {
-      if (wiring !== loaded) new Words(buffer, start + At.Wiring).set((loaded = wiring));
+    paint(row, hold, only) {
+      // Rows are compared, since Espruino would compare two typed arrays as text.
+      if (row !== loaded) new Words(buffer, start + At.Wiring).set((loaded = row).wiring);
       run(Op.Paint, hold, only);
     },
     receive(count) {
@@ -66,5 +67,5 @@ export function thumbBus(memory: FlatString, timing: Timing): Bus {
       nibbles.set(scratch);
       return nibbles;
     },
-  } satisfies Omit<Bus, keyof typeof parts>);
+  } satisfies Partial<Bus>);
 }

@@ -5,7 +5,7 @@ import { addMethods } from "../methods";
 import { Bytes, isArray } from "../natives";
 import { Command, Slot, slotOf } from "./commands";
 import { readingMethods } from "./reading";
-import { every, Resource, type Release } from "./resources";
+import { Resource } from "./resources";
 
 /** A chip as the display, the buzzer and the counter see it. */
 export interface Chip extends Api.Chip {
@@ -14,55 +14,53 @@ export interface Chip extends Api.Chip {
   wire: Bus;
   /** How many batches are open. */
   hold: number;
+  /** 0 for no refresh. */
+  refreshMs: number;
   /** How long a refresh keeps the interpreter busy, as `init` measured it. */
   refreshCostMs: number;
-  /** Set by the watchdog or time base that has the counter. A refresh calls it, and leaves the counter alone. */
-  onRefresh?: (intervalMs: number) => void;
+  /** The watchdog or time base that has the counter. A refresh then leaves the counter alone. */
+  counter?: object;
+  irqWatch?: number | string;
+  /** Set by a refresh: the counter's settings may be lost, and enabling it again should follow a clear. */
+  doubtful?: boolean;
   /** Remembers commands and sends them. While the chip sleeps they wait for `wake`, unless `always`. */
   change(codes: readonly number[], always?: 1): void;
+  /** Sends RAM and settings again. Without a `cause` it is a refresh, which must not count as a kick. */
+  restore(cause?: Cause): void;
   /**
-   * Takes a resource from its holder, then lets `acquire` have it. In that order, because Espruino
-   * gives a new timer the ID of one that has gone. Returns what the holder had, if there was one.
+   * Takes a resource from its holder, whose timer stops and whose `release` is called. With a
+   * `release` the caller is the new holder, and `tick` runs every `ms`. Truthy if there was a holder.
    */
-  claim(resource: number, acquire?: () => Release): unknown;
+  claim(resource: number, release?: () => void, tick?: () => void, ms?: number): unknown;
 }
 
-export function checkChip(chip: unknown): Chip {
-  check(chip && (chip as Chip).wire, "chip", "what connect() returned");
-  return chip as Chip;
+const enum Cause {
+  Init = 1,
+  Wake,
+}
+
+export function checkChip(chip: Chip | undefined): void {
+  check(chip && chip.wire, "chip", "what connect() returned");
 }
 
 /** Starts a chip. `twoKilohertz` is its model's code for that pitch; a `refreshMs` of 0 means never. */
-export function startChip(bus: Bus, kind: Chip["busKind"], lines: Api.Pins, clock: number, twoKilohertz: number, refreshMs: number): Chip {
+export function startChip(bus: Bus, lines: Api.Pins, clock: number, twoKilohertz: number, refreshMs: number): Chip {
   // The glass stays off until its RAM is clear.
   const settings = new Bytes([
     Command.Normal, clock, Command.SysEn, Command.Bias + 9, Command.Tone4k, Command.ToneOff,
     Command.F128, Command.WdtDis, Command.TimerDis, Command.IrqDis, Command.LcdOff,
   ]);
-  const releases: (Release | undefined)[] = [];
+  const releases: ((() => void) | undefined)[] = [];
+  const timers: number[] = [];
   let asleep = false;
 
-  /** Sends RAM and settings again. Only a `restart` clears the counter: a refresh is no kick. */
-  function restore(restart?: 1): void {
-    const codes: number[] = [].slice.call(settings);
-    if (restart) codes.splice(Slot.Watchdog, 0, Command.ClrTimer, Command.ClrWdt);
-    else if (chip.onRefresh) codes.splice(Slot.Watchdog, 3);
-    // RAM goes first, so that the glass never turns on to rubbish. It needs no oscillator.
-    bus.write(0, bus.wanted);
-    if (asleep) chip.sleep();
-    else bus.commandFrame(codes);
-  }
-
-  function damaged(): unknown {
-    return refreshMs && lines.rd !== undefined && "" + chip.read(0, Sizes.Ram) != "" + bus.sent;
-  }
-
   const chip: Chip = addMethods(Object.assign(readingMethods(bus, lines), {
-    busKind: kind,
+    busKind: bus.kind,
     repairs: 0,
     lines,
     wire: bus,
     hold: 0,
+    refreshMs,
     refreshCostMs: 0,
     write: bus.write,
   }), {
@@ -100,7 +98,7 @@ export function startChip(bus: Bus, kind: Chip["busKind"], lines: Api.Pins, cloc
       useBus();
       if (!asleep) return;
       asleep = false;
-      restore(1);
+      chip.restore(Cause.Wake);
     },
 
     init() {
@@ -114,9 +112,8 @@ export function startChip(bus: Bus, kind: Chip["busKind"], lines: Api.Pins, cloc
       // A chip in TEST mode may take nothing else, and a new connection's glass goes dark before it is cleared.
       bus.commandFrame([Command.Normal, chip.refreshCostMs ? Command.Normal : Command.LcdOff]);
       const began = getTime();
-      damaged();
-      restore(1);
-      chip.refreshCostMs = (getTime() - began) * 1000;
+      chip.restore(Cause.Init);
+      chip.refreshCostMs = ((getTime() - began) * 1000 + 1) | 0;
     },
 
     close() {
@@ -130,24 +127,36 @@ export function startChip(bus: Bus, kind: Chip["busKind"], lines: Api.Pins, cloc
       for (const code of codes) settings[slotOf(code)] = code;
     },
 
-    claim(resource, acquire) {
+    restore(cause) {
+      const codes: number[] = [].slice.call(settings);
+      // Init reads too, since it times a refresh.
+      if (cause != Cause.Wake && refreshMs && lines.rd !== undefined && "" + chip.read(0, Sizes.Ram) != "" + bus.sent && !cause) chip.repairs++;
+      chip.doubtful = !cause;
+      if (cause) codes.splice(Slot.Watchdog, 0, Command.ClrTimer, Command.ClrWdt);
+      else if (chip.counter) codes.splice(Slot.Watchdog, 3);
+      // RAM goes first, so that the glass never turns on to rubbish. It needs no oscillator.
+      bus.write(0, bus.wanted);
+      if (asleep) chip.sleep();
+      else bus.commandFrame(codes);
+    },
+
+    claim(resource, release, tick, ms) {
       useBus();
-      const release = releases[resource];
+      const holder = releases[resource];
+      if (timers[resource]) clearInterval(timers[resource]);
+      delete timers[resource];
       delete releases[resource];
-      if (release) release();
-      if (acquire) releases[resource] = acquire();
-      return release;
+      // The holder goes first, because Espruino gives a new timer the ID of one that has gone.
+      if (holder) holder();
+      if (release) releases[resource] = release;
+      if (ms) timers[resource] = setInterval(tick!, ms);
+      return holder;
     },
   } satisfies Partial<Chip>);
 
   chip.init();
   chip.change([Command.LcdOn]);
-  if (refreshMs) {
-    releases[Resource.Refresh] = every(refreshMs, () => {
-      if (damaged()) chip.repairs++;
-      restore();
-      if (chip.onRefresh) chip.onRefresh(refreshMs);
-    });
-  }
+  // A refresh has nothing to release but its timer; any function will do.
+  if (refreshMs) chip.claim(Resource.Refresh, useBus, chip.restore, refreshMs);
   return chip;
 }

@@ -33,7 +33,6 @@ export function connect(givenPins: Api.Pins, givenOptions?: Api.ChipOptions): Ap
   // Inlined here, these would keep this function's variables alive for as long as the chip.
   return (connected[+lines.cs] = /*@__NOINLINE__*/ startChip(
     routine ? /*@__NOINLINE__*/ thumbBus(routine, timing) : /*@__NOINLINE__*/ portableBus(lines, timing[0]),
-    routine ? "thumb" : "portable",
     lines,
     clock,
     model == Model.CS1621 ? Command.Tone4k : Command.Tone2k,

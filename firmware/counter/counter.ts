@@ -1,32 +1,33 @@
 import { check } from "../check";
 import type { Chip } from "../chip/chip";
 import { Command } from "../chip/commands";
-import { Resource, type Release } from "../chip/resources";
+import { Resource } from "../chip/resources";
+
+/** A watchdog or a time base. */
+export interface CounterOwner {
+  stop(): void;
+  /** Runs on a timer for as long as it has the counter. */
+  tend(): void;
+}
 
 /**
- * Gives the chip's one counter, and its IRQ pin, to a watchdog or a time base, which is known by its
- * `onRefresh`. Its owner may start afresh. `onIrq` is called whenever IRQ falls.
+ * Gives the chip's one counter and its IRQ pin to `owner`, which may have them already; with no owner,
+ * frees them. `onIrq` is called whenever IRQ falls, and `owner.tend` every `ms`.
  */
-export function claimCounter(
-  chip: Chip,
-  onRefresh: NonNullable<Chip["onRefresh"]>,
-  onIrq: (() => void) | undefined,
-  begin: () => Release | void,
-): void {
-  check((chip.onRefresh || onRefresh) === onRefresh, "the running watchdog or time base", "stopped first");
-  chip.claim(Resource.Counter, () => {
-    const watch = onIrq && setWatch(onIrq, chip.lines.irq!, { repeat: true, edge: "falling" });
-    const release = begin();
-    chip.onRefresh = onRefresh;
-    return () => {
-      chip.onRefresh = undefined;
-      if (release) release();
-      chip.change([Command.IrqDis, Command.WdtDis, Command.TimerDis]);
-      try {
-        if (watch) clearWatch(watch);
-      } catch (_gone) {
-        // Ctrl-C or a bare clearWatch() has removed it already.
-      }
-    };
-  });
+export function giveCounter(chip: Chip, owner?: CounterOwner, onIrq?: () => void, ms?: number): void {
+  if (owner) {
+    check((chip.counter || owner) === owner, "the running watchdog or time base", "stopped first");
+    chip.claim(Resource.Counter, owner.stop, owner.tend, ms);
+  } else {
+    chip.change([Command.IrqDis, Command.WdtDis, Command.TimerDis]);
+    chip.counter = undefined;
+    chip.claim(Resource.Counter);
+    try {
+      if (chip.irqWatch) clearWatch(chip.irqWatch as number);
+    } catch {
+      // Ctrl-C or a bare clearWatch() has removed it already.
+    }
+  }
+  chip.counter = owner;
+  chip.irqWatch = onIrq && setWatch(onIrq, chip.lines.irq!, { repeat: true, edge: "falling" });
 }

@@ -3,74 +3,77 @@ import { busy, useBus } from "../bus/bus";
 import { check, checkFunction, checkOptions, checkRange, choose } from "../check";
 import { checkChip, type Chip } from "../chip/chip";
 import { Command } from "../chip/commands";
-import { every, Resource } from "../chip/resources";
+import { Resource } from "../chip/resources";
 import { addMethods } from "../methods";
 import { fitNumber, layNumber } from "./number";
 import { compilePanel, Mark, Trait, type Icons, type Row } from "./panel";
 import { pdc6x1 } from "./pdc-6x1";
 import { drawLetters, layText, markBits, splitText } from "./text";
 
-export function Display(this: Api.Display, given: Api.Chip, givenPanel?: Api.Panel): void {
-  const chip = checkChip(given);
-  const panel = givenPanel === undefined ? pdc6x1() : givenPanel;
-  const icons: Icons = {};
-  const rows = compilePanel(panel, chip.wire.cells, icons);
-  chip.configure({ bias: panel.bias, commons: panel.commons });
-  // Inlined here, the methods would keep the panel alive.
-  /*@__NOINLINE__*/ addDisplayMethods(this, chip, rows, icons);
+interface Display extends Api.Display {
+  /** `print` for every case, with every check. */
+  printChecked(value: number | string, given?: number | Api.PrintOptions): boolean;
+  /** Paints the row's cells, and ends its scroll. */
+  showRow(row: Row, only?: number): void;
+  /** Ends every scroll, and with a `nibble` fills RAM with it. */
+  wipe(nibble?: number): void;
 }
 
-function addDisplayMethods(display: Api.Display, chip: Chip, rows: Row[], icons: Icons): void {
+export function Display(this: Api.Display, chip: Chip, panel?: Api.Panel): void {
+  checkChip(chip);
+  if (panel === undefined) panel = pdc6x1();
+  const icons: Icons = {};
+  const rows = compilePanel(panel, chip.wire.cells, icons);
   const paint = chip.wire.paint;
-  const top = rows[0];
+  /** The top row, unless something scrolls. */
+  let direct: Row | undefined = rows[0];
+  chip.configure({ bias: panel.bias, commons: panel.commons });
+  // The methods would keep it alive.
+  panel = undefined;
 
-  /** Paints the row's cells, and ends its scroll. */
-  function show(row: Row, only?: number): void {
-    paint(row.wiring, chip.hold, only);
-    if (row.scrolling) chip.claim(Resource.Scroll + row.members[0]);
-  }
-
-  function printChecked(value: number | string, given?: number | Api.PrintOptions): boolean {
-    let options: Api.PrintOptions = { decimals: given as number };
-    let row = top;
-    if ((given !== undefined && typeof given != "number") || !row) {
-      options = checkOptions(given as Api.PrintOptions, "options", "decimals, row, align, zeros", { row: 0 } as Api.PrintOptions);
-      row = rows[checkRange(options.row, "row", 0, rows.length - 1)];
-      choose(options.align, "align", ["left", "right"], 1);
-      choose(options.zeros, "zeros", [false, true], 1);
-    }
-    if (options.decimals !== undefined) checkRange(options.decimals, "decimals", 0, 20);
-    check(typeof value == "number" || typeof value == "string", "value", "a number or a string");
-    useBus();
-    const fits = typeof value == "string"
-      ? layText(row, value, options.align == "right")
-      : layNumber(row, value, options.decimals, options.align == "left", options.zeros);
-    show(row);
-    return fits;
-  }
-
-  /** Ends every scroll, and with a `nibble` fills RAM with it. */
-  function reset(nibble?: number): void {
-    useBus();
-    for (const row of rows) chip.claim(Resource.Scroll + row.members[0]);
-    if (nibble !== undefined) display.batch(() => chip.wire.wanted.fill(nibble));
-  }
-
-  addMethods(display, {
+  const display: Display = addMethods(this, {
     print(value, decimals) {
       // Every test costs the interpreter 0.1 ms, so a number that fits as asked goes straight through.
-      return typeof value == "number" && ((decimals as number) & 15) === decimals && !busy && top && !top.scrolling &&
-        fitNumber(top, value, decimals as number, top.ends[decimals as number])
-        ? (paint(top.wiring, chip.hold), true)
-        : /*@__NOINLINE__*/ printChecked(value, decimals);
+      return typeof value == "number" && ((decimals as number) & 15) === decimals && !busy && direct &&
+        fitNumber(direct, value, decimals as number, direct.ends[decimals as number])
+        ? (paint(direct, chip.hold), true)
+        : display.printChecked(value, decimals);
+    },
+
+    printChecked(value, given) {
+      let options: Api.PrintOptions = { decimals: given as number };
+      let row = rows[0];
+      if ((given !== undefined && typeof given != "number") || !row) {
+        options = checkOptions(given as Api.PrintOptions, "options", "decimals, row, align, zeros", { row: 0 } as Api.PrintOptions);
+        row = rows[checkRange(options.row, "row", 0, rows.length - 1)];
+        choose(options.align, "align", ["left", "right"], 1);
+        choose(options.zeros, "zeros", [false, true], 1);
+      }
+      if (options.decimals !== undefined) checkRange(options.decimals, "decimals", 0, 20);
+      if (busy) useBus();
+      const fits = typeof value == "number"
+        ? layNumber(row, value, options.decimals, options.align == "left", options.zeros)
+        : layText(row, value, options.align == "right");
+      display.showRow(row);
+      return fits;
+    },
+
+    showRow(row, only) {
+      paint(row, chip.hold, only);
+      if (!direct) chip.claim(Resource.Scroll + row.members[0]);
+    },
+
+    wipe(nibble) {
+      for (const row of rows) chip.claim(Resource.Scroll + row.members[0]);
+      if (nibble !== undefined) display.batch(() => chip.wire.wanted.fill(nibble));
     },
 
     clear() {
-      reset(0);
+      display.wipe(0);
     },
 
     fill() {
-      reset(15);
+      display.wipe(15);
     },
 
     icon(name, lit) {
@@ -102,13 +105,13 @@ function addDisplayMethods(display: Api.Display, chip: Chip, rows: Row[], icons:
       const bits = wide ? mask : (mask & 127) | ((mask >> 7) << Mark.PointBit);
       useBus();
       row.cells[cell] = bits | (bits & traits & Mark.Colon && markBits(traits, bits));
-      show(row, cell + 1);
+      display.showRow(row, cell + 1);
     },
 
     glyph(character, mask) {
       const code = typeof character == "string" && character.length == 1 && character.charCodeAt(0);
       check(code && code < 256 && !" .,:".includes(character), "character", "one byte other than space . , :");
-      const fonts = top ? top.fonts : [];
+      const fonts = rows[0] ? rows[0].fonts : [];
       checkRange(mask, "mask", 1, fonts[0] ? 127 : Mark.Point - 1);
       if (fonts[0]) fonts[0][code] = mask;
       // Where a panel has both kinds of digit, the mask is of 7 segments, and g stands for g1 and g2.
@@ -139,13 +142,17 @@ function addDisplayMethods(display: Api.Display, chip: Chip, rows: Row[], icons:
       let offset = 0;
       const step = () => {
         drawLetters(row, letters, offset);
-        paint(row.wiring, chip.hold);
+        paint(row, chip.hold);
         if (offset-- > -letters.characters.length) return;
         offset = row.ends[0] - 1;
         if (once && chip.claim(resource) && options.done) options.done();
       };
-      chip.claim(resource, () => every(options.interval, step, () => (row.scrolling = false)));
+      chip.claim(resource, () => {
+        row.scrolling = false;
+        if (!rows.some(each => each.scrolling)) direct = rows[0];
+      }, step, options.interval);
       row.scrolling = true;
+      direct = undefined;
       step();
     },
 
@@ -153,12 +160,12 @@ function addDisplayMethods(display: Api.Display, chip: Chip, rows: Row[], icons:
       if (ms !== 0) checkRange(ms, "ms", 20, 864e5, 1);
       let lit = 1;
       const toggle = () => chip.change([Command.LcdOff + (lit ^= 1)]);
-      chip.claim(Resource.Blink, ms ? () => every(ms, toggle, () => lit || toggle()) : undefined);
+      chip.claim(Resource.Blink, () => lit || toggle(), toggle, ms);
     },
 
     stop() {
-      display.blink(0);
-      reset();
+      chip.claim(Resource.Blink);
+      display.wipe();
     },
-  } satisfies Api.Display);
+  } satisfies Display);
 }

@@ -4,10 +4,6 @@ import { Mark, Trait, type Row } from "./panel";
 // Looked up once: finding a built-in takes longer than calling it.
 const round = Math.round;
 
-/** Multiplied out, because Espruino's Math.pow(10, n) is not exact. */
-const POWERS = new Float64Array(15);
-for (let places = 0, power = 1; places < 15; power *= 10) POWERS[places++] = power;
-
 /** Puts text, whose characters have glyphs, in the row's cells. The spaces blank the rest of the longest row. */
 export function draw(row: Row, text: string): void {
   translate(bytesOf(text + "                  "), row.cells, row.font || ((code, cell) => row.fonts[row.traits[cell] & Trait.Wide][code]));
@@ -19,12 +15,14 @@ export function draw(row: Row, text: string): void {
  */
 export function fitNumber(row: Row, value: number, places: number, end: number, zeros?: unknown, trim?: unknown): boolean {
   // 1.005 is stored, and parsed by Espruino, a few units of the last place off. The nudge restores the tie.
-  let units = (value < 0 ? -value : value) * POWERS[places];
+  // The power of ten is parsed, because Espruino's Math.pow(10, n) is not exact.
+  let units = (value < 0 ? -value : value) * +("1e" + places);
   units = round(units < 1e12 ? units * 1.000000000000002 : units);
+  // A double holds 15 decimal digits.
+  if (!(end && units < 1e15) || (trim && !(units % 10))) return false;
   const sign = value < 0 && units ? "-" : "";
   const text = (sign + ("" + units).padStart(zeros && end - sign.length > places ? end - sign.length : places + 1, "0")).padStart(end);
-  // A double holds 15 decimal digits.
-  if (!end || text[end] || !(units < 1e15) || (trim && !(units % 10))) return false;
+  if (text[end]) return false;
   draw(row, text);
   if (places) row.cells[end - places - 1] |= Mark.Point;
   return true;

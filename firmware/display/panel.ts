@@ -1,5 +1,5 @@
 import type { Digit, Panel, Position, Segment } from "HT1621";
-import { Sizes, type Wiring } from "../bus/bus";
+import { Sizes, type Wired } from "../bus/bus";
 import { check, checkRange, choose } from "../check";
 import { Bytes, isArray, Words } from "../natives";
 import { loadFont, type Font } from "./font";
@@ -18,10 +18,7 @@ export const enum Trait {
   ColonUsesPoint = 2,
 }
 
-export interface Row {
-  wiring: Wiring;
-  /** As many of the bus's cells as the row has digits. */
-  cells: Words;
+export interface Row extends Wired {
   /** The row's digits, as indices into the panel's. */
   members: Bytes;
   traits: Words;

@@ -48,6 +48,7 @@ export function drawLetters(row: Row, letters: Letters, offset: number): boolean
 
 /** Puts a text in the row's cells, as far left (or right) as its marks allow. */
 export function layText(row: Row, text: string, right: boolean): true {
+  check(typeof text == "string", "value", "a number or a string");
   const letters = splitText(row, text);
   const spare = row.ends[0] - letters.characters.length;
   if (spare < 0) check(false, "text", `at most ${row.ends[0]} characters: it is too long, so try scroll()`);
