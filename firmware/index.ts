@@ -2,6 +2,7 @@
 //
 // Its classes are constructor functions whose methods are closures. On Espruino that is smaller and
 // faster than `this.field`, and a class that is never used takes no RAM for its methods.
+// A function at the top level takes about eight variables, so small cold ones are marked for inlining.
 import { Buzzer } from "./buzzer";
 import { commandNames } from "./chip/commands";
 import { connect } from "./chip/connect";

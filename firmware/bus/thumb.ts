@@ -49,8 +49,9 @@ export function thumbBus(memory: FlatString, timing: Timing): Bus {
       new Words(buffer, start).set([timing[0], 0, timing[1], 0, Pacing.FrameGap].map(micros => micros && micros / turn + 1));
     },
     write(address, nibbles) {
-      if (busy || (address & 31) !== address || !(nibbles instanceof Bytes || nibbles instanceof List) ||
-        (setValues(nibbles), !run(Op.Write, address))) refuseWrite(address);
+      // A function that is one return statement is called sooner.
+      return !busy && (address & 31) === address && (nibbles instanceof Bytes || nibbles instanceof List) &&
+        (setValues(nibbles), run(Op.Write, address)) ? undefined : refuseWrite(address);
     },
     commandFrame(codes) {
       scratch.set(codes);

@@ -38,7 +38,8 @@ export function readingMethods(bus: Bus, lines: Api.Pins): Reading {
           const nibble = checkRange(fn(bus.receive(1)[0], address), "fn's result", 0, 15);
           // WR falls first, which makes the chip let go. In automatic mode the same call then drives DATA.
           pinMode(lines.data, "input_pullup", true);
-          nibbleWave(nibble).forEach((digitalWrite as PinWriter).bind(null, [lines.data, lines.wr]));
+          const wave = /*@__INLINE__*/ nibbleWave(nibble);
+          wave.forEach((digitalWrite as PinWriter).bind(null, [lines.data, lines.wr]));
           bus.sent[address] = bus.wanted[address] = nibble;
         }
       });

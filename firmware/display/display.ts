@@ -104,7 +104,7 @@ export function Display(this: Api.Display, chip: Chip, panel?: Api.Panel): void 
       checkRange(mask, "mask", 0, wide ? 0xffff : 0x1ff);
       const bits = wide ? mask : (mask & 127) | ((mask >> 7) << Mark.PointBit);
       useBus();
-      row.cells[cell] = bits | (bits & traits & Mark.Colon && markBits(traits, bits));
+      row.cells[cell] = bits | (bits & traits & Mark.Colon && /*@__INLINE__*/ markBits(traits, bits));
       display.showRow(row, cell + 1);
     },
 

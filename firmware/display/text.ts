@@ -39,7 +39,7 @@ export function drawLetters(row: Row, letters: Letters, offset: number): boolean
   draw(row, offset < 0 ? letters.characters.substr(-offset) : " ".repeat(offset) + letters.characters);
   for (const index in letters.marks) {
     const cell = +index + offset;
-    const bits = cell >= 0 && markBits(row.traits[cell], letters.marks[index]);
+    const bits = cell >= 0 && /*@__INLINE__*/ markBits(row.traits[cell], letters.marks[index]);
     if (bits) row.cells[cell] |= bits;
     else placed = false;
   }
