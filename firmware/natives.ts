@@ -4,7 +4,6 @@ export const Bytes = Uint8Array;
 export type Bytes = Uint8Array;
 export const Words = Uint16Array;
 export type Words = Uint16Array;
-export const List = Array;
 export const isArray = Array.isArray;
 export const bytesOf = E.toArrayBuffer;
 

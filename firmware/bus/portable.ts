@@ -1,6 +1,6 @@
 import type { Pins } from "HT1621";
 import { addMethods } from "../methods";
-import { Bytes, List, translate, Words } from "../natives";
+import { Bytes, isArray, translate, Words } from "../natives";
 import { busy, FrameId, refuseWrite, Sizes, type Bus } from "./bus";
 import { choosePlayer, nibbleWave, Wave, type Player } from "./waveform";
 
@@ -27,8 +27,10 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
   const wanted = new Bytes(Sizes.Ram);
   const sentWords = new Int32Array(sent.buffer);
   const wantedWords = new Int32Array(wanted.buffer);
+  /** Each nibble backwards, in the low bits of a character: addresses and commands go high bit first. */
+  const mirror = "084<2:6>195=3;7?";
   // A nibble is eight half-periods. Seen as one double, they can be looked up in one step.
-  const shapes = new Float64Array(E.toUint8Array(new List<number>(16).fill(0).map((_, nibble) => /*@__INLINE__*/ nibbleWave(nibble))).buffer);
+  const shapes = new Float64Array(E.toUint8Array(mirror.split("").map((_, nibble) => /*@__INLINE__*/ nibbleWave(nibble))).buffer);
   const doubles = new Float64Array(Portable.Doubles);
   const buffer = doubles.buffer;
   const body = new Float64Array(buffer, Portable.Body, Sizes.Ram);
@@ -42,9 +44,6 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
   let waveKey: number;
   new Bytes(buffer).set([Wave.Selected, Wave.DataHigh, Wave.Selected], Portable.Start);
   bytes[Sizes.Unwired] = Portable.Keep;
-
-  /** Each nibble backwards, in the low bits of a character: addresses and commands go high bit first. */
-  const mirror = "084<2:6>195=3;7?";
 
   const bus: PortableBus = addMethods({ kind: "portable", sent, wanted, cells: new Words(Sizes.Cells) } satisfies Partial<Bus>, {
     pace() {
@@ -65,8 +64,8 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
 
     write(address, nibbles) {
       // A copy that lost a fraction, a sign or a high bit has a smaller sum of squares.
-      if (busy || (address & 31) !== address || !(nibbles instanceof Bytes ||
-        (nibbles instanceof List && sumOfSquares(nibbles) == sumOfSquares((nibbles = new Bytes(nibbles)))))) refuseWrite(address);
+      if (busy || (address & 31) !== address ||
+        !(isArray(nibbles) ? sumOfSquares(nibbles) == sumOfSquares((nibbles = new Bytes(nibbles))) : nibbles instanceof Bytes)) refuseWrite(address);
       const count = nibbles.length;
       translate(nibbles, body, shapes);
       // A value above 15 has no shape, and leaves a NaN.

@@ -1,6 +1,6 @@
 import type { Pins } from "HT1621";
 import { addMethods } from "../methods";
-import { Bytes, bytesOf, List, Words } from "../natives";
+import { Bytes, bytesOf, isArray, Words } from "../natives";
 import { busy, refuseWrite, Sizes, type Bus, type Timing, type Wired } from "./bus";
 import { At, Op } from "./layout";
 import { measureStep } from "./measure";
@@ -49,9 +49,8 @@ export function thumbBus(memory: FlatString, timing: Timing): Bus {
       new Words(buffer, start).set([timing[0], 0, timing[1], 0, Pacing.FrameGap].map(micros => micros && micros / turn + 1));
     },
     write(address, nibbles) {
-      // A function that is one return statement is called sooner.
-      return !busy && (address & 31) === address && (nibbles instanceof Bytes || nibbles instanceof List) &&
-        (setValues(nibbles), run(Op.Write, address)) ? undefined : refuseWrite(address);
+      if (busy || (address & 31) !== address || !(isArray(nibbles) || nibbles instanceof Bytes) ||
+        (setValues(nibbles), !run(Op.Write, address))) refuseWrite(address);
     },
     commandFrame(codes) {
       scratch.set(codes);

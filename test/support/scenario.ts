@@ -1,0 +1,94 @@
+// One way to write a test for both boards: the pin stubs, and under `make test-espruino` the real interpreter.
+import assert from "node:assert/strict";
+import { EmulatedBoard, loadPanel, loadProfile, VirtualBoard } from "../../board";
+import { BOOT_FILE, buildApp, buildProfile } from "../../board/build/firmware";
+
+export const BUSES = ["auto", "portable"];
+export const backend = { espruino: false };
+
+let flashed;
+let started = [];
+
+/** The emulator is some hundred times slower, so it takes fewer rounds of a property. */
+export function rounds(stubs, espruino) {
+  return backend.espruino ? espruino : stubs;
+}
+
+/** An RP2040 with all five wires, unless `wires` is 3, and with the modules in Storage. */
+export async function bareBoard({ panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, ...options } = {}) {
+  const profile = { ...loadProfile("rp2040"), options, piezo, panel: typeof panel === "string" ? loadPanel(panel) : panel };
+  if (wires === 5) profile.pins = { ...profile.pins, rd: "D16", irq: "D20" };
+  let board;
+  if (backend.espruino) {
+    board = (await (flashed ??= EmulatedBoard.start())).clone(profile);
+    board.store({ "HT1621-profile": buildProfile(profile) });
+    if (app) board.store({ [BOOT_FILE]: await buildApp(app === true ? undefined : app) });
+    if (app) board.resetMcu();
+  } else {
+    board = await VirtualBoard.start({ profile, app });
+  }
+  started.push(board);
+  return board;
+}
+
+export const CONNECT = `var HT1621 = require("HT1621"), profile = require("HT1621-profile");
+  var chip = HT1621.connect(profile.pins, profile.options);
+  var lcd = new HT1621.Display(chip, profile.panel), buzzer = new HT1621.Buzzer(chip, profile.buzzer), log = [];`;
+
+/** As `bareBoard`, with `HT1621`, `profile`, `chip`, `lcd`, `buzzer` and an empty `log`, and no frame on record. */
+export async function connectedBoard(options = {}) {
+  const board = await bareBoard(options);
+  board.run(CONNECT);
+  board.chip.takeFrames();
+  return board;
+}
+
+/** A test that also fails on any violation or uncaught error that it has not taken away itself. */
+export function scenario(title, body) {
+  it(title, async () => {
+    started = [];
+    await body();
+    for (const board of started) {
+      assert.deepEqual(board.chip.violations.slice(0, 3), []);
+      assert.doesNotMatch(board.takeOutput(), /Uncaught|WARNING|ERROR/);
+    }
+  });
+}
+
+/** The same scenario on the Thumb routine and on the portable path. */
+export function onBothBuses(title, body) {
+  for (const bus of BUSES) scenario(`${title} (${bus})`, () => body(bus));
+}
+
+/** The bits of each frame since the last look. */
+export function sentBits(board) {
+  return board.chip.takeFrames().map(frame => frame.bits);
+}
+
+export function sentCommands(board) {
+  return board.chip.takeFrames().flatMap(frame => frame.commands);
+}
+
+/** How many timers and watches the board has. */
+export function pending(board) {
+  return backend.espruino ? board.run('Object.keys(global["\\xFF"].timers).length + Object.keys(global["\\xFF"].watches).length') : board.pending;
+}
+
+/** Asserts that code throws, and that no wire changes meanwhile. */
+export function assertRefused(board, code, message) {
+  let edges = 0;
+  const stop = board.wires.listen(pin => pin !== board.profile.pins.irq && edges++);
+  assert.throws(() => board.run(`${code};0`), message, code);
+  stop();
+  assert.equal(edges, 0, `${code} moved a pin`);
+}
+
+/** Lets time pass until `holds`, and returns how many ms that took. */
+export function waitFor(board, holds, limitMs, stepMs = 1) {
+  const start = board.micros;
+  while (!holds()) {
+    assert.ok(board.micros - start < limitMs * 1000, `not within ${limitMs} ms: ${holds}`);
+    board.advance(stepMs);
+  }
+  return (board.micros - start) / 1000;
+}
