@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertRefused, connectedBoard, onBothBuses, pending, rounds, scenario, sentCommands, waitFor } from "../support/scenario";
+import { assertRefused, backend, connectedBoard, onBothBuses, pending, rounds, scenario, sentCommands, waitFor } from "../support/scenario";
 
 const DOG = options => `var well = true, dog = new HT1621.Watchdog(chip, { healthy: () => well, ${options} }); dog.start()`;
 
@@ -30,6 +30,9 @@ describe("a watchdog", () => {
 
   scenario("refuses a timeout that the bus cannot keep", async () => {
     const board = await connectedBoard({ bus: "portable", refresh: 1000 });
+    // On the stubs JavaScript takes no time, so it takes a slow CPU to make the bus too slow.
+    if (!backend.espruino) board.clock.mhz = 16;
+    board.run("chip.init()");
     assertRefused(board, "new HT1621.Watchdog(chip, { timeout: 31 })", /timeout must be over \d+ ms on this bus/);
   });
 

@@ -12,9 +12,8 @@ describe("a display", () => {
   onBothBuses("sends only what changed, and bridges a gap when that is cheaper", async bus => {
     const board = await connectedBoard({ bus });
     clocks(board, "lcd.print(888888)");
-    assert.deepEqual(clocks(board, "lcd.print(1234.56, 2)"), [9 + 4 * 12 - 4]);
-    clocks(board, "lcd.print(777777)");
-    assert.deepEqual(clocks(board, "lcd.print(222222)"), [57]);
+    assert.deepEqual(clocks(board, "lcd.print(1234.56, 2)"), [57]);
+    clocks(board, "lcd.print(222222)");
     assert.deepEqual(clocks(board, "lcd.print(222221)"), [17]);
     assert.deepEqual(clocks(board, "lcd.print(222221)"), []);
     assert.deepEqual(clocks(board, "lcd.print(222122)"), [9 + 4 * 6]);

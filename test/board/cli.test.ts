@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { buildDriver, VirtualBoard } from "../../board";
+import { execute, ht1621, scratchFolder } from "../support/command";
+
+const NO_IMAGE = { env: { ESPRUINO_IMAGE: "", RP2040_BOOTROM: "" } };
+
+describe("the ht1621 command", () => {
+  it("has help for each command", async () => {
+    for (const name of ["demo", "build", "flash", "repl", "map", "render", "serve"]) {
+      const { code, output } = await ht1621([name, "--help"]);
+      assert.equal(code, 0);
+      assert.match(output, new RegExp(`Usage: ht1621 ${name}[^]*--board`));
+    }
+  });
+
+  it("plays the demo without a terminal, through make", async () => {
+    const { code, output } = await execute("make", ["demo"], { env: { BOARD: "meant for something else" } });
+    assert.equal(code, 0, output);
+    assert.match(output, /━━━[^]*♪ 4000 Hz[^]*TIMED OUT[^]*fed/);
+  });
+
+  it("runs the user's program in the demo, and fails if it throws", async () => {
+    const cwd = scratchFolder({ "my app.ts": 'console.log("hello");', "bad.js": 'setTimeout(function () { throw new Error("oops"); }, 500);' });
+    const good = await ht1621(["demo", "my app.ts", "--vcd", "bus.vcd"], { cwd });
+    assert.deepEqual([good.code, /^hello$/m.test(good.output), fs.existsSync(path.join(cwd, "bus.vcd"))], [0, true, true]);
+    const bad = await ht1621(["demo", "bad.js"], { cwd });
+    assert.deepEqual([bad.code, /Uncaught Error: oops/.test(bad.output)], [1, true]);
+  });
+
+  it("builds a module that works when put into Storage by hand", async () => {
+    const cwd = scratchFolder();
+    assert.equal((await ht1621(["build"], { cwd })).code, 0);
+    const text = fs.readFileSync(path.join(cwd, "dist", "HT1621.js"), "utf8");
+    assert.equal(text, await buildDriver());
+    const board = VirtualBoard.blank();
+    board.store({ HT1621: text });
+    board.run('var H = require("HT1621"); new H.Display(H.connect({ cs: B10, wr: B13, data: B15 })).print(21.5)');
+    assert.equal(board.text(), "   21.5");
+  });
+
+  it("renders a value as the driver shows it, and explains one that it cannot", async () => {
+    const { output } = await ht1621(["render", "--panel", "sonoff-powr3-thr3", "--icon", "celsius", "-3.25", "48"]);
+    assert.match(output, /showing -3.3 \/ +48<\/title>[^]*stroke="none">celsius[^]*opacity=".08">humidity/);
+    const failed = await ht1621(["render", "TOO LONG"]);
+    assert.deepEqual([failed.code, /too long/.test(failed.output)], [1, true]);
+  });
+
+  it("says what is missing for the emulated board, and never passes without it", async () => {
+    for (const result of [await ht1621(["serve", "--emulated"], NO_IMAGE), await execute("make", ["test-espruino"], NO_IMAGE), await execute("make", ["bench"], NO_IMAGE)]) {
+      assert.notEqual(result.code, 0);
+      assert.match(result.output, /set ESPRUINO_IMAGE[^]*set RP2040_BOOTROM/);
+    }
+  });
+
+  it("asks for the board before it flashes", async () => {
+    const { code, output } = await ht1621(["flash"]);
+    assert.deepEqual([code, /Name the board/.test(output)], [1, true]);
+  });
+});
+
+describe("the virtual board's console", () => {
+  it("echoes, answers, waits for open brackets and reports errors as Espruino's does", () => {
+    const board = VirtualBoard.blank();
+    board.type("let a = 1\rlet a = [\r2]\ra[0]x\b\rnope\r\x10print(3)\n");
+    assert.equal(board.takeOutput(),
+      "let a = 1\r\n=undefined\r\n>let a = [\r\n:2]\r\n=undefined\r\n>a[0]x\b \b\r\n=2\r\n>nope\r\nUncaught ReferenceError: nope is not defined\r\n>3\r\n>");
+  });
+});

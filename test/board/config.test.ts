@@ -1,0 +1,101 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import Ajv from "ajv";
+import { loadPanel, loadProfile } from "../../board";
+import { ROOT, scratchFolder } from "../support/command";
+
+const shipped = (kind, name) => fs.readFileSync(path.join(ROOT, "board", kind, name), "utf8");
+const saved = content => path.join(scratchFolder({ "mine.json": content }), "mine.json");
+const changed = (text, change) => {
+  const value = JSON.parse(text);
+  change(value);
+  return saved(JSON.stringify(value, null, 1));
+};
+const PANEL = shipped("panels", "pdc-6x1.json");
+const PROFILE = shipped("profiles", "pico.json");
+
+const AS_SAVED = {
+  "a BOM": text => `\uFEFF${text}`,
+  "UTF-16": text => Buffer.from(`\uFEFF${text}`, "utf16le"),
+  "UTF-16, big-endian": text => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
+  "UTF-16 with no BOM": text => Buffer.from(text, "utf16le"),
+  CRLF: text => text.replace(/\n/g, "\r\n"),
+  comments: text => `// mine\n${text.replace("{", "{ /* 21 °C */")}`,
+  "Windows-1252": text => Buffer.from(`// 21 °C\n${text}`, "latin1"),
+  "trailing commas": text => text.replace(/\n( *[}\]])/g, ",\n$1"),
+  "another letter case": text => text.replace(/"(a|dp|cs|pico|pdc-6x1)"/g, word => word.toUpperCase()).replace(/"(B10|HT1621|SSOP48)"/g, word => word.toLowerCase()),
+};
+
+describe("panel and profile files", () => {
+  for (const [title, save] of Object.entries(AS_SAVED)) {
+    it(`load the same with ${title}`, () => {
+      assert.deepEqual(loadPanel(saved(save(PANEL))), loadPanel("pdc-6x1"));
+      assert.deepEqual(loadProfile(saved(save(PROFILE))), loadProfile("pico"));
+    });
+  }
+
+  it("that are shipped meet the published schemas, and say what they rest on", () => {
+    for (const [kind, schema, count] of [["panels", "panel", 5], ["profiles", "profile", 7]]) {
+      const validate = new Ajv({ strict: false }).compile(JSON.parse(shipped("schemas", `${schema}.schema.json`)));
+      const files = fs.readdirSync(path.join(ROOT, "board", kind)).map(name => JSON.parse(shipped(kind, name)));
+      assert.equal(files.filter(file => validate(file) && (kind === "profiles" || file.sources.length)).length, count);
+    }
+  });
+
+  it("are refused over 1 MB, or when they are no JSON", () => {
+    assert.throws(() => loadPanel(saved(" ".repeat(2 ** 20) + PANEL)), /mine.json: it is over 1 MB/);
+    assert.throws(() => loadPanel(saved('{\n"bias": "1/3"\n"commons": 4}')), /mine.json:3:1: a comma is missing/);
+    assert.throws(() => loadPanel(saved("[".repeat(500000))), /nest too deeply/);
+    assert.throws(() => loadPanel(saved("")), /mine.json:1:1/);
+    assert.throws(() => loadPanel(saved('{"bias": 1, "bias": 2}')), /given twice/);
+    assert.throws(() => loadProfile("pica"), /no board profile "pica".*pico/);
+  });
+});
+
+describe("a faulty panel is named with its file, place and cure", () => {
+  for (const [change, message] of [
+    [panel => (panel.icons.bell = [10, 3]), /icons.bell: \[10, 3\] is already used by digits\[0\].a; give/],
+    [panel => (panel.digits[1].b = [32, 0]), /digits\[1\].b\[0\]: 32 .*SEG is 0 to 31/],
+    [panel => (panel.commons = 3), /digits\[0\].a: COM 3 is beyond the panel's 3 commons; use 0 to 2/],
+    [panel => delete panel.digits[2].g, /digits\[2\]: "g" is missing; add it/],
+    [panel => (panel.digits[2].h = [20, 0]), /digits\[2\]: "g1" is missing/],
+    [panel => (panel.icnos = {}), /icnos: unknown key; did you mean "icons"/],
+    [panel => (panel.rows = [[0, 6]]), /rows\[0\]\[1\]: there is no digit 6/],
+    [panel => (panel.bias = "1/4"), /bias: "1\/4" is not allowed/],
+  ]) {
+    it(message.source, () => assert.throws(() => loadPanel(changed(PANEL, change)), new RegExp(`mine.json:\\d+:\\d+: ${message.source}`)));
+  }
+});
+
+describe("a profile", () => {
+  const load = fields => loadProfile(changed(PROFILE, profile => Object.assign(profile, fields)));
+  const pins = { cs: "B10", wr: "B13", data: "B15" };
+
+  it("finds its panel from its own folder, with either kind of slash", () => {
+    for (const panel of ["my panels/glass.json", "my panels\\glass.json"]) {
+      const folder = scratchFolder({ "p.json": JSON.stringify({ board: "pico", pins, panel }), "my panels/glass.json": shipped("panels", "4digit-degree.json") });
+      assert.equal(loadProfile(path.join(folder, "p.json")).panel.digits.length, 4);
+    }
+  });
+
+  it("is refused for what its package lacks", () => {
+    assert.throws(() => load({ model: "CS1621", package: "SOP24" }), /uses SEG 0, 1, .* only SEG 9-22/);
+    assert.throws(() => load({ model: "TM1621B", package: "LQFP44", pins: { ...pins, rd: "B14" } }), /pins.rd: .* has no RD/);
+    assert.throws(() => load({ model: "CMS1621", package: "LQFP44", pins: { ...pins, irq: "B1" } }), /pins.irq: .* has no IRQ/);
+    assert.throws(() => load({ model: "CS1621", package: "QFP44", clock: "crystal" }), /no pins for a crystal/);
+    assert.throws(() => load({ model: "TM1621B", package: "SOP24" }), /does not come in SOP24/);
+  });
+
+  it("is refused for a pin that is none, or used twice", () => {
+    assert.throws(() => load({ pins: { ...pins, cs: "D40" } }), /has no pin D40/);
+    assert.throws(() => load({ pins: { ...pins, cs: "B1});reset()//" } }), /pins.cs/);
+    assert.throws(() => load({ piezo: "b13" }), /already used for wr/);
+  });
+
+  it("warns of a 5 V chip on 3.3 V pins", () => {
+    assert.match(load({ vdd: 5 }).warnings.join(), /needs 4.0 V/);
+    assert.match(load({ vdd: 5, model: "CMS1621" }).warnings.join(), /little margin/);
+    assert.match(load({ vdd: 5, board: "esp32", pins: { cs: "D1", wr: "D2", data: "D3" } }).warnings.join(), /do not tolerate/);
+  });
+});

@@ -1,0 +1,78 @@
+// What only the real interpreter can show.
+import assert from "node:assert/strict";
+import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "../../board/build/missing";
+import { soak } from "../soak/soak";
+import { bareBoard, connectedBoard, onBothBuses, scenario, waitFor } from "../support/scenario";
+
+const usage = board => board.run("process.memory().usage");
+
+describe("on the real interpreter", () => {
+  scenario("every built-in that the build refuses is missing", async () => {
+    const board = await bareBoard();
+    const samples = { Array: "[]", Uint8Array: "new Uint8Array(1)", String: '""', Number: "(1.5)" };
+    const names = [
+      ...MISSING_GLOBALS,
+      ...Object.entries(MISSING_STATICS).flatMap(([holder, members]) => members.map(member => `${holder}.${member}`)),
+      ...Object.entries(MISSING_METHODS).flatMap(([holder, members]) => members.map(member => `${samples[holder]}.${member}`)),
+    ];
+    assert.deepEqual(names.filter(name => board.run(`typeof ${name}`) !== "undefined"), []);
+  });
+
+  onBothBuses("the driver takes at most 900 variables, and 1,000 prints leak none", async bus => {
+    const board = await bareBoard();
+    const empty = usage(board);
+    board.run(`var HT1621 = require("HT1621"), chip = HT1621.connect({ cs: D17, wr: D18, data: D19, rd: D16, irq: D20 }, { bus: "${bus}" });
+      var lcd = new HT1621.Display(chip), buzzer = new HT1621.Buzzer(chip), dog = new HT1621.Watchdog(chip); dog.start()`);
+    assert.ok(usage(board) - empty <= 900, `${usage(board) - empty} variables`);
+    const prints = count => board.run(`(function () { for (var i = 0; i < ${count}; i++) lcd.print(i % 10 ? i * 1.37 : "HELP", i % 7 ? 2 : undefined); })()`);
+    prints(20);
+    const before = usage(board);
+    prints(1000);
+    assert.equal(usage(board), before);
+  });
+
+  scenario("the app leaves an ESP8266's 1,600 variables room for the user", async () => {
+    const board = await bareBoard({ app: true, bus: "portable", wires: 3 });
+    waitFor(board, () => board.text() === "    0.5", 5000, 20);
+    assert.ok(usage(board) <= 1300, `${usage(board)} variables`);
+  });
+
+  scenario("the Thumb routine survives E.defrag() moving it", async () => {
+    const board = await bareBoard();
+    board.run(`var filler = new Uint8Array(3000), chip = require("HT1621").connect({ cs: D17, wr: D18, data: D19, rd: D16 });
+      var lcd = new (require("HT1621").Display)(chip); lcd.print(1); filler = undefined;
+      function place() { for (var key in chip) for (var part in chip[key]) if (chip[key][part] instanceof Uint8Array) return E.getAddressOf(chip[key][part], true); }`);
+    const before = board.run("place()");
+    board.run("E.defrag()");
+    assert.notEqual(board.run("place()"), before, "it did not move, so nothing is shown");
+    board.run("var canary = new Uint8Array(3000); lcd.print(1234.56, 2); chip.write(20, [5])");
+    assert.deepEqual([board.text(), board.run("[chip.busKind, chip.verify(), E.sum(canary)]")], ["1234.56", ["thumb", true, 0]]);
+  });
+
+  onBothBuses("a chip survives save(), a power cycle and init()", async bus => {
+    const board = await connectedBoard({ bus });
+    board.run('lcd.print(12.5); E.on("init", () => chip.init()); 0');
+    board.type("save()\n");
+    board.advance(3000);
+    board.powerCycle();
+    waitFor(board, () => board.text() === "   12.5", 3000, 10);
+    board.run("lcd.print(99)");
+    assert.deepEqual([board.text(), board.run("chip.verify()")], ["    99", true]);
+  });
+
+  scenario("the app starts afresh after save()", async () => {
+    const board = await bareBoard({ app: true });
+    waitFor(board, () => board.text() === "    0.5", 5000, 20);
+    board.type("save()\n");
+    board.advance(3000);
+    board.powerCycle();
+    waitFor(board, () => board.text() === "    1.5", 6000, 20);
+    board.run("app.stop()");
+    board.advance(3000);
+    assert.deepEqual([board.text(), board.chip.counter.bites], ["    1.5", 0]);
+  });
+
+  onBothBuses("two minutes of soak end with no mismatch and no growth", async bus => {
+    soak(await connectedBoard({ bus, refresh: 2000 }), { seconds: 120, seed: 7, memory: usage, slack: 0 });
+  });
+});

@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { loadProfile, VirtualBoard } from "../../board";
+import { CONNECT } from "../support/scenario";
+
+const EXERCISE = `${CONNECT} lcd.print(-12.5); lcd.segments(0, 64); chip.write(30, [3, 12]); chip.modify(30, 2, n => n ^ 1); buzzer.beep();
+  [chip.busKind, chip.verify(), "" + chip.read(30, 2)]`;
+
+/** Runs every kind of frame, and returns the board. */
+async function exercise(name, busKind, { pins = {}, model = "HT1621", vdd = 3.3, bus = "auto", ...options } = {}) {
+  const shipped = loadProfile(name);
+  const rd = shipped.pins.cs.startsWith("B") ? "B14" : "D12";
+  const board = await VirtualBoard.start({ ...options, profile: { ...shipped, pins: { ...shipped.pins, rd, ...pins }, options: { model, vdd, bus } } });
+  assert.deepEqual(board.run(EXERCISE), [busKind, true, "2,13"]);
+  assert.deepEqual([board.text(), board.toneHz, board.chip.violations], ["- -12.5", 2000, []]);
+  return board;
+}
+
+describe("each shipped board", () => {
+  for (const [name, busKind] of Object.entries({ pico: "thumb", wifi: "thumb", mdbt42q: "thumb", pixljs: "thumb", rp2040: "thumb", esp32: "portable", esp8266: "portable" })) {
+    it(`${name} runs on the ${busKind} path, and boots the app`, async () => {
+      await exercise(name, busKind);
+      const board = await VirtualBoard.start({ profile: name, app: true });
+      board.advance(3550);
+      assert.deepEqual([board.text(), board.takeOutput(), board.chip.violations, board.profile.warnings], ["    2.5", "", [], []]);
+    });
+  }
+
+  it("reaches several ports of an STM32, and the second port of an nRF52840", async () => {
+    await exercise("pico", "thumb", { pins: { cs: "A0", wr: "C13", data: "A15" } });
+    await exercise("mdbt42q", "thumb", { pins: { cs: "D31", wr: "D32", data: "D47" } });
+  });
+});
+
+describe("the portable path stands in", () => {
+  it("for a negated or a virtual pin", async () => {
+    await exercise("pico", "portable", { negatedPins: ["B13"] });
+    await exercise("mdbt42q", "portable", { virtualPins: ["D12"] });
+    await exercise("mdbt42q", "portable", { virtualPins: ["D14"] });
+  });
+
+  it("on a build without native calls, E.mapInPlace or shiftOut", async () => {
+    await exercise("pico", "portable", { without: ["E.nativeCall"] });
+    await exercise("pico", "portable", { without: ["E.nativeCall", "E.toFlatString", "E.mapInPlace", "shiftOut"] });
+  });
+});
+
+describe("pacing stays legal", () => {
+  const conditions = {
+    "with a fine clock": {},
+    "with a 32 kHz getTime()": { getTimeHz: 32768 },
+    "with frequent interrupts": { interrupts: { every: 170, micros: 30 } },
+    "with long interrupts and a 32 kHz getTime()": { getTimeHz: 32768, interrupts: { every: 1100, micros: 70 } },
+  };
+  for (const [title, options] of Object.entries(conditions)) {
+    it(`from 16 to 240 MHz, ${title}`, async () => {
+      for (const mhz of [16, 32, 48, 64, 84, 125, 168, 240]) {
+        for (const chip of [{}, { model: "TM1621B", vdd: 5 }]) {
+          for (const bus of ["auto", "portable"]) {
+            const board = await VirtualBoard.start({ profile: { ...loadProfile("pico"), options: { model: chip.model, vdd: chip.vdd, bus } }, mhz, ...options });
+            board.run(CONNECT);
+            // The interrupts end, so that a pace which counted on them shows.
+            board.clock.interrupts = undefined;
+            board.run("lcd.fill(); lcd.print(12.5); buzzer.beep()");
+            assert.deepEqual([board.text(), board.chip.violations.filter(({ kind }) => kind !== "slow clock" || !options.interrupts)], ["   12.5", []], `${mhz} MHz, ${bus}`);
+          }
+        }
+      }
+    });
+  }
+
+  it("after a change of CPU clock, once init() has run", async () => {
+    const board = await exercise("pico", "thumb", { mhz: 32 });
+    board.clock.mhz = 168;
+    board.run("lcd.print(1)");
+    assert.match(board.chip.violations.splice(0)[0].message, /WR low/);
+    board.run("chip.init(); lcd.print(2)");
+    assert.deepEqual([board.text(), board.chip.violations], ["     2", []]);
+  });
+});
