@@ -29,7 +29,12 @@ export function choose<T>(value: T, name: string, choices: T[], optional?: 1): n
 }
 
 /** A copy of an options object, with `defaults` for what is undefined. `keys` lists the allowed keys as "a, b". */
-export function checkOptions<T extends object, D extends Partial<T>>(given: T | undefined, name: string, keys: string, defaults: D): T & D {
+export function checkOptions<T extends object, Key extends keyof T = never>(
+  given: T | undefined,
+  name: string,
+  keys: string,
+  defaults: Record<Key, unknown> & NoInfer<Partial<T>>,
+): T & Required<Pick<T, Key>> {
   const allowed = "an object with keys among " + keys;
   check(given === undefined || (given && typeof given == "object" && !isArray(given)), name, allowed);
   const options = defaults as unknown as T;
@@ -37,7 +42,7 @@ export function checkOptions<T extends object, D extends Partial<T>>(given: T | 
     check(keys.split(", ").includes(key), name, allowed + ", not " + key);
     if (given![key as keyof T] !== undefined) options[key as keyof T] = given![key as keyof T];
   }
-  return options as T & D;
+  return options as T & Required<Pick<T, Key>>;
 }
 
 /** A Pin, from a Pin or its number, that is not among `taken`. */

@@ -4,7 +4,7 @@ export const Bytes = Uint8Array;
 export type Bytes = Uint8Array;
 export const Words = Uint16Array;
 export type Words = Uint16Array;
-export const isArray = Array.isArray;
+export const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
 export const bytesOf = E.toArrayBuffer;
 
 type Table = ArrayLike<number> | ((value: number, index: number) => number);

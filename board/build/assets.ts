@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as layout from "../../firmware/bus/layout";
-import { assemble, type Constants } from "./assemble";
+import { assemble } from "./assemble";
 import { packFont } from "./fonts";
 
 export function assembleRoutine(file: string): Buffer {
-  return assemble(fs.readFileSync(file, "utf8"), layout as unknown as Constants);
+  return assemble(fs.readFileSync(file, "utf8"), layout);
 }
 
 /** The module for a file of the driver that is not TypeScript, as firmware/types/assets.d.ts declares it. */

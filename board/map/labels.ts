@@ -2,6 +2,7 @@
 import type { Bias, Digit, Panel, Position, Segment } from "HT1621";
 import { FOURTEEN, segmentsOf, SEVEN } from "../config/segments";
 import { UserError } from "../errors";
+import panelSchema from "../schemas/panel.schema.json";
 import type { Labels } from "./answers";
 
 const PART = /^(\d+)([a-m]|g1|g2|dp|colon)$/;
@@ -18,7 +19,8 @@ export function parseLabel(answer: string, digits: number): string {
   if (/^(|-|nothing|none)$/i.test(answer)) return "";
   if (!/^\d/.test(answer)) {
     const name = answer.replace(/^icon +/i, "");
-    if (!/^[ -~\xa0-\xff]{1,40}$/.test(name)) throw new UserError("An icon takes a name of 1 to 40 Latin-1 characters.");
+    const { pattern, description } = panelSchema.properties.icons.propertyNames;
+    if (!new RegExp(pattern).test(name)) throw new UserError(description);
     return ICON + name;
   }
   const words = answer.toLowerCase().replace(/(\d) +(?=[a-z.:])/g, "$1").replace(/:/g, "colon").replace(/\./g, "dp").split(/[ ,]+/);

@@ -12,7 +12,7 @@ export interface PinOptions {
 }
 
 /** What the real interpreter spends on an RP2040, in cycles. */
-const COST = { call: 1300, pin: 70, shiftOutStep: 150 };
+const COST = { call: 7000, callFromForEach: 1300, pin: 70, shiftOutStep: 150 };
 
 const INPUT_DRIVES: Record<string, Drive | undefined> = { input_pullup: "pull-up", input_pulldown: "pull-down" };
 
@@ -70,8 +70,8 @@ export function pinGlobals(gpios: Gpio[], family: Family, clock: Clock): Record<
     }
   }
 
-  function digitalWrite(pins: unknown, value: unknown): void {
-    clock.spend(COST.call);
+  function digitalWrite(pins: unknown, value: unknown, index?: number): void {
+    clock.spend(index === undefined ? COST.call : COST.callFromForEach);
     writeAll(list(pins), Array.isArray(pins) ? Number(value) : Number(!!value));
   }
 

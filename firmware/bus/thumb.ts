@@ -20,13 +20,13 @@ export function linkRoutine(pins: Pins): FlatString | undefined {
   if (!E.nativeCall || !E.toFlatString || !lines.every(Boolean)) return;
   const levels = lines.map(registers => registers!.slice(0, 4)).concat([lines[2]!.slice(4)]);
   const table = levels.map(words => words.map(word => [word, word >> 8, word >> 16, word >> 24]));
-  return E.toFlatString(atob(routine()), { data: 0, count: At.CsLow }, table, { data: 0, count: At.End - At.Sent });
+  return E.toFlatString(atob(routine()) as string, { data: 0, count: At.CsLow }, table, { data: 0, count: At.End - At.Sent });
 }
 
 /** The bus in native code. */
 export function thumbBus(memory: FlatString, timing: Timing): Bus {
   // The call and the views share the string, and find it afresh each time, so E.defrag() may move it.
-  const run: (op: Op, a?: number, b?: number) => number = E.nativeCall(1, "int(int,int,int)", memory);
+  const run = E.nativeCall(1, "int(int,int,int)", memory) as (op: Op, a?: number, b?: number) => number;
   const buffer = bytesOf(memory);
   const start = new Bytes(buffer).length - At.End;
   const scratch = new Bytes(buffer, start + At.Scratch, Sizes.Ram);

@@ -65,7 +65,7 @@ export function startChip(bus: Bus, lines: Api.Pins, clock: number, twoKilohertz
     write: bus.write,
   }), {
     command(given) {
-      const codes: number[] = isArray(given) || given instanceof Bytes ? [].slice.call(given) : [given as number];
+      const codes: number[] = isArray(given) || given instanceof Bytes ? [].slice.call(given) : [given];
       checkRange(codes.length, "the number of codes", 1, 32);
       for (let i = codes.length; i--; ) {
         check((codes[i] & 255) === codes[i] && slotOf(codes[i]) >= 0, "code", "a command of HT1621.CMD other than TEST");
@@ -78,7 +78,7 @@ export function startChip(bus: Bus, lines: Api.Pins, clock: number, twoKilohertz
       const drive = checkOptions(given || (0 as never), "drive", "bias, commons", {
         bias: now & 1 ? "1/3" : "1/2",
         commons: (now >> 2) - 6,
-      } as const);
+      });
       chip.change([Command.Bias + choose(drive.bias, "bias", ["1/2", "1/3"]) + 4 * checkRange(drive.commons, "commons", 2, 4) - 8]);
     },
 

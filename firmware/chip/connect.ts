@@ -20,7 +20,7 @@ export function connect(givenPins: Api.Pins, givenOptions?: Api.ChipOptions): Ap
   // With no model named, the HT1621's figures serve: they are the slowest.
   const options = checkOptions(givenOptions, "options", "model, vdd, clock, bus, refresh", {
     model: "HT1621", vdd: 3.3, clock: "rc", bus: "auto", refresh: 0,
-  } as Required<Api.ChipOptions>);
+  });
   const model = choose(options.model, "model", ["HT1621", "CS1621", "CMS1621", "TM1621B"]);
   const timing = timingOf(model, checkRange(options.vdd, "vdd", 2.4, model == Model.CMS1621 ? 5.5 : 5.2, 1));
   const clock = Command.Xtal32k + 4 * choose(options.clock, "clock", ["crystal", "rc", "external"]);

@@ -23,7 +23,7 @@ export function giveCounter(chip: Chip, owner?: CounterOwner, onIrq?: () => void
     chip.counter = undefined;
     chip.claim(Resource.Counter);
     try {
-      if (chip.irqWatch) clearWatch(chip.irqWatch as number);
+      if (chip.irqWatch) clearWatch(chip.irqWatch);
     } catch {
       // Ctrl-C or a bare clearWatch() has removed it already.
     }

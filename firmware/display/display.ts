@@ -28,7 +28,7 @@ export function Display(this: Api.Display, chip: Chip, panel?: Api.Panel): void 
   /** The top row, unless something scrolls. */
   let direct: Row | undefined = rows[0];
   chip.configure({ bias: panel.bias, commons: panel.commons });
-  // The methods would keep it alive.
+  // eslint-disable-next-line no-useless-assignment -- the methods' scope would keep the panel in RAM
   panel = undefined;
 
   const display: Display = addMethods(this, {
@@ -44,7 +44,7 @@ export function Display(this: Api.Display, chip: Chip, panel?: Api.Panel): void 
       let options: Api.PrintOptions = { decimals: given as number };
       let row = rows[0];
       if ((given !== undefined && typeof given != "number") || !row) {
-        options = checkOptions(given as Api.PrintOptions, "options", "decimals, row, align, zeros", { row: 0 } as Api.PrintOptions);
+        options = checkOptions(given as Api.PrintOptions, "options", "decimals, row, align, zeros", { row: 0 });
         row = rows[checkRange(options.row, "row", 0, rows.length - 1)];
         choose(options.align, "align", ["left", "right"], 1);
         choose(options.zeros, "zeros", [false, true], 1);
@@ -131,7 +131,7 @@ export function Display(this: Api.Display, chip: Chip, panel?: Api.Panel): void 
 
     scroll(text, given) {
       check(typeof text == "string", "text", "a string");
-      const options = checkOptions(given, "options", "row, interval, repeat, done", { row: 0, interval: 300, repeat: true as boolean });
+      const options = checkOptions(given, "options", "row, interval, repeat, done", { row: 0, interval: 300, repeat: true });
       const row = rows[checkRange(options.row, "row", 0, rows.length - 1)];
       const resource = Resource.Scroll + row.members[0];
       const once = choose(options.repeat, "repeat", [true, false]);

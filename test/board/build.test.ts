@@ -53,7 +53,7 @@ describe("the build", () => {
 });
 
 describe("a name from a panel file stays text", () => {
-  const names = ['"});reset();//', "</text><script>&", "`${1}`\\", "__proto__"];
+  const names = ['"});reset();//', "</text><script>&", "`${1}`\\", "toString"];
   const panel = { ...loadPanel("pdc-6x1"), name: "<b>\x1b[2J", icons: Object.fromEntries(names.map((name, com) => [name, [20, com]])) };
 
   it("in generated code", async () => {

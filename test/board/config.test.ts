@@ -61,6 +61,7 @@ describe("a faulty panel is named with its file, place and cure", () => {
     [panel => delete panel.digits[2].g, /digits\[2\]: "g" is missing; add it/],
     [panel => (panel.digits[2].h = [20, 0]), /digits\[2\]: "g1" is missing/],
     [panel => (panel.icnos = {}), /icnos: unknown key; did you mean "icons"/],
+    [panel => (panel.icons.constructor = [20, 0]), /icons: .*Espruino hides/],
     [panel => (panel.rows = [[0, 6]]), /rows\[0\]\[1\]: there is no digit 6/],
     [panel => (panel.bias = "1/4"), /bias: "1\/4" is not allowed/],
   ]) {

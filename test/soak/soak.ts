@@ -54,7 +54,10 @@ function actionsFor(board, model, random) {
       run('lcd.blink(0); lcd.print("")');
       model.text = BLANK;
     },
-    sleep: () => run((model.asleep = !model.asleep) ? "chip.sleep()" : "chip.wake()"),
+    sleep() {
+      run(model.asleep ? "chip.wake()" : "chip.sleep()");
+      model.asleep = !model.asleep;
+    },
     stall() {
       if (model.asleep) return;
       run("well = false");

@@ -48,8 +48,10 @@ describe("pacing stays legal", () => {
   const conditions = {
     "with a fine clock": {},
     "with a 32 kHz getTime()": { getTimeHz: 32768 },
-    "with frequent interrupts": { interrupts: { every: 170, micros: 30 } },
-    "with long interrupts and a 32 kHz getTime()": { getTimeHz: 32768, interrupts: { every: 1100, micros: 70 } },
+    "with an interrupt of 70 us every ms": { interrupts: { every: 1000, micros: 70 } },
+    "with that and a 32 kHz getTime()": { getTimeHz: 32768, interrupts: { every: 1000, micros: 70 } },
+    "with an interrupt of 2 ms every 7.5 ms, as from a radio": { getTimeHz: 32768, interrupts: { every: 7500, micros: 2000 } },
+    "with an interrupt of 3 us every 100 us": { interrupts: { every: 100, micros: 3 } },
   };
   for (const [title, options] of Object.entries(conditions)) {
     it(`from 16 to 240 MHz, ${title}`, async () => {
