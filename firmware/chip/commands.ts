@@ -42,7 +42,7 @@ export function slotOf(code: number): number {
   // A hex digit is a Slot: first for each code below XTAL 32K, then for each block of 32 codes.
   const digit = code < Command.Xtal32k ? "22aa878755--bbbb"[code] : code == Command.Normal ? "0" : "134496"[code >> 5];
   // The commons field of BIAS has no fourth value.
-  return (code & 0xec) == 0x2c ? -1 : parseInt(digit, 16);
+  return (code & 0xec) == 0x2c ? -1 : (parseInt(digit, 16) as number);
 }
 
 export function commandNames(): typeof Api.CMD {
