@@ -1,0 +1,108 @@
+// The manual's samples, links and pictures.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { loadPanel, loadProfile, VirtualBoard } from "../board";
+import { render } from "../board/cli/render";
+import { FOURTEEN, SEVEN } from "../board/config/segments";
+import { readFont } from "../board/build/fonts";
+import { drawSvg } from "../board/draw/svg";
+import { ht1621, ROOT, scratchFolder } from "./support/command";
+
+const DOCS = path.join(ROOT, "docs");
+const PAGES = [path.join(ROOT, "README.md"), ...fs.readdirSync(DOCS).filter(name => name.endsWith(".md")).map(name => path.join(DOCS, name))];
+
+const blocksOf = page => [...fs.readFileSync(page, "utf8").matchAll(/^```(\w*)\r?\n([^]*?)^```/gm)].map(([, language, code]) => ({ language, code }));
+const saved = (name, code) => path.join(scratchFolder({ [name]: code }), name);
+
+function assertSound(board) {
+  board.advance(3000);
+  assert.deepEqual([board.takeOutput(), board.chip.violations], ["", []]);
+}
+
+const RUNNERS = {
+  /** At the REPL of the timer app, line by line, with each `// shows "…"` checked. */
+  async js(code) {
+    const profile = loadProfile("pico");
+    const board = await VirtualBoard.start({ profile: { ...profile, pins: { ...profile.pins, rd: "B14", irq: "B1" } }, app: true });
+    board.run("watchdog.stop(); lcd.clear()");
+    for (const line of code.split(/\r?\n/)) {
+      board.run(`${line}\n;0`);
+      const shown = /\/\/ shows "(.*)"/.exec(line);
+      if (shown) assert.equal(board.text(), shown[1], line);
+    }
+    assertSound(board);
+  },
+  async ts(code) {
+    const board = await VirtualBoard.start({ app: saved("sample.ts", code) });
+    assertSound(board);
+    assert.notEqual(board.text().trim(), "");
+  },
+  json(code) {
+    const file = saved("sample.json", code);
+    assert.ok(code.includes('"digits"') ? loadPanel(file).digits.length : !loadProfile(file).warnings.length);
+  },
+  async sh(code) {
+    const makefile = fs.readFileSync(path.join(ROOT, "Makefile"), "utf8");
+    for (const [, target] of code.matchAll(/^make ([\w-]+)/gm)) assert.match(makefile, new RegExp(`^\\.PHONY:.* ${target}\\b`, "m"));
+    for (const [, values] of code.matchAll(/^npx ht1621 (render .*)/gm)) assert.equal((await ht1621(values.split(" "), { cwd: scratchFolder() })).code, 0);
+  },
+};
+
+/** A whole font as one picture. The panel is a drawing aid: it is larger than any chip. */
+function fontPicture(name) {
+  const segments = name === "seven" ? SEVEN : FOURTEEN;
+  const glyphs = [...readFont(name)];
+  const digits = glyphs.map((_, index) => Object.fromEntries(segments.map((segment, bit) => [segment, [index, bit]])));
+  const rows = Array.from({ length: Math.ceil(glyphs.length / 16) }, (_, row) => [...glyphs.keys()].slice(16 * row, 16 * row + 16));
+  return drawSvg({ name: `The font of ${segments.length} segments`, digits, rows }, glyphs.map(([, mask]) => mask));
+}
+
+const panelPicture = (name, values, icon) => [name, () => render(loadProfile("pico", name), values, { icon })];
+
+const PICTURES = [
+  panelPicture("pdc-6x1", ["-21.5"], ["battery1", "battery2"]),
+  panelPicture("4digit-degree", ["12:34"], []),
+  panelPicture("sonoff-powr3-thr3", ["21.5", "48"], ["celsius", "humidity"]),
+  panelPicture("cbs084a00-cs1621", ["1", "1234.5"], ["k2", "W", "h2"]),
+  panelPicture("panasonic-sc-hc20-14seg", ["ESPRUINO"], []),
+  ["font-7", () => fontPicture("seven")],
+  ["font-14", () => fontPicture("fourteen")],
+];
+
+describe("the manual", () => {
+  for (const page of PAGES) {
+    it(`has working samples and links in ${path.basename(page)}`, async () => {
+      for (const { language, code } of blocksOf(page)) if (language) await RUNNERS[language](code);
+      for (const [, file, anchor] of fs.readFileSync(page, "utf8").matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
+        const target = path.resolve(path.dirname(page), file || page);
+        assert.ok(fs.existsSync(target), file);
+        const headings = anchor ? fs.readFileSync(target, "utf8").match(/^#+ .*/gm) : [];
+        if (anchor) assert.ok(headings.some(heading => heading.toLowerCase().replace(/^#+ |[^\w -]/g, "").replace(/ /g, "-") === anchor), anchor);
+      }
+    });
+  }
+
+  it("shows the demo as it is", async () => {
+    const picture = blocksOf(PAGES[0]).find(({ code }) => code.includes("╭")).code;
+    assert.ok((await ht1621(["demo"])).output.includes(picture.replace(/\r/g, "")));
+  });
+
+  for (const [name, draw] of PICTURES) {
+    it(`has a current picture of ${name}`, async () => {
+      const file = path.join(DOCS, "pictures", `${name}.svg`);
+      if (process.env.UPDATE_PICTURES) fs.writeFileSync(file, await draw());
+      assert.equal(fs.readFileSync(file, "utf8").replace(/\r/g, ""), await draw());
+    });
+  }
+
+  it("has a clock that sleeps between ticks", async () => {
+    const board = await VirtualBoard.start({ profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "clock.ts") });
+    board.run("setTime(new Date(2026, 0, 1, 9, 41).getTime() / 1000)");
+    board.advance(30000);
+    assert.deepEqual([board.chip.settings.system, board.pending], [false, 1]);
+    board.advance(92000);
+    assert.equal(board.text(), "09:43");
+    assertSound(board);
+  });
+});
