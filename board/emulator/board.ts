@@ -9,7 +9,7 @@ import { Machine } from "./machine";
 
 const SLICE_MICROS = 250;
 /** How long `run` waits, in the board's time. */
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 30_000;
 
 /** The real Espruino interpreter on an RP2040 in rp2040js, with counted cycles. */
 export class EmulatedBoard extends Board {

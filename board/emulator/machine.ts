@@ -39,7 +39,11 @@ export class Machine {
     mcu.flash.set(images.flash);
     mcu.core.PC = FLASH_BASE;
     mcu.gpio[VBUS_PIN].setInputValue(true);
-    (mcu.findPeripheral(WATCHDOG_BASE) as unknown as Watchdog).onWatchdogTrigger = () => (this.wantsReset = true);
+    (mcu.findPeripheral(WATCHDOG_BASE) as unknown as Watchdog).onWatchdogTrigger = () => {
+      this.wantsReset = true;
+      // Left enabled, rp2040js's watchdog would fire again and again with no time passing.
+      mcu.writeUint32(WATCHDOG_BASE, 0);
+    };
     this.usb.onDeviceConnected = () => (this.usbConnected = true);
     this.usb.onSerialData = bytes => onOutput(Buffer.from(bytes).toString("latin1"));
     this.serveFlashCalls(images.flash);

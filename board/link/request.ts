@@ -21,16 +21,18 @@ let requests = 0;
 export function request<T>(code: string): Request<T> {
   const id = `${process.pid}.${++requests}`;
   const reply = (json: string) => `print("<<"+"${id}"+JSON.stringify(${json})+">>")`;
-  const pattern = new RegExp(`<<${id}([[{].*)>>\\r\\n`);
+  const pattern = new RegExp(`<<${id}({.*)>>\\r\\n`);
   return {
-    line: `\x10try{${reply(`[eval(${literal(code)})]`)}}catch(e){${reply('{error:e&&e.message||""+e}')}}\n`,
+    line: `\x10try{${reply(`{value:eval(${literal(code)})}`)}}catch(e){${reply('{error:e&&e.message||""+e}')}}\n`,
     answerIn(output) {
       const found = pattern.exec(output);
       if (!found) return undefined;
-      // Espruino writes some bytes as \xNN, which JSON lacks.
-      const json = found[1].replace(/\\./g, escape => (escape === "\\x" ? "\\u00" : escape));
-      const answer = JSON.parse(json) as { 0?: T | null; error?: string };
-      return { value: (answer[0] ?? undefined) as T, error: answer.error, rest: output.replace(pattern, "") };
+      // Espruino writes some bytes as \xNN and a function as undefined, which JSON lacks.
+      const json = found[1]
+        .replace(/\\./g, escape => (escape === "\\x" ? "\\u00" : escape))
+        .replace(/"(?:\\.|[^"\\])*"|undefined/g, token => (token === "undefined" ? "null" : token));
+      const answer = JSON.parse(json) as { value?: T | null; error?: string };
+      return { value: (answer.value ?? undefined) as T, error: answer.error, rest: output.replace(pattern, "") };
     },
   };
 }

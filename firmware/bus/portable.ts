@@ -68,8 +68,8 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
         !(isArray(nibbles) ? sumOfSquares(nibbles) == sumOfSquares((nibbles = new Bytes(nibbles))) : nibbles instanceof Bytes)) refuseWrite(address);
       const count = nibbles.length;
       translate(nibbles, body, shapes);
-      // A value above 15 has no shape, and leaves a NaN.
-      if (!(count && address + count <= Sizes.Ram && sum(body) >= 0)) refuseWrite((body.fill(0), address));
+      // A value above 15 has no shape, and leaves a NaN, which an RP2040 adds as infinity. A shape is next to nothing.
+      if (!(count && address + count <= Sizes.Ram && sum(body) < 1)) refuseWrite((body.fill(0), address));
       bus.begin(FrameId.Write, address, count);
       wanted.set(nibbles, address);
       sent.set(nibbles, address);

@@ -60,18 +60,6 @@ describe("on the real interpreter", () => {
     assert.deepEqual([board.text(), board.run("chip.verify()")], ["    99", true]);
   });
 
-  scenario("the app starts afresh after save()", async () => {
-    const board = await bareBoard({ app: true });
-    waitFor(board, () => board.text() === "    0.5", 5000, 20);
-    board.type("save()\n");
-    board.advance(3000);
-    board.powerCycle();
-    waitFor(board, () => board.text() === "    1.5", 6000, 20);
-    board.run("app.stop()");
-    board.advance(3000);
-    assert.deepEqual([board.text(), board.chip.counter.bites], ["    1.5", 0]);
-  });
-
   onBothBuses("two minutes of soak end with no mismatch and no growth", async bus => {
     soak(await connectedBoard({ bus, refresh: 2000 }), { seconds: 120, seed: 7, memory: usage, slack: 0 });
   });

@@ -16,7 +16,7 @@ describe("a watchdog", () => {
       const board = await connectedBoard({ bus, refresh: 100 });
       const timeout = [31, 62, 125, 250, 500, 1000].find(ms => board.run(`try { !!new HT1621.Watchdog(chip, { timeout: ${ms} }); } catch (e) { false; }`));
       board.chip.counter.oscillatorKhz = khz;
-      board.run(`${DOG(`timeout: ${timeout}, onTimeout: () => log.push("bite")`)}; var n = 0; setInterval(() => lcd.print(n++ / 10, 1), 70)`);
+      board.run(`${DOG(`timeout: ${timeout}, onTimeout: () => log.push("bite")`)}; var n = 0; setInterval(() => lcd.print(++n / 10, 1), 70)`);
       board.advance(rounds(8000, 2500));
       assert.equal(board.chip.counter.bites, 0);
       board.run("well = false");
