@@ -49,7 +49,7 @@ export function dataFunctions(context: vm.Context): Record<string, unknown> {
       return Object.assign(bytes.buffer, bytes, { length: bytes.length });
     },
     sum: (values: ArrayLike<unknown>) => numbers(values).reduce((sum, value) => sum + value, 0),
-    variance: (values: ArrayLike<unknown>, mean = 0) => numbers(values).reduce((sum, value) => sum + (value - mean) ** 2, 0),
+    variance: (values: ArrayLike<unknown>, mean: number) => numbers(values).reduce((sum, value) => sum + (value - mean) ** 2, 0),
     clip: (value: number, min: number, max: number) => Math.min(Math.max(value, min), max),
     CRC32: (data: unknown) => crc32(Buffer.from(flatten(data))),
   };

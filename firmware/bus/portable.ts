@@ -37,7 +37,7 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
   /** The same memory as bytes: the end of a frame, or between frames the bits of the cells. */
   const bytes = new Bytes(buffer, Portable.Body);
   const sum = E.sum;
-  const sumOfSquares = E.variance;
+  const variance = E.variance;
   let play: Player;
   /** The latest frame's waveform, and what its header and length stand for. A like frame needs neither anew. */
   let wave: Bytes;
@@ -63,9 +63,9 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
     },
 
     write(address, nibbles) {
-      // A copy that lost a fraction, a sign or a high bit has a smaller sum of squares.
+      // A copy that lost a fraction, a sign or a high bit has a smaller variance about 0.
       if (busy || (address & 31) !== address ||
-        !(isArray(nibbles) ? sumOfSquares(nibbles) == sumOfSquares((nibbles = new Bytes(nibbles))) : nibbles instanceof Bytes)) refuseWrite(address);
+        !(isArray(nibbles) ? variance(nibbles, 0) == variance((nibbles = new Bytes(nibbles)), 0) : nibbles instanceof Bytes)) refuseWrite(address);
       const count = nibbles.length;
       translate(nibbles, body, shapes);
       // A value above 15 has no shape, and leaves a NaN, which an RP2040 adds as infinity. A shape is next to nothing.

@@ -25,7 +25,7 @@ type Values = number | string | ArrayLike<number> | { data: Values; count: numbe
 declare namespace E {
   function enableWatchdog(seconds: number, automatic?: boolean): void;
   function getAddressOf(value: unknown, flat: boolean): number;
-  function variance(values: ArrayLike<number>): number;
+  function variance(values: ArrayLike<number>, mean: number): number;
   function defrag(): void;
   function on(event: "init" | "kill", listener: () => void): void;
   function toFlatString(...data: Values[]): FlatString | undefined;

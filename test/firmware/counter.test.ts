@@ -14,7 +14,7 @@ describe("a watchdog", () => {
   for (const khz of [197, 315]) {
     onBothBuses(`at ${khz} kHz never bites a healthy app, and always a stalled one, at the shortest timeout allowed`, async bus => {
       const board = await connectedBoard({ bus, refresh: 100 });
-      const timeout = [31, 62, 125, 250, 500, 1000].find(ms => board.run(`try { !!new HT1621.Watchdog(chip, { timeout: ${ms} }); } catch (e) { false; }`));
+      const timeout = [31, 62, 125, 250, 500, 1000].find(ms => board.run(`(() => { try { return !!new HT1621.Watchdog(chip, { timeout: ${ms} }); } catch (e) {} })()`));
       board.chip.counter.oscillatorKhz = khz;
       board.run(`${DOG(`timeout: ${timeout}, onTimeout: () => log.push("bite")`)}; var n = 0; setInterval(() => lcd.print(++n / 10, 1), 70)`);
       board.advance(rounds(8000, 2500));
