@@ -1,16 +1,10 @@
 import { buildFirmware, buildModules, type Files } from "./build/firmware";
-import { loadProfile, type Profile } from "./config/profile";
+import { loadProfile } from "./config/profile";
 import { litIcons, readRows } from "./draw/read";
+import type { BoardOptions, Profile } from "./entry";
 import { SimulatedChip } from "./sim/chip";
 import { traceToVcd } from "./sim/vcd";
 import { Wires } from "./sim/wires";
-
-export interface BoardOptions {
-  /** The name of a shipped profile, the path of one, or a loaded one. */
-  profile?: string | Profile;
-  /** The path of a program to boot, or true for the timer app. Without one, only the modules are stored. */
-  app?: string | true;
-}
 
 export async function filesFor(profile: Profile, app: BoardOptions["app"]): Promise<Files> {
   return app === undefined ? buildModules(profile) : buildFirmware(profile, app === true ? undefined : app);

@@ -1,15 +1,13 @@
-// What the package exports to Node: the two boards, for testing firmware, and the types of the driver.
-import "./config/segments";
-
-export type * as HT1621 from "HT1621";
-export { Board, type BoardOptions } from "./board";
+// What the package exports to Node. entry.d.ts declares it for users.
 export { buildDriver, buildFirmware } from "./build/firmware";
 export { loadPanel } from "./config/panel";
-export { loadProfile, type Profile } from "./config/profile";
+export { loadProfile } from "./config/profile";
 export { drawSvg } from "./draw/svg";
 export { drawGlass } from "./draw/terminal";
 export { EmulatedBoard } from "./emulator/board";
 export { SimulatedChip } from "./sim/chip";
-export type { Frame } from "./sim/frame";
-export type { Violation } from "./sim/timing";
-export { VirtualBoard, type VirtualOptions } from "./virtual/board";
+export { VirtualBoard } from "./virtual/board";
+
+type Fulfils<Declared, Actual extends Declared> = Actual;
+/** Fails to compile if the source drifts from the declarations. */
+export type Exports = Fulfils<typeof import("./entry"), typeof import("./index")>;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Profile } from "../config/profile";
+import type { Profile } from "../entry";
 import { UserError } from "../errors";
 import { FIRMWARE } from "../paths";
 import { bundleModule, bundleProgram } from "./bundle";

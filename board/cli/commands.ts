@@ -2,9 +2,9 @@
 import path from "node:path";
 import type { Board } from "../board";
 import { BOOT_FILE, buildFirmware } from "../build/firmware";
-import { loadProfile, type Profile } from "../config/profile";
+import { loadProfile } from "../config/profile";
 import { EmulatedBoard } from "../emulator/board";
-import type { ImagePaths } from "../emulator/image";
+import type { ImagePaths, Profile } from "../entry";
 import { UserError } from "../errors";
 import { saveFile } from "../files";
 import { flash } from "../link/flash";

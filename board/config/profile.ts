@@ -1,24 +1,12 @@
 import path from "node:path";
 import type { ChipOptions, Panel } from "HT1621";
+import type { Profile, Wiring } from "../entry";
 import { UserError } from "../errors";
 import { BOARD } from "../paths";
-import type { Wiring } from "../sim/wires";
 import { describe, Document, resolveNamed } from "./document";
 import { BOARD_TYPES, PACKAGES, PIN_NAMES, type BoardName } from "./hardware";
 import { findPanel, loadPanel, positionsOf } from "./panel";
 import { schemaChecker } from "./schema";
-
-export interface Profile {
-  board: BoardName;
-  pins: Wiring;
-  /** The pin of a piezo that stands in for BZ. */
-  piezo?: string;
-  options: ChipOptions;
-  panel: Panel;
-  baud: number;
-  /** What is doubtful, but no reason to refuse. */
-  warnings: string[];
-}
 
 interface ProfileFile extends ChipOptions {
   board: BoardName;

@@ -1,10 +1,10 @@
-import { Board, filesFor, profileFor, type BoardOptions } from "../board";
+import { Board, filesFor, profileFor } from "../board";
 import type { Files } from "../build/firmware";
-import type { Profile } from "../config/profile";
+import type { BoardOptions, ImagePaths, Profile } from "../entry";
 import { UserError } from "../errors";
 import { request } from "../link/request";
 import { storageWrites } from "../link/storage";
-import { loadImages, type ImagePaths, type Images } from "./image";
+import { loadImages, type Images } from "./image";
 import { Machine } from "./machine";
 
 const SLICE_MICROS = 250;

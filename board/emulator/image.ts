@@ -1,16 +1,10 @@
 import fs from "node:fs";
+import type { ImagePaths } from "../entry";
 import { UserError } from "../errors";
 
 export const FLASH_BASE = 0x10000000;
 export const FLASH_SIZE = 2 * 1024 * 1024;
 const BOOT_ROM_SIZE = 16384;
-
-export interface ImagePaths {
-  /** An Espruino RP2040 image, as .uf2 or .bin. By default, $ESPRUINO_IMAGE. */
-  image?: string;
-  /** The RP2040's boot ROM, as a binary. By default, $RP2040_BOOTROM. */
-  bootrom?: string;
-}
 
 export interface Images {
   flash: Buffer;

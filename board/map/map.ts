@@ -5,7 +5,7 @@ import type { Panel } from "HT1621";
 import { bundleProgram } from "../build/bundle";
 import { buildDriver, buildProfile } from "../build/firmware";
 import { literal } from "../build/literal";
-import type { Profile } from "../config/profile";
+import type { Profile } from "../entry";
 import { printable, UserError } from "../errors";
 import { saveFile } from "../files";
 import { upload, type Progress } from "../link/flash";

@@ -1,6 +1,7 @@
 import fs from "node:fs";
+import type { Wiring } from "../entry";
 import { messageOf, UserError } from "../errors";
-import type { Wires, Wiring } from "./wires";
+import type { Wires } from "./wires";
 
 /** Records the wires into a VCD file, for PulseView or GTKWave. The returned function finishes the file. */
 export function traceToVcd(wires: Wires, wiring: Wiring, file: string): () => void {

@@ -1,16 +1,8 @@
+import type { Wiring } from "../entry";
 import type { SimulatedChip } from "./chip";
 
 /** What the microcontroller does with a pin. */
 export type Drive = "low" | "high" | "float" | "pull-up" | "pull-down";
-
-/** Pin names, such as "B10", by line. */
-export interface Wiring {
-  cs: string;
-  wr: string;
-  data: string;
-  rd?: string;
-  irq?: string;
-}
 
 type Listener = (pin: string, high: boolean) => void;
 

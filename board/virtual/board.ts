@@ -1,23 +1,16 @@
 import vm from "node:vm";
-import { Board, filesFor, profileFor, type BoardOptions } from "../board";
+import { Board, filesFor, profileFor } from "../board";
 import { BOOT_FILE, type Files } from "../build/firmware";
 import { BOARD_TYPES } from "../config/hardware";
-import type { Profile } from "../config/profile";
+import type { Profile, VirtualOptions } from "../entry";
 import { messageOf } from "../errors";
-import { Clock, type ClockOptions } from "./clock";
+import { Clock } from "./clock";
 import { LineConsole, show } from "./console";
 import { EventLoop } from "./events";
 import { moduleGlobals } from "./modules";
-import { createGpios, pinGlobals, type Gpio, type PinOptions } from "./pins";
+import { createGpios, pinGlobals, type Gpio } from "./pins";
 import { createRealm } from "./realm";
 import { McuWatchdog, systemGlobals } from "./system";
-
-export interface VirtualOptions extends BoardOptions, ClockOptions, PinOptions {
-  /** Built-ins that this build of Espruino lacks, such as "E.nativeCall". */
-  without?: string[];
-  /** Globals to add or replace, such as a stub of a sensor. A name such as "E.getTemperature" replaces a member. */
-  globals?: Record<string, unknown>;
-}
 
 /** In real milliseconds: a typed line or a boot file that runs longer is taken to hang. */
 const PATIENCE = 10_000;

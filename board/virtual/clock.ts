@@ -1,11 +1,4 @@
-export interface ClockOptions {
-  /** The CPU's speed. By default, that of the profile's board. */
-  mhz?: number;
-  /** How often getTime() ticks. By default 32,768 Hz on nRF52, else 1 MHz. */
-  getTimeHz?: number;
-  /** Steals the CPU for `micros` out of every `every` microseconds, while code runs. */
-  interrupts?: { every: number; micros: number };
-}
+import type { ClockOptions } from "../entry";
 
 /** Virtual time. JavaScript itself takes none: only built-ins and native code spend cycles. */
 export class Clock {

@@ -1,15 +1,9 @@
 import { PIN_NAMES, type Family } from "../config/hardware";
+import type { PinOptions } from "../entry";
 import type { Drive, Wires } from "../sim/wires";
 import type { Clock } from "./clock";
 import { flatten } from "./data";
 import { bitBandAddress } from "./registers";
-
-export interface PinOptions {
-  /** Pins behind an inverter, which Espruino makes up for and a register does not. */
-  negatedPins?: string[];
-  /** Pins on a port expander, which no register reaches. */
-  virtualPins?: string[];
-}
 
 /** What the real interpreter spends on an RP2040, in cycles. */
 const COST = { call: 7000, callFromForEach: 1300, pin: 70, shiftOutStep: 150 };

@@ -74,16 +74,19 @@ function reportBus(bus, targets) {
 
 function reportRivals() {
   const board = boardWith({}, undefined, SETUP + PLAIN + SHIFT_OUT);
-  const count = kind => board.chip.violations.splice(0).filter(violation => violation.kind === kind).length / SAMPLES;
+  const count = (code, kind) => {
+    board.chip.violations.splice(0);
+    board.run(code);
+    return board.chip.violations.filter(violation => violation.kind === kind).length;
+  };
   rows.push("\nothers");
   report("the bus limit, 32 nibbles (137 clocks)", (137 * 2 * 3.34) / 1000, "ms");
   report("the bus limit, six digits (57 clocks)", (57 * 2 * 3.34) / 1000, "ms");
   report("digitalWrite, a byte a frame, 32 nibbles", measure(board, "", "plainWrite(16)").ms, "ms");
-  count();
   report("digitalWrite, a byte a frame, six digits", measure(board, "", "plainWrite(6)").ms, "ms");
-  report("  its clock pulses of over 100 us", count("slow clock"), "");
+  report("  its clock pulses of over 100 us", count("plainWrite(6)", "slow clock"), "");
   report("shiftOut, 32 nibbles", measure(board, "", "shiftWrite(all32)").ms, "ms");
-  report("  its timing violations", count("timing"), "");
+  report("  its timing violations", count("shiftWrite(all32)", "timing"), "");
   report("  its shortest WR pulse", board.chip.timing.shortestWrHalf, "us");
 }
 
@@ -109,6 +112,7 @@ async function main() {
   flashed = await EmulatedBoard.start();
   console.log(`Espruino ${flashed.run("process.env.VERSION")} on an emulated RP2040 at 125 MHz; the median of ${SAMPLES} calls`);
   reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2, writeArray: 2, read: 5, print: 4 });
+  // A plain Array does not reach the portable path's 5 ms, so its time is shown with no target.
   reportBus("portable", { write: 5, print: 15 });
   reportRivals();
   await reportMemory();

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "../../board/build/missing";
 import { soak } from "../soak/soak";
-import { bareBoard, connectedBoard, onBothBuses, scenario, waitFor } from "../support/scenario";
+import { bareBoard, connectedBoard, defrag, onBothBuses, scenario, waitFor } from "../support/scenario";
 
 const usage = board => board.run("process.memory().usage");
 
@@ -41,9 +41,10 @@ describe("on the real interpreter", () => {
     const board = await bareBoard();
     board.run(`var filler = new Uint8Array(3000), chip = require("HT1621").connect({ cs: D17, wr: D18, data: D19, rd: D16 });
       var lcd = new (require("HT1621").Display)(chip); lcd.print(1); filler = undefined;
-      function place() { for (var key in chip) for (var part in chip[key]) if (chip[key][part] instanceof Uint8Array) return E.getAddressOf(chip[key][part], true); }`);
+      var views = Object.values(chip).filter(part => typeof part == "object").map(part => Object.values(part).find(view => view instanceof Uint8Array));
+      function place() { return E.getAddressOf(views.find(view => view), true); }`);
     const before = board.run("place()");
-    board.run("E.defrag()");
+    defrag(board);
     assert.notEqual(board.run("place()"), before, "it did not move, so nothing is shown");
     board.run("var canary = new Uint8Array(3000); lcd.print(1234.56, 2); chip.write(20, [5])");
     assert.deepEqual([board.text(), board.run("[chip.busKind, chip.verify(), E.sum(canary)]")], ["1234.56", ["thumb", true, 0]]);

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { expectedNumber, randomDecimal } from "../support/decimal";
 import { seeded } from "../support/random";
-import { pending } from "../support/scenario";
+import { defrag, pending } from "../support/scenario";
 
 const BLANK = "      ";
 const TIMEOUT_MS = 2000;
@@ -67,7 +67,7 @@ function actionsFor(board, model, random) {
     },
     restartWatchdog: () => run("dog.stop(); dog.start()"),
     init: () => run("chip.init()"),
-    defrag: () => run("E.defrag()"),
+    defrag: () => defrag(board),
     drift: () => (chip.counter.oscillatorKhz = random.between(197, 315)),
     setTime: () => run(`setTime(${random.between(0, 2e9)})`),
     brownOut: fault("brownOut"),

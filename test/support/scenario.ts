@@ -74,6 +74,12 @@ export function pending(board) {
   return backend.espruino ? board.run('Object.keys(global["\\xFF"].timers).length + Object.keys(global["\\xFF"].watches).length') : board.pending;
 }
 
+/** On a line of its own, since it also moves the code that calls it, which the interpreter does not survive. */
+export function defrag(board) {
+  board.type("E.defrag()\n");
+  board.advance(200);
+}
+
 /** Asserts that code throws, and that no wire changes meanwhile. */
 export function assertRefused(board, code, message) {
   let edges = 0;
