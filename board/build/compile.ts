@@ -30,7 +30,7 @@ export function compile(entry: string): Compiled {
     moduleDetection: ts.ModuleDetectionKind.Force,
   };
   const declarations = ["program", "assets"].map(name => path.join(FIRMWARE, "types", `${name}.d.ts`));
-  const program = ts.createProgram([entry, ...declarations], options);
+  const program = ts.createProgram([entry, ...declarations], options, hostFor(options));
   const sources = program.getSourceFiles().filter(source => !source.isDeclarationFile);
 
   const problems = sources.flatMap(source => [
@@ -44,6 +44,16 @@ export function compile(entry: string): Compiled {
   const modules = new Map<string, string>();
   for (const source of sources) program.emit(source, (_, code) => modules.set(path.resolve(source.fileName), code));
   return { program, sources, modules };
+}
+
+/** TypeScript emits no file under node_modules, which is where the driver's own are once it is installed. */
+function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
+  const host = ts.createCompilerHost(options);
+  host.resolveModuleNameLiterals = (names, importer) => names.map(({ text }) => {
+    const { resolvedModule } = ts.resolveModuleName(text, importer, options, host);
+    return { resolvedModule: resolvedModule && { ...resolvedModule, isExternalLibraryImport: !text.startsWith(".") } };
+  });
+  return host;
 }
 
 function place(source: ts.SourceFile, position: number, message: string): string {

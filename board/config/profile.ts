@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { ChipOptions, Panel } from "HT1621";
+import type { ChipOptions } from "HT1621";
 import type { Profile, Wiring } from "../entry";
 import { UserError } from "../errors";
 import { BOARD } from "../paths";

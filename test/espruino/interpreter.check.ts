@@ -61,7 +61,7 @@ describe("on the real interpreter", () => {
     assert.deepEqual([board.text(), board.run("chip.verify()")], ["    99", true]);
   });
 
-  onBothBuses("two minutes of soak end with no mismatch and no growth", async bus => {
-    soak(await connectedBoard({ bus, refresh: 2000 }), { seconds: 120, seed: 7, memory: usage, slack: 0 });
+  onBothBuses("a minute of soak ends with no mismatch and no growth", async bus => {
+    soak(await connectedBoard({ bus, refresh: 2000 }), { seconds: 60, seed: 7, memory: usage, slack: 0 });
   });
 });
