@@ -8,8 +8,13 @@ export function literal(value: unknown): string {
   });
 }
 
-/** A panel without the keys that are for people. */
+/**
+ * A panel without the keys that are for people. Each digit is built when it is read: all at once, a large
+ * panel's would take 500 variables, which an ESP8266 does not have.
+ */
 export function panelLiteral({ bias, commons, digits, rows, icons }: Panel): string {
-  const bare = literal({ bias, commons, digits, rows }).replace(/"(\w+)":/g, "$1:");
-  return `${bare.slice(0, -1)},icons:${literal(icons ?? {})}}`;
+  const bare = (value: unknown) => literal(value).replace(/"(\w+)":/g, "$1:");
+  const lazyDigits = `[${digits.map(digit => `()=>(${bare(digit)})`).join()}]` +
+    ".reduce((all,get,i)=>(all.push(0),Object.defineProperty(all,i,{get:get}),all),[])";
+  return `${bare({ bias, commons, rows }).slice(0, -1)},digits:${lazyDigits},icons:${literal(icons ?? {})}}`;
 }

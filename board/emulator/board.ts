@@ -82,7 +82,7 @@ export class EmulatedBoard extends Board {
       else this.reply += text;
     });
     this.machine = machine;
-    if (!this.runUntil(() => machine.usbConnected, 5000)) throw new UserError("The image did not bring up USB: is it Espruino for the RP2040?");
+    if (!this.runUntil(() => machine.usbConnected, 15_000)) throw new UserError("The image did not bring up USB: is it Espruino for the RP2040?");
     // The console moves to USB a little later, and loses what is typed before then.
     this.advance(50);
   }

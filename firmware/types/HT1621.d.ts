@@ -172,6 +172,6 @@ declare module "HT1621-profile" {
   export const options: ChipOptions;
   /** For `new Buzzer(chip, buzzer)`. */
   export const buzzer: { pin?: Pin };
-  /** Built afresh at each use, so that it takes no RAM once a Display has read it. */
+  /** Built afresh at each use, as is each of its digits, to save RAM. To change it, copy it by way of JSON. */
   export const panel: Panel;
 }

@@ -31,11 +31,16 @@ describe("on the real interpreter", () => {
     assert.equal(usage(board), before);
   });
 
-  scenario("the app leaves an ESP8266's 1,600 variables room for the user", async () => {
-    const board = await bareBoard({ app: true, bus: "portable", wires: 3 });
-    waitFor(board, () => board.text() === "    0.5", 5000, 20);
-    assert.ok(usage(board) <= 1300, `${usage(board)} variables`);
-  });
+  for (const [panel, shown] of [["pdc-6x1", "    0.5"], ["panasonic-sc-hc20-14seg", "       1"]]) {
+    scenario(`the app boots in an ESP8266's 1,600 variables with ${panel}, and leaves room for the user`, async () => {
+      const board = await bareBoard({ app: true, bus: "portable", wires: 3, panel });
+      board.store({ ".boot0": "var ballast = []; while (process.memory().free > 1600) ballast.push(new Uint8Array(1000));" });
+      board.resetMcu();
+      waitFor(board, () => board.text() === shown, 9000, 20);
+      const free = board.run("process.memory().free");
+      assert.ok(free >= 250 && free < 1600, `${free} variables are free`);
+    });
+  }
 
   scenario("the Thumb routine survives E.defrag() moving it", async () => {
     const board = await bareBoard();

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { assertRefused, bareBoard, connectedBoard, onBothBuses, pending, scenario } from "../support/scenario";
 
 const PINS = "cs: D17, wr: D18, data: D19";
-const panel = change => `(function (p) { ${change}; new HT1621.Display(chip, p); })(profile.panel)`;
+const panel = change => `(function (p) { ${change}; new HT1621.Display(chip, p); })(JSON.parse(JSON.stringify(profile.panel)))`;
 
 const WRITES = [
   ...["-1", "32", "0.5", '"0"', "undefined", "NaN", "4294967296"].map(address => [`chip.write(${address}, [1])`, /address must be .* 0 to 31/]),

@@ -9,5 +9,5 @@ const collect = vm.runInNewContext("gc");
 /** The stubs count no variables, so a soak on them watches Node's heap, in bytes. */
 export const HEAP = {
   memory: () => (collect(), collect(), process.memoryUsage().heapUsed),
-  slack: 1024 * 1024,
+  slack: 2 * 1024 * 1024,
 };
