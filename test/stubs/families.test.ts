@@ -63,7 +63,10 @@ describe("pacing stays legal", () => {
             // The interrupts end, so that a pace which counted on them shows.
             board.clock.interrupts = undefined;
             board.run("lcd.fill(); lcd.print(12.5); buzzer.beep()");
-            assert.deepEqual([board.text(), board.chip.violations.filter(({ kind }) => kind !== "slow clock" || !options.interrupts)], ["   12.5", []], `${mhz} MHz, ${bus}`);
+            // An interrupt of over 100 us that lands in a frame stretches a pulse, whatever the pace.
+            const unavoidable = ({ kind }) => kind === "slow clock" && options.interrupts?.micros > 100;
+            const violations = board.chip.violations.filter(violation => !unavoidable(violation));
+            assert.deepEqual([board.text(), violations], ["   12.5", []], `${mhz} MHz, ${bus}`);
           }
         }
       }

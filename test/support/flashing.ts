@@ -17,7 +17,7 @@ export function flashingScenarios(blankBoard) {
     assert.equal(board.text(), "   21.5");
     board.powerCycle();
     waitFor(board, () => board.text() === "    1.5", 5000, 10);
-    assert.deepEqual(board.chip.violations.filter(({ kind }) => kind !== "undefined"), []);
+    assert.deepEqual(board.chip.violations, []);
   });
 
   it("flashes the user's programs over one another, and names an exception on the board", async () => {
