@@ -1,4 +1,3 @@
-/// <reference path="../../firmware/types/HT1621.d.ts" />
 import type { Digit, Segment } from "HT1621";
 
 /** In the order of a mask's bits. */

@@ -1,6 +1,7 @@
 // `make bench`: times the built module on the real interpreter, in counted cycles, and fails on a missed target.
 import { buildDriver, EmulatedBoard, loadPanel, loadProfile } from "../../board";
 import { buildApp, buildProfile } from "../../board/build/firmware";
+import { driverVariables, usage } from "../support/memory";
 import { PLAIN, SHIFT_OUT } from "./rivals";
 
 const SAMPLES = 5;
@@ -91,15 +92,12 @@ function reportRivals() {
 }
 
 async function reportMemory() {
-  const usage = board => board.run("process.memory().usage");
   rows.push("\nmemory");
   report("dist/HT1621.js", (await buildDriver()).length, "bytes", 16384);
   for (const bus of ["auto", "portable"]) {
     const board = boardWith({}, undefined, "");
-    const empty = usage(board);
-    board.run(`var HT1621 = require("HT1621"), chip = HT1621.connect({ cs: D17, wr: D18, data: D19, rd: D16, irq: D20 }, { bus: "${bus}" });
-      var lcd = new HT1621.Display(chip), buzzer = new HT1621.Buzzer(chip), dog = new HT1621.Watchdog(chip); dog.start()`);
-    report(`chip, display, buzzer and running watchdog, ${board.run("chip.busKind")}`, usage(board) - empty, "variables", 900);
+    const variables = driverVariables(board, bus);
+    report(`chip, display, buzzer and running watchdog, ${board.run("chip.busKind")}`, variables, "variables", 900);
   }
   const board = boardWith({ bus: "portable" }, undefined, "");
   board.store({ ".bootcde": await buildApp() });

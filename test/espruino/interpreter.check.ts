@@ -2,9 +2,8 @@
 import assert from "node:assert/strict";
 import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "../../board/build/missing";
 import { soak } from "../soak/soak";
+import { driverVariables, usage } from "../support/memory";
 import { bareBoard, connectedBoard, defrag, onBothBuses, scenario, waitFor } from "../support/scenario";
-
-const usage = board => board.run("process.memory().usage");
 
 describe("on the real interpreter", () => {
   scenario("every built-in that the build refuses is missing", async () => {
@@ -20,10 +19,8 @@ describe("on the real interpreter", () => {
 
   onBothBuses("the driver takes at most 900 variables, and 1,000 prints leak none", async bus => {
     const board = await bareBoard();
-    const empty = usage(board);
-    board.run(`var HT1621 = require("HT1621"), chip = HT1621.connect({ cs: D17, wr: D18, data: D19, rd: D16, irq: D20 }, { bus: "${bus}" });
-      var lcd = new HT1621.Display(chip), buzzer = new HT1621.Buzzer(chip), dog = new HT1621.Watchdog(chip); dog.start()`);
-    assert.ok(usage(board) - empty <= 900, `${usage(board) - empty} variables`);
+    const variables = driverVariables(board, bus);
+    assert.ok(variables <= 900, `${variables} variables`);
     const prints = count => board.run(`(function () { for (var i = 0; i < ${count}; i++) lcd.print(i % 10 ? i * 1.37 : "HELP", i % 7 ? 2 : undefined); })()`);
     prints(20);
     const before = usage(board);
