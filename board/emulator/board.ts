@@ -1,17 +1,26 @@
-import { Board, filesFor, profileFor } from "../board";
-import type { Files } from "../build/firmware";
-import type { BoardOptions, ImagePaths, Profile } from "../entry";
+import { Board, filesFor, profileFor, type BoardOptions } from "../board";
+import type { Files } from "../build/names";
+import type { Profile } from "../config/profile";
 import { UserError } from "../errors";
+import { later } from "../later";
 import { request } from "../link/request";
 import { storageWrites } from "../link/storage";
-import { loadImages, type Images } from "./image";
-import { Machine } from "./machine";
+import { M4_BOARDS } from "./boards";
+import { loadImages, type ImagePaths, type Images } from "./image";
+import { M4Machine } from "./m4";
+import type { Machine } from "./machine";
+import type * as Rp2040 from "./rp2040";
+
+export interface EmulatedOptions extends ImagePaths {
+  /** How much too fast an STM32's RC oscillator runs, and with it getTime(): 0.15 for 15%. */
+  clockError?: number;
+}
 
 const SLICE_MICROS = 250;
 /** How long `run` waits, in the board's time. */
 const PATIENCE_MS = 30_000;
 
-/** The real Espruino interpreter on an RP2040 in rp2040js, with counted cycles. */
+/** The real Espruino interpreter on an emulated RP2040, STM32 or nRF52, with counted cycles. */
 export class EmulatedBoard extends Board {
   private machine?: Machine;
   /** The time that earlier power-ons have used. */
@@ -19,18 +28,18 @@ export class EmulatedBoard extends Board {
   /** Collects the console's output while `run` waits. */
   private reply?: string;
 
-  private constructor(profile: Profile, private readonly images: Images) {
+  private constructor(profile: Profile, private readonly images: Images, private readonly clockError?: number) {
     super(profile);
-    if (profile.board !== "rp2040") throw new UserError(`The emulated board is an RP2040, but the profile is for ${profile.board}`);
     this.resetMcu();
   }
 
   /** A board with nothing in Storage. */
-  static blank(options: Pick<BoardOptions, "profile"> & ImagePaths = {}): EmulatedBoard {
-    return new EmulatedBoard(profileFor(options, "rp2040"), loadImages(options));
+  static blank(options: Pick<BoardOptions, "profile"> & EmulatedOptions = {}): EmulatedBoard {
+    const profile = profileFor(options, "rp2040");
+    return new EmulatedBoard(profile, loadImages(options, profile.board), options.clockError);
   }
 
-  static async start(options: BoardOptions & ImagePaths = {}): Promise<EmulatedBoard> {
+  static async start(options: BoardOptions & EmulatedOptions = {}): Promise<EmulatedBoard> {
     const board = EmulatedBoard.blank(options);
     board.store(await filesFor(board.profile, options.app));
     if (options.app !== undefined) board.resetMcu();
@@ -42,8 +51,13 @@ export class EmulatedBoard extends Board {
   }
 
   /** A board with a copy of this one's flash, which saves storing the same files again. */
-  clone(profile = this.profile): EmulatedBoard {
-    return new EmulatedBoard(profile, { ...this.images, flash: Buffer.from(this.images.flash) });
+  clone(profile = this.profile, clockError = this.clockError): EmulatedBoard {
+    return new EmulatedBoard(profile, { ...this.images, flash: Uint8Array.from(this.images.flash) }, clockError);
+  }
+
+  /** The most stack, in bytes, that was in use since the last call. Undefined on an RP2040. */
+  takeStackUse(): number | undefined {
+    return this.machine?.takeStackUse?.();
   }
 
   store(files: Files): void {
@@ -77,13 +91,17 @@ export class EmulatedBoard extends Board {
     this.machine?.powerOff();
     this.machine = undefined;
     this.wires.release();
-    const machine = new Machine(this.images, this.wires, text => {
+    const onOutput = (text: string) => {
       if (this.reply === undefined) this.emit(text);
       else this.reply += text;
-    });
+    };
+    const m4 = M4_BOARDS[this.profile.board];
+    const machine = m4
+      ? new M4Machine(m4, this.images.flash, this.wires, onOutput, this.clockError)
+      : new (later<typeof Rp2040>("emulator/rp2040").Rp2040Machine)(this.images, this.wires, onOutput);
     this.machine = machine;
-    if (!this.runUntil(() => machine.usbConnected, 15_000)) throw new UserError("The image did not bring up USB: is it Espruino for the RP2040?");
-    // The console moves to USB a little later, and loses what is typed before then.
+    if (!this.runUntil(() => machine.isReady, 15_000)) throw new UserError(`The image did not bring up a console: is it Espruino for the ${this.profile.board}?`);
+    // The console settles a little later, and loses what is typed before then.
     this.advance(50);
   }
 

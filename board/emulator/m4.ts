@@ -1,0 +1,54 @@
+import type { Wires } from "../sim/wires";
+import type { M4Board } from "./boards";
+import { run } from "./cortex-m4/run";
+import type { Soc } from "./cortex-m4/soc";
+import type { Machine } from "./machine";
+
+/** An STM32 or nRF52 board, with its console on a UART. */
+export class M4Machine implements Machine {
+  private readonly soc: Soc;
+  private readonly input: number[] = [];
+  private readonly stopListening: () => void;
+
+  /** `flash` is written through, so it outlives the machine. */
+  constructor(board: M4Board, flash: Uint8Array, private readonly wires: Wires, onOutput: (text: string) => void, clockError = 0) {
+    const { pinNames, heldHigh } = board;
+    this.soc = board.create(flash, {
+      input: this.input,
+      output: byte => onOutput(String.fromCharCode(byte)),
+      drive: (pin, drive) => wires.drive(pinNames[pin] ?? `P${pin}`, drive),
+      isHigh: pin => heldHigh.includes(pin) || wires.isHigh(pinNames[pin]),
+    }, clockError);
+    this.stopListening = wires.listen((name, high) => pinNames.includes(name) && this.soc.edge(pinNames.indexOf(name), high));
+  }
+
+  get micros(): number {
+    const { cycles, hz } = this.soc.core.time;
+    return (cycles * 1e6) / hz;
+  }
+
+  get isReady(): boolean {
+    return this.soc.isListening;
+  }
+
+  get wantsReset(): boolean {
+    return this.soc.core.system.wantsReset;
+  }
+
+  type(text: string): void {
+    for (const byte of Buffer.from(text, "latin1")) this.input.push(byte);
+  }
+
+  run(micros: number): void {
+    run(this.soc.core, (micros * this.soc.core.time.hz) / 1e6);
+    this.wires.sync();
+  }
+
+  takeStackUse(): number {
+    return this.soc.core.takeStackUse();
+  }
+
+  powerOff(): void {
+    this.stopListening();
+  }
+}
