@@ -1,55 +1,61 @@
 import type * as Api from "HT1621";
-import { check, checkFunction, checkOptions, checkPin, checkRange, choose } from "./check";
-import { checkChip, type Chip } from "./chip/chip";
-import { Resource } from "./chip/resources";
-import { addMethods } from "./methods";
+import { checkFunction, checkNumber, checkOptions, checkPin, choose, fail } from "./check";
+import { coreOf, Resource, type Chip, type Core } from "./chip/core";
+import { sendCommands, toneCommands } from "./chip/sending";
+import { endTask, startTask } from "./chip/tasks";
 import { isArray } from "./natives";
 
-interface Buzzer extends Api.Buzzer {
-  sound(hz: number): void;
+export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): void {
+  const core = coreOf(chip);
+  // Espruino takes an undefined property of a call's result for an unknown name, so the result is kept first.
+  options = checkOptions<{ pin?: Pin }>(options, "options", { pin: undefined });
+  let pin = options.pin;
+  if (pin !== undefined) {
+    pin = checkPin(pin, "pin", core.pins);
+    if (process.env.BOARD == "ESP32" && (+pin == 25 || +pin == 26)) fail("pin must not be D25 or D26, on which an ESP32 cannot make a tone");
+  }
+  const resource = pin === undefined ? Resource.Tone : Resource.Piezo + +pin;
+
+  this.beep = (ms, hz) => this.play([[hz === undefined ? 2000 : hz, ms === undefined ? 100 : ms]]);
+
+  this.play = (notes, done) => {
+    const queue = checkedQueue(notes, pin);
+    if (done !== undefined) checkFunction(done, "done");
+    const task = startTask(core, resource, () => {
+      sound(core, pin, 0);
+    });
+    const next = () => {
+      if (queue.length) {
+        sound(core, pin, queue.shift()!);
+        task.timer = setTimeout(next, queue.shift()!);
+      } else {
+        // Silence comes before `done`, so that no tone sticks if that throws.
+        endTask(core, resource);
+        if (done) done();
+      }
+    };
+    next();
+  };
+
+  this.stop = () => {
+    // With nothing playing, this still ends a tone that chip.tone() began.
+    if (!endTask(core, resource)) sound(core, pin, 0);
+  };
 }
 
-export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): void {
-  checkChip(chip);
-  let pin = checkOptions(options, "options", "pin", {}).pin;
-  const resource = pin === undefined ? Resource.Tone : Resource.Piezo + +(pin = checkPin(pin, "pin", chip.lines));
+/** The pitch and the length of each note in turn. An empty tune is a short rest, so that `done` always comes later. @inline */
+function checkedQueue(notes: readonly (readonly number[])[], pin: Pin | undefined): number[] {
+  const queue: number[] = [];
+  for (const note of isArray(notes) ? notes : [notes]) {
+    if (!isArray(note) || note.length != 2) fail("notes must be an array of [hz, ms]");
+    if (pin === undefined) choose(note[0], "hz", [0, 2000, 4000]);
+    queue.push(checkNumber(note[0], "hz", 0, 20000), checkNumber(note[1], "ms", 1, 864e5));
+  }
+  return queue.length ? queue : [0, 1];
+}
 
-  const buzzer: Buzzer = addMethods(this, {
-    sound(hz) {
-      if (pin === undefined) chip.tone(hz);
-      else if (hz) analogWrite(pin, 0.5, { freq: hz, soft: true });
-      else digitalWrite(pin, 0);
-    },
-
-    beep(ms, hz) {
-      buzzer.play([[hz === undefined ? 2000 : hz, ms === undefined ? 100 : ms]]);
-    },
-
-    play(notes, done) {
-      const queue: number[] = [];
-      let timer: number;
-      check(isArray(notes) && notes.every(note => isArray(note) && note.length == 2), "notes", "an array of [hz, ms]");
-      checkFunction(done, "done", 1);
-      for (const note of notes) {
-        if (pin === undefined) choose(note[0], "hz", [0, 2000, 4000]);
-        queue.push(checkRange(note[0], "hz", 0, 20000, 1), checkRange(note[1], "ms", 1, 864e5, 1));
-      }
-      const next = () => {
-        // Silence comes before `done`, so that no tone sticks if that throws.
-        if (timer && !queue.length) return chip.claim(resource) && done && done();
-        buzzer.sound(queue.shift() || 0);
-        timer = setTimeout(next, queue.shift() || 1);
-      };
-      chip.claim(resource, () => {
-        clearTimeout(timer);
-        buzzer.sound(0);
-      });
-      next();
-    },
-
-    stop() {
-      // With nothing playing, this still ends a tone that chip.tone() began.
-      if (!chip.claim(resource)) buzzer.sound(0);
-    },
-  } satisfies Buzzer);
+function sound(core: Core, pin: Pin | undefined, hz: number): void {
+  if (pin === undefined) sendCommands(core, toneCommands(core, hz));
+  else if (hz) analogWrite(pin, 0.5, { freq: hz, soft: true });
+  else digitalWrite(pin, 0);
 }

@@ -1,55 +1,57 @@
+// @part checks
 // Argument checks. Each message names the argument and what is allowed.
 import { isArray } from "./natives";
 
-export function check(ok: unknown, name: string, allowed: string): asserts ok {
-  if (!ok) throw new Error(`HT1621: ${name} must be ${allowed}`);
+/** Throws a sentence. The driver's own frames, which are minified, are left out of the trace. */
+export function fail(sentence: string): never {
+  const error = new Error(`HT1621: ${sentence}.`);
+  const frames = (error.stack || "").split("    at ");
+  let trace = frames.shift();
+  for (const frame of frames) if (!frame.includes("HT1621:")) trace += "    at " + frame;
+  if (trace) error.stack = trace;
+  throw error;
 }
 
-/** A whole number in the range, or with `fraction` any number in it. */
-export function checkRange(value: unknown, name: string, min: number, max: number, fraction?: 1): number {
-  check(
-    typeof value == "number" && value >= min && value <= max && (fraction || !(value % 1)),
-    name,
-    `a ${fraction ? "" : "whole "}number from ${min} to ${max}`,
-  );
-  return value;
+export function checkWhole(value: unknown, name: string, min: number, max: number): number {
+  if (typeof value == "number" && value >= min && value <= max && !(value % 1)) return value;
+  fail(`${name} must be a whole number from ${min} to ${max}`);
 }
 
-export function checkFunction(value: unknown, name: string, optional?: 1): void {
-  check(typeof value == "function" || (optional && value === undefined), name, "a function");
+export function checkNumber(value: unknown, name: string, min: number, max: number): number {
+  if (typeof value == "number" && value >= min && value <= max) return value;
+  fail(`${name} must be a number from ${min} to ${max}`);
 }
 
-/** The index of the value among the choices; -1 for an optional value that is undefined. */
-export function choose<T>(value: T, name: string, choices: T[], optional?: 1): number {
-  if (optional && value === undefined) return -1;
-  // Espruino's indexOf would take "2000" for 2000.
-  const index = choices.findIndex(choice => choice === value);
-  check(index >= 0, name, "one of " + JSON.stringify(choices));
+export function checkFunction(value: unknown, name: string): void {
+  if (typeof value != "function") fail(name + " must be a function");
+}
+
+/** The index of the value among the choices. */
+export function choose<T>(value: T, name: string, choices: T[]): number {
+  const index = choices.indexOf(value);
+  // Espruino's indexOf takes "2000" for 2000.
+  if (index < 0 || choices[index] !== value) fail(`${name} must be one of ${JSON.stringify(choices)}`);
   return index;
 }
 
-/** A copy of an options object, with `defaults` for what is undefined. `keys` lists the allowed keys as "a, b". */
-export function checkOptions<T extends object, Key extends keyof T = never>(
-  given: T | undefined,
-  name: string,
-  keys: string,
-  defaults: Record<Key, unknown> & NoInfer<Partial<T>>,
-): T & Required<Pick<T, Key>> {
-  const allowed = "an object with keys among " + keys;
-  check(given === undefined || (given && typeof given == "object" && !isArray(given)), name, allowed);
-  const options = defaults as unknown as T;
-  for (const key in given || {}) {
-    check(keys.split(", ").includes(key), name, allowed + ", not " + key);
-    if (given![key as keyof T] !== undefined) options[key as keyof T] = given![key as keyof T];
+/** Copies what is given over `defaults`, whose keys are the only ones allowed. */
+export function checkOptions<T extends object>(given: Partial<T> | undefined, name: string, defaults: T): T {
+  const keys = Object.keys(defaults);
+  const rule = `${name} must be an object with keys among ${keys.join(", ")}`;
+  if (given === undefined) return defaults;
+  if (!given || typeof given != "object" || isArray(given)) fail(rule);
+  for (const key in given) {
+    if (!keys.includes(key)) fail(`${rule}, not ${key}`);
+    if (given[key] !== undefined) defaults[key] = given[key];
   }
-  return options as T & Required<Pick<T, Key>>;
+  return defaults;
 }
 
 /** A Pin, from a Pin or its number, that is not among `taken`. */
 export function checkPin(value: unknown, name: string, taken: object): Pin {
   // For a pin that the board lacks, Espruino's constructor gives an object that is no Pin.
-  const pin: unknown = new Pin(value);
-  check(pin instanceof Pin && +pin === +(value as Pin) && (value instanceof Pin || typeof value == "number"), name, "a pin of this board");
-  for (const line in taken) check(+taken[line as keyof object] != +pin, name, "another pin than " + line);
+  const pin: unknown = (value instanceof Pin || typeof value == "number") && new Pin(value);
+  if (!(pin instanceof Pin) || +pin !== +(value as Pin)) fail(name + " must be a pin of this board");
+  for (const line in taken) if (+taken[line as keyof object] == +pin) fail(`${name} must be another pin than ${line}`);
   return pin;
 }

@@ -1,13 +1,16 @@
 // The module that users require. Its types are in types/HT1621.d.ts.
 //
-// Its classes are constructor functions whose methods are closures. On Espruino that is smaller and
-// faster than `this.field`, and a class that is never used takes no RAM for its methods.
-// A function at the top level takes about eight variables, so small cold ones are marked for inlining.
+// Its classes are constructor functions whose methods are closures, so a method works detached from its object.
+// Two marks tell the build how to save RAM and time. Neither changes what the code means:
+//   "@part name" at the top of a file keeps its functions out of RAM, except while one of them runs.
+//   "@inline" on a function copies its body into each caller.
+import type * as Api from "HT1621";
 import { Buzzer } from "./buzzer";
 import { commandNames } from "./chip/commands";
 import { connect } from "./chip/connect";
 import { TimeBase } from "./counter/timebase";
 import { Watchdog } from "./counter/watchdog";
+import { compilePanel } from "./display/compile";
 import { Display } from "./display/display";
 
 export default {
@@ -20,4 +23,6 @@ export default {
   get CMD() {
     return commandNames();
   },
-} satisfies Record<keyof typeof import("HT1621"), unknown>;
+  // For the build, which compiles a profile's panel on the host.
+  compile: (panel: Api.Panel) => compilePanel(panel),
+} satisfies Record<keyof typeof Api | "compile", unknown>;

@@ -3,17 +3,17 @@ import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
 
 const chip = HT1621.connect(profile.pins, profile.options);
-let counting: number | undefined;
+let playing: number | undefined;
 
 function fill(nibble: number): void {
   chip.write(0, new Uint8Array(32).fill(nibble));
 }
 
 (global as { mapper?: object }).mapper = {
-  /** Sets the bias and the commons, and ends a counting test. */
+  /** Sets the bias and the commons, and ends what is playing. */
   drive(bias: HT1621.Bias, commons: number): void {
-    if (counting) clearInterval(counting);
-    counting = undefined;
+    if (playing) clearInterval(playing);
+    playing = undefined;
     chip.configure({ bias, commons });
   },
   all(): void {
@@ -23,24 +23,19 @@ function fill(nibble: number): void {
   common(com: number): void {
     fill(1 << com);
   },
-  /** Lights one position alone. */
-  light(seg: number, com: number): void {
-    const ram = new Uint8Array(32);
-    ram[seg] = 1 << com;
+  show(ram: number[]): void {
     chip.write(0, ram);
   },
-  /** Numbers the digits 1, 2, 3, ... from the left, then has them all count from 0 to 9, over and over. */
-  count(panel: HT1621.Panel): void {
-    const lcd = new HT1621.Display(chip, panel);
-    const size = panel.digits.length;
+  /** Shows frames in turn, over and over. Each is the whole RAM in hex. */
+  play(frames: string[]): void {
+    const ram = new Uint8Array(32);
     let turn = 0;
-    const show = () => {
-      const step = turn++ % 14;
-      lcd.print(step < 4 ? "123456789012345678".substr(0, size) : String(step - 4).repeat(size));
+    const showNext = () => {
+      const frame = frames[turn++ % frames.length];
+      for (let seg = 0; seg < ram.length; seg++) ram[seg] = parseInt(frame[seg], 16);
+      chip.write(0, ram);
     };
-    lcd.clear();
-    if (!size) return;
-    show();
-    counting = setInterval(show, 500);
+    showNext();
+    playing = setInterval(showNext, 500);
   },
 };

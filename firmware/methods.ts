@@ -1,16 +1,25 @@
+type Method = (...values: unknown[]) => unknown;
+
 /**
- * Adds methods, which must all be closures of one scope, to an object.
- *
- * Espruino gives each closure its own list of the scopes around it, at three variables a list, and
- * copies the list at each call. So they can share one. Where the property is absent, nothing changes.
+ * Gives `target` the methods that `define(state)` returns. A closure takes about eleven variables and a
+ * stand-in about six, so each method is a stand-in, which makes the real one when it is first called.
  */
-export function addMethods<T extends object, M extends object>(target: T, methods: M): T & M {
-  // The hidden property in which Espruino keeps the scopes that a function closes over.
-  const SCOPES = "\xFFsco";
-  let scopes: unknown;
-  for (const name in methods) {
-    const method = ((target as unknown as M)[name] = methods[name]) as Record<string, unknown>;
-    if (method[SCOPES]) method[SCOPES] = scopes = scopes || method[SCOPES];
+export function addMethodsOnDemand<Target extends object, State, Methods extends object>(
+  target: Target,
+  define: (state: State) => Methods,
+  state: State,
+): Target & Methods {
+  const made: Method[] = [];
+
+  /** `this` is the method's index. It names no parameters, since each would take a variable in every copy. */
+  function standIn(this: number): unknown {
+    // eslint-disable-next-line prefer-rest-params -- Espruino has no rest parameters
+    const given = arguments;
+    if (!made[this]) made[this] = Object.values(define(state) as Record<string, Method>)[this];
+    return made[this](given[0], given[1], given[2]);
   }
-  return target as T & M;
+
+  let index = 0;
+  for (const name in define(state)) (target as Record<string, unknown>)[name] = standIn.bind(index++);
+  return target as Target & Methods;
 }

@@ -1,13 +1,21 @@
 // The program that is flashed by default. Its top-level names are there at the REPL.
 import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
+import { digitFace, iconFace } from "./face";
 import { Timer } from "./timer";
 
 /* eslint-disable no-var -- after save(), this runs again over its saved self, which const would refuse */
 
-function longestRow(panel: HT1621.Panel): number {
-  const sizes = (panel.rows || []).map(row => row.length);
-  return Math.max(0, sizes.indexOf(Math.max.apply(null, sizes)));
+function createTimer(): Timer {
+  const rows = lcd.rows();
+  if (rows.length) return new Timer(chip, lcd, buzzer, digitFace(lcd, rows), "digits");
+  return new Timer(chip, lcd, buzzer, iconFace(lcd, Object.keys(profile.panel.icons || {})), "icons");
+}
+
+function hasProgressed(): boolean {
+  const before = lastProgress;
+  lastProgress = app.progress;
+  return lastProgress != before;
 }
 
 var saved = (global as { app?: Timer }).app;
@@ -16,15 +24,12 @@ if (saved) saved.stall();
 var chip = HT1621.connect(profile.pins, Object.assign({ refresh: 5000 }, profile.options));
 var lcd = new HT1621.Display(chip, profile.panel);
 var buzzer = new HT1621.Buzzer(chip, profile.buzzer);
-var app = new Timer(lcd, buzzer, longestRow(profile.panel), [
-  [lcd, "print scroll segments clear fill"],
-  [chip, "write modify"],
-]);
+var app = createTimer();
 
 var lastProgress = 0;
 var watchdog = new HT1621.Watchdog(chip, {
   timeout: 2000,
-  healthy: () => lastProgress != (lastProgress = app.progress),
+  healthy: hasProgressed,
   onTimeout: profile.pins.irq === undefined ? undefined : () => {
     console.log("Watchdog: the app has stalled. app.start() revives it.");
     buzzer.beep(500);

@@ -1,4 +1,5 @@
-import type { Buzzer, Display } from "HT1621";
+import type { Buzzer, Chip, Display, DrawListener } from "HT1621";
+import type { Face } from "./face";
 
 const enum Time {
   TickMs = 100,
@@ -8,7 +9,6 @@ const enum Time {
 }
 
 type Mode = "lamp test" | "stopwatch" | "countdown" | "alarm" | "idle";
-type Methods = Record<string, (...values: unknown[]) => unknown>;
 
 /** A stopwatch and a countdown. It counts ticks and never reads the clock, so setTime() cannot upset it. */
 export class Timer {
@@ -19,25 +19,27 @@ export class Timer {
   private interval?: number;
   /** False once the user has drawn something, until the timer is next started. */
   private ownsGlass = false;
-  private painting = false;
+  /** True while the lamp test is on the glass. */
+  private isLampTest = false;
+  private readonly listener: DrawListener;
 
+  /** `userTakes` is the kind of drawing by which the user takes the glass over. */
   constructor(
+    private readonly chip: Chip,
     private readonly lcd: Display,
     private readonly buzzer: Buzzer,
-    private readonly row: number,
-    /** Objects, and those of their methods that change the glass. */
-    painters: [object, string][],
+    private readonly face: Face,
+    private readonly userTakes: "digits" | "icons",
   ) {
-    for (const painter of painters) {
-      const target = painter[0] as Methods;
-      for (const name of painter[1].split(" ")) target[name] = this.trap.bind(this, target[name]);
-    }
+    this.listener = this.giveUpGlass.bind(this);
   }
 
   /** Lights every segment and chirps, then starts the stopwatch. */
   boot(): void {
     this.enter("lamp test", Time.LampTestTicks);
-    this.paint("fill");
+    this.lcd.fill();
+    this.isLampTest = true;
+    this.chip.onDraw(this.listener);
     this.buzzer.beep(50);
   }
 
@@ -71,6 +73,7 @@ export class Timer {
 
   private enter(mode: Mode, ticks: number): void {
     this.stall();
+    this.chip.onDraw();
     this.lcd.stop();
     this.ownsGlass = true;
     this.mode = mode;
@@ -90,7 +93,6 @@ export class Timer {
     else if (mode == "alarm") this.stop();
     else if (mode == "lamp test") {
       this.mode = "stopwatch";
-      this.paint("clear");
       this.show();
     }
   }
@@ -104,33 +106,29 @@ export class Timer {
   }
 
   private show(): void {
-    const fits = this.paint("print", this.ticks / Time.TicksPerSecond, this.row ? { decimals: 1, row: this.row } : 1);
-    // Like any stopwatch, it rolls over when its digits run out.
-    if (fits === false && this.mode == "stopwatch") {
-      this.ticks = 0;
-      this.show();
-    }
-  }
-
-  /** Runs one of the display's methods, if the glass is the app's. */
-  private paint(method: string, a?: unknown, b?: unknown): unknown {
     if (!this.ownsGlass) return;
-    this.painting = true;
-    try {
-      return (this.lcd as unknown as Methods)[method](a, b);
-    } finally {
-      this.painting = false;
+    this.chip.onDraw();
+    this.endLampTest();
+    const fits = this.face.show(this.ticks / Time.TicksPerSecond);
+    // Like any stopwatch, it rolls over when its digits run out.
+    if (!fits && this.mode == "stopwatch") {
+      this.ticks = 0;
+      this.face.show(0);
     }
+    this.chip.onDraw(this.listener);
   }
 
-  /** Stands in for a method that draws. A call that is not the app's own takes the glass. */
-  private trap(method: Methods[string], a: unknown, b: unknown, c: unknown): unknown {
-    if (this.ownsGlass && !this.painting) {
-      // What is left of the lamp test is not the user's.
-      if (this.mode == "lamp test") this.paint("clear");
-      if (this.mode == "alarm") this.lcd.blink(0);
-      this.ownsGlass = false;
-    }
-    return method(a, b, c);
+  private endLampTest(): void {
+    if (this.isLampTest) this.lcd.clear();
+    this.isLampTest = false;
+  }
+
+  /** Called before anyone else draws. */
+  private giveUpGlass(what: "digits" | "icons"): void {
+    if (what == "icons" && this.userTakes == "digits") return;
+    this.chip.onDraw();
+    this.ownsGlass = false;
+    this.endLampTest();
+    if (this.mode == "alarm") this.lcd.blink(0);
   }
 }

@@ -1,4 +1,6 @@
-// What routine.s and thumb.ts agree on. The assembler reads both enums by name.
+// What routine.s and thumb.ts agree on. The assembler reads the enums by name.
+//
+// One flat string holds the buffers, then up to three spare bytes, then the code and its table.
 
 /** The routine's first argument. */
 export const enum Op {
@@ -13,12 +15,29 @@ export const enum Op {
   /** (count): reads nibbles into `At.Scratch`. */
   Receive,
   Flush,
-  /** (hold, only): as `Bus.paint`, with the cells at `At.Scratch`. */
+  /** (first, count, except): as `Bus.paint`, with no flush. */
   Paint,
+  PaintAndFlush,
 }
 
-/** Byte offsets in the data that follows the code. A level is two words: a register, and what to store there. */
+/** The buffers, as offsets from the start of the string. They may lie at any address, so the routine takes them a byte at a time. */
 export const enum At {
+  Sent = 0,
+  Wanted = 32,
+  Hidden = 64,
+  Scratch = 96,
+  Cells = 130,
+  Wiring = 228,
+  /**
+   * 33 doubles, so that the routine sees 1.5, -1 and 256 for what they are. An empty one has its top 16
+   * bits set, so the routine can count them too.
+   */
+  Values = 488,
+  End = 752,
+}
+
+/** The table of words that follows the code. A level is two words: a register, and what to store there. */
+export const enum Table {
   WriteTurns = 0,
   ReadTurns = 4,
   GapTurns = 8,
@@ -32,14 +51,7 @@ export const enum At {
   RdHigh = 68,
   /** DATA's input register, and its mask. */
   Input = 76,
-  Sent = 84,
-  Wanted = 116,
-  Scratch = 148,
-  /**
-   * 33 doubles, so that the routine sees 1.5, -1 and 256 for what they are. An empty one has a high
-   * word of all ones, so the routine can count them too, which is quicker than asking an array its length.
-   */
-  Values = 184,
-  Wiring = 448,
-  End = 712,
+  /** The table's own offset in the string, by which the routine finds the buffers. */
+  Offset = 84,
+  End = 88,
 }

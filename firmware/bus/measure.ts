@@ -1,30 +1,40 @@
+// @part setup
+
 const enum Measuring {
-  Samples = 8,
+  Lengths = 4,
+  Samples = 4,
   /** One tick of a 32 kHz getTime(), in microseconds. */
   Tick = 31,
+  /** Samples that differ by more microseconds than this were interrupted, or the clock is coarse. */
+  Jitter = 12,
 }
 
-/**
- * A lower bound on the microseconds that one step takes; `prepare(n)` gives a job of n steps.
- *
- * An interrupt makes a job seem slow, which would make pulses too short. So the fastest sample counts,
- * and a short job, which fits between frequent interrupts, may overrule the long one. The long job
- * gives up one tick, which is the margin on a fine clock. The short job does so only on a coarse one,
- * which cannot tell a tiny job from none, or takes a whole tick for it.
- */
-export function measureStep(prepare: (steps: number) => () => void, steps: number): number {
-  const times = [0, steps / 4, steps, steps / 128].map(count => {
-    const job = prepare(count);
+export interface Measured {
+  /** What one step takes, erring on the short side. */
+  micros: number;
+  /** False if interrupts may have made the step seem longer than it is. */
+  steady: boolean;
+}
+
+/** Times one step of a job; `prepare(n)` gives a job of n steps. @inline */
+export function measureStep(prepare: (steps: number) => () => void, steps: number): Measured {
+  const times: number[] = [];
+  let steady = true;
+  // A regular interrupt may hit every sample of one length alike, but hardly those of all lengths.
+  for (let length = 0; length < Measuring.Lengths; length++) {
+    const job = prepare((steps * length) / (Measuring.Lengths - 1));
     let fastest = Infinity;
-    for (let sample = Measuring.Samples; sample--; ) {
+    let slowest = 0;
+    for (let sample = 0; sample < Measuring.Samples; sample++) {
       const start = getTime();
       job();
-      fastest = Math.min(fastest, getTime() - start);
+      const micros = (getTime() - start) * 1e6;
+      fastest = Math.min(fastest, micros);
+      slowest = Math.max(slowest, micros);
     }
-    return fastest * 1e6;
-  });
-  const tiny = times[3] - times[0];
-  const tick = tiny > 1 && tiny < 25 ? 0 : Measuring.Tick;
+    times.push(fastest);
+    if (slowest - fastest > Measuring.Jitter) steady = false;
+  }
   // No step takes less than a cycle at 1 GHz, whatever the clock says.
-  return Math.max(Math.min((times[1] - times[0] - tick) * 4, times[2] - times[0] - Measuring.Tick) / steps, 0.001);
+  return { micros: Math.max((times.pop()! - times[0] - Measuring.Tick) / steps, 0.001), steady };
 }

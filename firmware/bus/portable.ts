@@ -1,118 +1,160 @@
 import type { Pins } from "HT1621";
-import { addMethods } from "../methods";
-import { Bytes, isArray, translate, Words } from "../natives";
-import { busy, FrameId, refuseWrite, Sizes, type Bus } from "./bus";
-import { choosePlayer, nibbleWave, Wave, type Player } from "./waveform";
+import { Bytes, isArray, translate } from "../natives";
+import { busy, FrameId, Sizes, type Bus, type BusExtras, type Patch, type Reach, type Wiring } from "./bus";
+import { nibbleShapes, paddedShiftOut, Wave } from "./waveform";
+import { beforeWrite } from "./writing";
 
-const enum Portable {
-  /** A cell's bit is 0 or 1. This stands for a RAM bit that keeps its value, and lands in the high nibble. */
-  Keep = 16,
-  /** The byte at which a frame starts: three half-periods, for CS and the first bit, before the header's two doubles. */
+/** Byte offsets in a frame's waveform. Before the header come CS and the first bit of the ID, which is always 1. */
+const enum FrameAt {
   Start = 5,
+  Header = 8,
   Body = 24,
-  /** The header, and room for a byte for each bit of the cells and for `Sizes.Unwired`. */
-  Doubles = 40,
+  End = 288,
 }
 
-interface PortableBus extends Bus {
-  /** With a `count`, also sends that many nibbles of `body` and ends the frame. */
-  begin(id: FrameId, address: number, count?: number): void;
-  /** Looks only at the groups of four addresses from `group` up to `limit`, if those are given. */
-  flush(group?: number, limit?: number): void;
+const enum Ram {
+  Groups = 8,
 }
 
-/** The bus for any board and any pin. It leaves every loop that it can to a built-in. */
+/** The bus for any board and any pin. It leaves every loop that it can to a built-in, and none returns to JavaScript between clocks. */
 export function portableBus(pins: Pins, halfPeriod: number): Bus {
-  const sent = new Bytes(Sizes.Ram);
-  const wanted = new Bytes(Sizes.Ram);
-  const sentWords = new Int32Array(sent.buffer);
-  const wantedWords = new Int32Array(wanted.buffer);
-  /** Each nibble backwards, in the low bits of a character: addresses and commands go high bit first. */
-  const mirror = "084<2:6>195=3;7?";
-  // A nibble is eight half-periods. Seen as one double, they can be looked up in one step.
-  const shapes = new Float64Array(E.toUint8Array(mirror.split("").map((_, nibble) => /*@__INLINE__*/ nibbleWave(nibble))).buffer);
-  const doubles = new Float64Array(Portable.Doubles);
-  const buffer = doubles.buffer;
-  const body = new Float64Array(buffer, Portable.Body, Sizes.Ram);
-  /** The same memory as bytes: the end of a frame, or between frames the bits of the cells. */
-  const bytes = new Bytes(buffer, Portable.Body);
-  const sum = E.sum;
-  const variance = E.variance;
-  let play: Player;
-  /** The latest frame's waveform, and what its header and length stand for. A like frame needs neither anew. */
-  let wave: Bytes;
-  let waveKey: number;
-  new Bytes(buffer).set([Wave.Selected, Wave.DataHigh, Wave.Selected], Portable.Start);
-  bytes[Sizes.Unwired] = Portable.Keep;
+  const sent = new Int32Array(Ram.Groups);
+  const wanted = new Int32Array(Ram.Groups);
+  const hidden = new Int32Array(Ram.Groups);
+  const lowFirst = nibbleShapes(false);
+  const highFirst = nibbleShapes(true);
+  const frame = new Bytes(FrameAt.End);
+  const header = new Float64Array(frame.buffer, FrameAt.Header, 2);
+  const body = new Float64Array(frame.buffer, FrameAt.Body, Sizes.Ram);
+  const nibbleValues = new Bytes([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]);
+  let wiring: Wiring;
+  let play: (wave: Bytes) => void;
+  frame.set([Wave.BothHigh, Wave.DataHigh, Wave.BothHigh], FrameAt.Start);
 
-  const bus: PortableBus = addMethods({ kind: "portable", sent, wanted, cells: new Words(Sizes.Cells) } satisfies Partial<Bus>, {
-    pace() {
-      play = choosePlayer(pins, halfPeriod);
+  /** Sends one write frame. */
+  function send(address: number, nibbles: Bytes): void {
+    const end = FrameAt.Body + 8 * nibbles.length;
+    setHeader(header, highFirst, FrameId.Write, address);
+    translate(nibbles, body, lowFirst);
+    frame[end] = Wave.Idle;
+    play(new Bytes(frame.buffer, FrameAt.Start, end + 1 - FrameAt.Start));
+  }
+
+  /** Sends what differs in the groups from `from` up to `to`. */
+  function flush(from: number, to: number): void {
+    // The extra word ends the last run of changes.
+    const changes = new Int32Array(Ram.Groups + 1);
+    for (; from < to; from++) {
+      const shown = wanted[from] & ~hidden[from];
+      changes[from] = shown ^ sent[from];
+      sent[from] = shown;
+    }
+    const changed = E.toString(changes.buffer);
+    for (let end = 0, start; (start = new Bytes(changes.buffer, end).findIndex(Boolean)) >= 0; ) {
+      start += end;
+      end = changed.indexOf("\0\0\0", start);
+      send(start, new Bytes(sent.buffer, start, end - start));
+    }
+  }
+
+  /** The words of RAM that a patch's cells light, from group `from` up to `to`. */
+  function ramOf(patch: Patch, cells: Int16Array, from: number, to: number): Int32Array {
+    const bits = new Bytes(16 * (patch.first + patch.count));
+    // Each group has four planes, one for each COM, with a byte for each of its addresses.
+    const planes = new Int32Array(4 * (to - from));
+    const words = new Int32Array(Ram.Groups);
+    translate(cells, bits.subarray(16 * patch.first), undefined, -1);
+    translate(wiring.subarray(16 * from), new Bytes(planes.buffer), bits);
+    for (let plane = 0; from < to; from++) {
+      words[from] = planes[plane++] | (planes[plane++] << 1) | (planes[plane++] << 2) | (planes[plane++] << 3);
+    }
+    return words;
+  }
+
+  const bus: Bus = {
+    kind: "portable",
+    sent: new Bytes(sent.buffer),
+    wanted: new Bytes(wanted.buffer),
+    hidden: new Bytes(hidden.buffer),
+    cells: new Int16Array(Sizes.Cells),
+    hold: 0,
+
+    write(address, given) {
+      if (busy || bus.onDraw || (address & 31) !== address || !(given instanceof Bytes || isArray(given))) beforeWrite(bus, address, given);
+      const nibbles = new Bytes(given);
+      // Anything but a nibble is changed by the copy or by the table, and so reads differently.
+      translate(nibbles, nibbles, nibbleValues);
+      if (!nibbles.length || address + nibbles.length > Sizes.Ram || nibbles.join() != given.join()) beforeWrite(bus, address, given);
+      send(address, nibbles);
+      bus.wanted.set(nibbles, address);
+      bus.sent.set(nibbles, address);
     },
 
-    begin(id, address, count) {
-      const key = id + address * 8 + (count! << 8);
-      if (key != waveKey) {
-        waveKey = key;
-        doubles[1] = shapes[(FrameId.Read + 1 - id) | ((address & 16) >> 1)];
-        doubles[2] = shapes[mirror.charCodeAt(address & 15) & 15];
-        wave = new Bytes(buffer, Portable.Start, count ? 20 + 8 * count : 19);
-      }
-      bytes[count! << 3] = Wave.Idle;
-      play(wave);
+    flush: flush.bind(null, 0, Ram.Groups),
+
+    paint(patch, except) {
+      if (!patch.reach) patch.reach = reachOf(ramOf(patch, new Int16Array(patch.count).fill(~except!), 0, Ram.Groups));
+      const reach = patch.reach;
+      const mask = reach.words;
+      const lit = ramOf(patch, bus.cells.subarray(patch.first), reach.from, reach.to);
+      for (let group = reach.from; group < reach.to; group++) wanted[group] ^= (wanted[group] ^ lit[group]) & mask[group];
+      if (!bus.hold) flush(reach.from, reach.to);
     },
 
-    write(address, nibbles) {
-      // A copy that lost a fraction, a sign or a high bit has a smaller variance about 0.
-      if (busy || (address & 31) !== address ||
-        !(isArray(nibbles) ? variance(nibbles, 0) == variance((nibbles = new Bytes(nibbles)), 0) : nibbles instanceof Bytes)) refuseWrite(address);
-      const count = nibbles.length;
-      translate(nibbles, body, shapes);
-      // A value above 15 has no shape, and leaves a NaN, which an RP2040 adds as infinity. A shape is next to nothing.
-      if (!(count && address + count <= Sizes.Ram && sum(body) < 1)) refuseWrite((body.fill(0), address));
-      bus.begin(FrameId.Write, address, count);
-      wanted.set(nibbles, address);
-      sent.set(nibbles, address);
-    },
-
-    commandFrame(codes) {
-      const half = (code: number) => new Bytes(shapes.buffer, 8 * (mirror.charCodeAt(code & 15) & 15), 8);
-      play(E.toUint8Array([Wave.Selected, Wave.DataHigh, Wave.Selected, 0, 1, 0, 1, codes.map(code => [half(code >> 4), half(code), 0, 1]), Wave.Idle]));
-    },
-
-    flush(group, limit) {
-      const changes = new Bytes(Sizes.Ram + 4);
-      const words = new Int32Array(changes.buffer);
-      for (group = group! | 0; group < (limit || 8); group++) words[group] = wantedWords[group] ^ sentWords[group];
-      sentWords.set(wantedWords);
-      for (let start, end; sum(changes); changes.fill(0, start, end)) {
-        end = E.toString(changes).indexOf("\0\0\0", (start = changes.findIndex(Boolean)));
-        translate(new Bytes(wanted.buffer, start, end - start), body, shapes);
-        bus.begin(FrameId.Write, start, end - start);
-      }
-    },
-
-    paint(row, hold, only) {
-      const wiring = row.wiring;
-      const planes = new Int32Array(wiring[1] * 4 + 1);
-      let group = wiring[0];
-      translate(row.cells, bytes, undefined, -1);
-      if (only) bytes.fill(Portable.Keep, 0, 16 * only - 16).fill(Portable.Keep, 16 * only);
-      translate(wiring, new Bytes(planes.buffer), bytes);
-      for (let i = 1, word; planes[i] !== undefined; group++) {
-        word = planes[i++] | (planes[i++] << 1) | (planes[i++] << 2) | (planes[i++] << 3);
-        wantedWords[group] = (word | ((word >> 4) & wantedWords[group])) & 0x0f0f0f0f;
-      }
-      if (!hold) bus.flush(wiring[0], group);
-    },
-
-    receive(count) {
-      // A call from JavaScript outlasts the longest RD half-period, on any board.
-      const clock = (digitalWrite as PinWriter).bind(null, [pins.rd!]);
-      const sample = digitalRead.bind(null, pins.data);
-      const bit = () => (clock(0), clock(1), sample());
-      return new Bytes(count).map(() => bit() | (bit() << 1) | (bit() << 2) | (bit() << 3));
-    },
-  } satisfies Omit<PortableBus, "kind" | "sent" | "wanted" | "cells">);
+    extras: (): BusExtras => ({
+      pace() {
+        // A native call for each half-period is slower than any chip needs, on any board.
+        play = paddedShiftOut(pins, halfPeriod) || (wave => wave.forEach(writerOf([pins.cs, pins.data, pins.wr])));
+      },
+      useWiring(given) {
+        wiring = given;
+      },
+      commandFrame(codes) {
+        const zero = [0, Wave.WrHigh];
+        const parts: Values[] = [Wave.BothHigh, Wave.DataHigh, Wave.BothHigh, zero, zero];
+        for (const code of codes) parts.push(new Bytes(highFirst.buffer, 8 * (code >> 4), 8), new Bytes(highFirst.buffer, 8 * (code & 15), 8), zero);
+        play(E.toUint8Array([parts, Wave.Idle]) as Bytes);
+      },
+      begin(id, address) {
+        setHeader(header, highFirst, id, address);
+        play(frame.subarray(FrameAt.Start, FrameAt.Body));
+      },
+      receive(count) {
+        // Each level is written twice: two native calls outlast the longest RD half-period, on any board.
+        const pulse = [].forEach.bind([0, 0, 1, 1], writerOf([pins.rd!]));
+        const sample = digitalRead.bind(null, pins.data);
+        const nibbles = new Bytes(count);
+        for (let index = 0; index < count; index++) {
+          let nibble = 0;
+          for (const weight of [1, 2, 4, 8]) {
+            pulse();
+            nibble += weight * sample();
+          }
+          nibbles[index] = nibble;
+        }
+        return nibbles;
+      },
+    }),
+  };
   return bus;
+}
+
+/** Puts the last two bits of the ID and the six of the address in a frame's header. @inline */
+function setHeader(header: Float64Array, highFirst: Float64Array, id: FrameId, address: number): void {
+  header[0] = highFirst[((id & 3) << 2) | (address >> 4)];
+  header[1] = highFirst[address & 15];
+}
+
+/** @inline */
+function reachOf(words: Int32Array): Reach {
+  let from = 0;
+  let to: number = Ram.Groups;
+  while (from < to - 1 && !words[from]) from++;
+  while (from < to - 1 && !words[to - 1]) to--;
+  return { words, from, to };
+}
+
+/** A function that puts the bits of a value on some pins, bit 0 on the last. @inline */
+export function writerOf(lines: Pin[]): (value: number) => void {
+  return (digitalWrite as PinWriter).bind(null, lines);
 }

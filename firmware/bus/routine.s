@@ -1,16 +1,18 @@
-; int routine(op, a, b): the bus in Cortex-M0 code, which runs on STM32, nRF52 and RP2040 alike.
+; int routine(op, a, b, c): the bus in Cortex-M0 code, which runs on STM32, nRF52 and RP2040 alike.
 ;
 ; The syntax is that of the espruino CLI's assembler: every operation sets the flags, and popping lr
-; returns. Op and At come from layout.ts.
+; returns. Op, At and Table come from layout.ts.
 ;
-; All data follows the code and is found relative to the PC, so the string may move between calls.
+; All data is found relative to the PC, so the string may move between calls.
 ; No argument is a pointer, and each is checked before it indexes anything.
-; r7 holds the data's address throughout. Subroutines may change r0-r3.
+; Throughout, r7 points at the table and r6 at the buffers. Subroutines may change r0-r3.
 ; Every delay loop is the same two aligned instructions, so that timing one times them all.
 
     push {r4,r5,r6,r7,lr}
     .align
-    adr r7, data
+    adr r7, table
+    ldr r6, [r7, #Table.Offset]
+    sub r6, r7, r6
     mov r4, r1
     mov r5, r2
     cmp r0, #Op.Write
@@ -33,32 +35,41 @@ refuse:
     mov r0, #0
     pop {r4,r5,r6,r7,lr}
 
-; ---- Write: r4 = address. r5 counts the good values, r3 walks all 33, and a bad one spoils r4.
+; ---- Write: r4 = address. r3 walks all 33 values, r5 counts those in use, and a bad one spoils r4.
 write:
     mov r5, #0
-    mov r3, #0
+    mov r3, #At.Values-255
+    add r3, #255
+    add r3, r3, r6
 next_value:
-    lsl r6, r3, #3
-    add r6, r6, r7
-    add r6, #At.Values
-    ldr r0, [r6]
-    ldr r1, [r6, #4]
-    add r2, r1, 1
-    beq value_done              ; empty
-    sub r2, r1, r2
-    str r2, [r6, #4]            ; empty from now on
-    cmp r0, #0
-    bne bad_value               ; 0 to 15 leave the low word clear
-    lsl r0, r1, #1
+    ldrb r1, [r3, #7]
+    ldrb r0, [r3, #6]
+    lsl r1, r1, #8
+    orr r1, r0                  ; the sign, the exponent and four bits of the fraction
+    add r0, r1, 1
+    lsr r0, r0, #16
+    bne value_done              ; empty
+    mov r0, #255
+    strb r0, [r3, #6]
+    strb r0, [r3, #7]           ; empty from now on
+    mov r2, #5
+low_byte:
+    ldrb r0, [r3, r2]           ; 0 to 15 leave the other six bytes clear
+    lsl r0, r0, #5
+    orr r4, r0
+    sub r2, #1
+    bpl low_byte
+    lsl r0, r1, #17
     beq good_value              ; 0 or -0
-    lsr r2, r1, #20
+    lsr r2, r1, #4
     mov r0, #1
-    lsl r6, r0, #10
-    sub r2, r2, r6
+    lsl r0, r0, #10
+    sub r2, r2, r0
     add r2, #1                  ; the exponent; a sign makes it large
     cmp r2, #3
     bhi bad_value
-    lsl r1, r1, #12             ; the fraction
+    lsl r1, r1, #28             ; the fraction
+    mov r0, #1
 whole_bits:
     sub r2, #1
     bmi fraction_left
@@ -71,13 +82,16 @@ fraction_left:
 bad_value:
     mov r4, #32
 good_value:
-    add r2, r7, r5
+    add r2, r6, r5
     add r2, #At.Scratch
     strb r0, [r2, #0]
     add r5, #1
 value_done:
-    add r3, #1
-    cmp r3, #33
+    add r3, #8
+    sub r0, r3, r6
+    sub r0, #255
+    sub r0, #255
+    cmp r0, #At.End-510
     bne next_value
     cmp r4, #31
     bhi refuse
@@ -86,14 +100,16 @@ value_done:
     add r5, r5, r4
     cmp r5, #32
     bhi refuse
-    mov r6, r7
-    add r6, #At.Scratch
-    add r2, r7, r4
-    add r2, #At.Wanted
 copy_value:
     sub r3, #1
-    ldrb r0, [r6, r3]
-    strb r0, [r2, r3]
+    add r2, r6, r3
+    add r2, #At.Scratch
+    ldrb r0, [r2, #0]
+    sub r2, #At.Scratch-At.Wanted
+    strb r0, [r2, r4]
+    sub r2, #At.Wanted-At.Sent
+    strb r0, [r2, r4]
+    cmp r3, #0
     bne copy_value
     bl frame
     b accept
@@ -108,7 +124,7 @@ begin:
 
 ; ---- Command: r4 = count
 command:
-    bl use_bytes
+    bl use_scratch
     mov r0, #4
     mov r1, #3
     bl open
@@ -125,21 +141,21 @@ next_code:
 
 ; ---- Receive: r4 = count
 receive:
-    ldr r0, [r7, #At.RdLow]
+    ldr r0, [r7, #Table.RdLow]
     cmp r0, #0
     beq accept                  ; no RD pin
-    bl use_bytes
+    bl use_scratch
 next_nibble:
     mov r5, #0
     mov r1, #1
 next_bit:
-    mov r0, #At.RdLow
+    mov r0, #Table.RdLow
     bl read_half
-    mov r0, #At.RdHigh
+    mov r0, #Table.RdHigh
     bl read_half
-    ldr r2, [r7, #At.Input]
+    ldr r2, [r7, #Table.Input]
     ldr r2, [r2]
-    ldr r3, [r7, #At.Input+4]
+    ldr r3, [r7, #Table.Input+4]
     tst r2, r3
     beq bit_done
     orr r5, r1
@@ -156,104 +172,105 @@ accept:
     pop {r4,r5,r6,r7,lr}
 
 ; Points r6 at the scratch bytes, and holds the count in r4 to 1-32.
-use_bytes:
+use_scratch:
     sub r4, #1
-    mov r6, #31
-    and r4, r6
+    mov r0, #31
+    and r4, r0
     add r4, #1
-    mov r6, r7
     add r6, #At.Scratch
     bx lr
 
-; ---- Paint: r4 = hold, r5 = the only cell, counted from 1. Both move to the stack.
+; ---- Paint: the stack holds the op, the bits to leave alone, the first cell and the count.
 update:
     cmp r0, #Op.Flush
     beq flush
-    cmp r0, #Op.Paint
-    bne accept
-    push {r4,r5}
-    mov r0, #At.Wiring-255
-    add r0, #255
-    ldrh r4, [r7, r0]           ; the first group
-    add r0, #2
-    ldrh r5, [r7, r0]           ; how many
-    add r0, r4, r5
-    cmp r0, #8
-    bhi painted
-    lsl r4, r4, #2
-    add r4, r4, r7
-    add r4, #At.Wanted
-    lsl r5, r5, #4
+    push {r0,r3,r4,r5}
+    mov r5, #128
 next_wire:                      ; r5 = index into the wiring
     sub r5, #1
     bmi painted
-    add r0, r5, r5
-    add r0, #At.Wiring+8-255
-    add r0, #255
-    ldrh r0, [r7, r0]
+    add r2, r5, r5
+    add r2, r2, r6
+    add r2, #At.Wiring
+    ldrb r0, [r2, #0]
+    ldrb r1, [r2, #1]
+    lsl r1, r1, #8
+    orr r0, r1
     lsr r1, r0, #4              ; the cell
-    cmp r1, #18
-    bcs next_wire               ; unwired
-    ldr r2, [sp, #4]
-    sub r2, #1
-    bmi wire
-    cmp r1, r2
-    bne next_wire
-wire:
-    add r1, r1, r1
-    add r1, #At.Scratch
-    ldrh r1, [r7, r1]
+    cmp r1, #49
+    bcs next_wire               ; there is no such cell
+    ldr r2, [sp, #8]
+    sub r2, r1, r2
+    ldr r3, [sp, #12]
+    cmp r2, r3
+    bcs next_wire               ; not among those to paint
     mov r2, #15
-    and r0, r2
+    and r0, r2                  ; the bit of the cell
+    ldr r2, [sp, #4]
+    lsr r2, r0
+    lsr r2, r2, #1
+    bcs next_wire               ; to be left alone
+    add r1, r1, r1
+    add r1, r1, r6
+    add r1, #At.Cells
+    ldrb r2, [r1, #1]
+    ldrb r1, [r1, #0]
+    lsl r2, r2, #8
+    orr r1, r2
     lsr r1, r0                  ; bit 0 = lit
     mov r2, #3
     lsr r0, r5, #2
     and r0, r2
-    mov r6, #1
-    lsl r6, r0                  ; the COM's mask
+    mov r4, #1
+    lsl r4, r0                  ; the COM's mask
     and r2, r5
     lsr r0, r5, #4
     lsl r0, r0, #2
     add r2, r2, r0              ; the address
-    ldrb r3, [r4, r2]
-    bic r3, r6
+    add r2, #At.Wanted
+    ldrb r3, [r6, r2]
+    bic r3, r4
     lsr r1, r1, #1
     bcc store_nibble
-    orr r3, r6
+    orr r3, r4
 store_nibble:
-    strb r3, [r4, r2]
+    strb r3, [r6, r2]
     b next_wire
 painted:
-    pop {r0,r1}
-    cmp r0, #0
+    pop {r0,r1,r2,r3}
+    cmp r0, #Op.PaintAndFlush
     bne flushed
 
-; ---- Flush: r4 to r5 is the run of changes so far, and r6 looks ahead
+; ---- Flush: r4 to r5 is the run of changes so far, and r3 looks ahead
 flush:
     mov r4, #0
 next_run:
     mov r5, r4
-    mov r6, r4
+    mov r3, r4
 look:
-    cmp r6, #32
+    cmp r3, #32
     beq end_run
-    add r2, r7, r6
-    add r2, #At.Sent
+    add r2, r6, r3
+    add r2, #At.Hidden
     ldrb r0, [r2, #0]
-    add r2, #At.Wanted-At.Sent
+    sub r2, #At.Hidden-At.Wanted
     ldrb r1, [r2, #0]
-    add r6, #1
+    bic r1, r0
+    sub r2, #At.Wanted-At.Sent
+    ldrb r0, [r2, #0]
+    strb r1, [r2, #0]
+    add r3, #1
     cmp r0, r1
     beq unchanged
-    mov r5, r6
+    mov r5, r3
     b look
 unchanged:
     cmp r4, r5
     bne in_gap
-    mov r4, r6
+    mov r4, r3
     b next_run
 in_gap:
-    sub r0, r6, r5
+    sub r0, r3, r5
     cmp r0, #3                  ; three nibbles cost more than a new frame
     bne look
 end_run:
@@ -264,7 +281,7 @@ end_run:
 flushed:
     b accept
 
-; Sends the wanted nibbles from address r4 up to r5, and notes them as sent. Leaves r4 = r5.
+; Sends the nibbles of At.Sent, from address r4 up to r5. Leaves r4 = r5.
 frame:
     push {lr}
     mov r0, #5
@@ -273,11 +290,7 @@ frame:
     mov r1, #9
     bl open
 frame_nibble:
-    add r2, r7, r4
-    add r2, #At.Wanted
-    ldrb r0, [r2, #0]
-    sub r2, #At.Wanted-At.Sent
-    strb r0, [r2, #0]
+    ldrb r0, [r6, r4]
     mov r1, #4
     bl low_bit_first
     add r4, #1
@@ -287,13 +300,13 @@ frame_nibble:
     pop {lr}
 
 close:
-    ldr r2, [r7, #At.CsHigh]
-    ldr r3, [r7, #At.CsHigh+4]
+    ldr r2, [r7, #Table.CsHigh]
+    ldr r3, [r7, #Table.CsHigh+4]
     str r3, [r2]
-    ldr r2, [r7, #At.DataHigh]
-    ldr r3, [r7, #At.DataHigh+4]
+    ldr r2, [r7, #Table.DataHigh]
+    ldr r3, [r7, #Table.DataHigh+4]
     str r3, [r2]
-    ldr r2, [r7, #At.GapTurns]
+    ldr r2, [r7, #Table.GapTurns]
     b delay
 
 ; Sets the level at offset r0, and waits half an RD period.
@@ -302,7 +315,7 @@ read_half:
     ldr r2, [r0]
     ldr r3, [r0, #4]
     str r3, [r2]
-    ldr r2, [r7, #At.ReadTurns]
+    ldr r2, [r7, #Table.ReadTurns]
     .align
 delay:
     sub r2, #1
@@ -311,8 +324,8 @@ delay:
 
 ; Each of the next three sends the low r1 bits of r0. Reversing them takes longer than CS needs to settle.
 open:
-    ldr r2, [r7, #At.CsLow]
-    ldr r3, [r7, #At.CsLow+4]
+    ldr r2, [r7, #Table.CsLow]
+    ldr r3, [r7, #Table.CsLow+4]
     str r3, [r2]
 high_bit_first:
     mov r2, r1
@@ -324,25 +337,25 @@ reverse:
     bne reverse
     .align
 low_bit_first:
-    ldr r2, [r7, #At.WrLow]
-    ldr r3, [r7, #At.WrLow+4]
+    ldr r2, [r7, #Table.WrLow]
+    ldr r3, [r7, #Table.WrLow+4]
     str r3, [r2]
     lsr r0, r0, #1
     sbc r3, r3
     lsl r3, r3, #3              ; 0 for a one, -8 for a zero
     add r3, r3, r7
-    ldr r2, [r3, #At.DataHigh]
-    ldr r3, [r3, #At.DataHigh+4]
+    ldr r2, [r3, #Table.DataHigh]
+    ldr r3, [r3, #Table.DataHigh+4]
     str r3, [r2]
-    ldr r2, [r7, #At.WriteTurns]
+    ldr r2, [r7, #Table.WriteTurns]
     .align
 wr_low:
     sub r2, #1
     bhi wr_low
-    ldr r2, [r7, #At.WrHigh]
-    ldr r3, [r7, #At.WrHigh+4]
+    ldr r2, [r7, #Table.WrHigh]
+    ldr r3, [r7, #Table.WrHigh+4]
     str r3, [r2]
-    ldr r2, [r7, #At.WriteTurns]
+    ldr r2, [r7, #Table.WriteTurns]
     .align
 wr_high:
     sub r2, #1
@@ -351,5 +364,5 @@ wr_high:
     bne low_bit_first
     bx lr
 
-    .align 8
-data:
+    .align
+table:

@@ -1,12 +1,14 @@
+// @part setup
 import type { Pins } from "HT1621";
-import { Bytes } from "../natives";
-import { plainPin } from "./bus";
+import { bitOf, Bytes } from "../natives";
 import { measureStep } from "./measure";
+import { clockTolerance, familyOf, plainPin } from "./processor";
 
 /** A waveform is one byte for each half-period: bit 0 is WR, bit 1 is DATA, and all the rest are CS. */
 export const enum Wave {
-  Selected = 3,
+  WrHigh = 1,
   DataHigh = 2,
+  BothHigh = 3,
   Idle = 255,
 }
 
@@ -14,26 +16,33 @@ const enum Padding {
   /** The most pins that shiftOut takes. */
   MaxPins = 8,
   MeasuredSteps = 384,
+  /** How much longer than needed a step must seem, when interrupts may have stretched it. */
+  UnsteadyMargin = 4,
 }
 
-/** The eight half-periods that clock a nibble out, low bit first. */
-export function nibbleWave(nibble: number): number[] {
-  return [0, 1, 2, 3, 4, 5, 6, 7].map(half => ((nibble >> (half >> 1)) & 1) * 2 + (half & 1));
-}
-
-export type Player = (wave: Bytes) => void;
-
-/** The fastest legal way to play a waveform here. Neither returns to JavaScript between clocks. */
-export function choosePlayer(pins: Pins, halfPeriod: number): Player {
-  const lines = [pins.cs, pins.data, pins.wr];
-  // shiftOut is too fast as it stands, so CS is listed again and again to fill each half-period.
-  if (typeof shiftOut != "undefined" && lines.every(plainPin)) {
-    for (; lines.length <= Padding.MaxPins; lines.unshift(pins.cs)) {
-      const play: Player = shiftOut.bind(null, lines, {});
-      const step = measureStep(steps => play.bind(null, new Bytes(steps + 1).fill(Wave.Idle)), Padding.MeasuredSteps);
-      if (step > halfPeriod * 1.05) return play;
-    }
+/** The eight half-periods that clock out each nibble. Seen as one double, they are looked up in one step. */
+export function nibbleShapes(highBitFirst: boolean): Float64Array {
+  const halves = new Bytes(16 * 8);
+  for (let clock = 0; clock < 16 * 4; clock++) {
+    const data = bitOf(clock >> 2, highBitFirst ? 3 - (clock & 3) : clock & 3) * Wave.DataHigh;
+    halves[2 * clock] = data;
+    halves[2 * clock + 1] = data | Wave.WrHigh;
   }
-  // A native call for each half-period is slower than any chip needs, on any board.
-  return wave => wave.forEach((digitalWrite as PinWriter).bind(null, lines.slice(-3)));
+  return new Float64Array(halves.buffer);
+}
+
+/**
+ * The quickest way for shiftOut to play a waveform legally, if there is one. It is too fast as it stands,
+ * so CS is listed again and again to fill each half-period.
+ */
+export function paddedShiftOut(pins: Pins, halfPeriod: number): ((wave: Bytes) => void) | undefined {
+  if (typeof shiftOut == "undefined" || !plainPin(pins.cs) || !plainPin(pins.data) || !plainPin(pins.wr)) return;
+  const needed = halfPeriod * clockTolerance(familyOf(pins.cs));
+  const idle = E.toUint8Array({ data: Wave.Idle, count: Padding.MeasuredSteps + 1 }) as Bytes;
+  const lines = [pins.cs, pins.data, pins.wr];
+  const prepare = (steps: number) => shiftOut.bind(null, lines, {}, idle.subarray(0, steps + 1));
+  for (; lines.length <= Padding.MaxPins; lines.unshift(pins.cs)) {
+    const step = measureStep(prepare, Padding.MeasuredSteps);
+    if (step.micros > needed * (step.steady ? 1.05 : Padding.UnsteadyMargin)) return shiftOut.bind(null, lines, {});
+  }
 }

@@ -1,162 +1,81 @@
 import type * as Api from "HT1621";
-import { Sizes, useBus, type Bus } from "../bus/bus";
-import { check, checkOptions, checkRange, choose } from "../check";
-import { addMethods } from "../methods";
-import { Bytes, isArray } from "../natives";
-import { Command, Slot, slotOf } from "./commands";
+import { checkBusFree, Sizes } from "../bus/bus";
+import { checkFunction, checkOptions, checkWhole, choose, fail } from "../check";
+import { addMethodsOnDemand } from "../methods";
+import { Bytes, isArray, isWhole } from "../natives";
+import { biasCommand, Command, commonsOf, Slot, slotOf } from "./commands";
+import { Resource, type Chip, type Core } from "./core";
 import { readingMethods } from "./reading";
-import { Resource } from "./resources";
+import { idleLines, refresh, restore, startUp } from "./restore";
+import { sendCommands, sleepCommands, toneCommands } from "./sending";
+import { endTasks, startTask } from "./tasks";
 
-/** A chip as the display, the buzzer and the counter see it. */
-export interface Chip extends Api.Chip {
-  repairs: number;
-  lines: Api.Pins;
-  wire: Bus;
-  /** How many batches are open. */
-  hold: number;
-  /** 0 for no refresh. */
-  refreshMs: number;
-  /** How long a refresh keeps the interpreter busy, as `init` measured it. */
-  refreshCostMs: number;
-  /** The watchdog or time base that has the counter. A refresh then leaves the counter alone. */
-  counter?: object;
-  irqWatch?: number | string;
-  /** Set by a refresh: the counter's settings may be lost, and enabling it again should follow a clear. */
-  doubtful?: boolean;
-  /** Remembers commands and sends them. While the chip sleeps they wait for `wake`, unless `always`. */
-  change(codes: readonly number[], always?: 1): void;
-  /** Sends RAM and settings again. Without a `cause` it is a refresh, which must not count as a kick. */
-  restore(cause?: Cause): void;
-  /**
-   * Takes a resource from its holder, whose timer stops and whose `release` is called. With a
-   * `release` the caller is the new holder, and `tick` runs every `ms`. Truthy if there was a holder.
-   */
-  claim(resource: number, release?: () => void, tick?: () => void, ms?: number): unknown;
+/** The object that users hold. If they asked for a refresh, it begins here. */
+export function createChip(core: Core): Chip {
+  const chip = addMethodsOnDemand({ busKind: core.bus.kind, repairs: 0, core, write: core.bus.write }, chipMethods, core);
+  if (core.refreshMs) {
+    startTask(core, Resource.Refresh, undefined, () => {
+      refresh(chip);
+    }, core.refreshMs);
+  }
+  return chip;
 }
 
-const enum Cause {
-  Init = 1,
-  Wake,
-}
-
-export function checkChip(chip: Chip | undefined): void {
-  check(chip && chip.wire, "chip", "what connect() returned");
-}
-
-/** Starts a chip. `twoKilohertz` is its model's code for that pitch; a `refreshMs` of 0 means never. */
-export function startChip(bus: Bus, lines: Api.Pins, clock: number, twoKilohertz: number, refreshMs: number): Chip {
-  // The glass stays off until its RAM is clear.
-  const settings = new Bytes([
-    Command.Normal, clock, Command.SysEn, Command.Bias + 9, Command.Tone4k, Command.ToneOff,
-    Command.F128, Command.WdtDis, Command.TimerDis, Command.IrqDis, Command.LcdOff,
-  ]);
-  const releases: ((() => void) | undefined)[] = [];
-  const timers: number[] = [];
-  let asleep = false;
-
-  const chip: Chip = addMethods(Object.assign(readingMethods(bus, lines), {
-    busKind: bus.kind,
-    repairs: 0,
-    lines,
-    wire: bus,
-    hold: 0,
-    refreshMs,
-    refreshCostMs: 0,
-    write: bus.write,
-  }), {
+function chipMethods(core: Core): Omit<Api.Chip, "busKind" | "repairs" | "write"> {
+  const reading = readingMethods(core);
+  return Object.assign(reading, {
     command(given) {
       const codes: number[] = isArray(given) || given instanceof Bytes ? [].slice.call(given) : [given];
-      checkRange(codes.length, "the number of codes", 1, 32);
-      for (let i = codes.length; i--; ) {
-        check((codes[i] & 255) === codes[i] && slotOf(codes[i]) >= 0, "code", "a command of HT1621.CMD other than TEST");
+      checkWhole(codes.length, "the number of codes", 1, Sizes.Ram);
+      for (let i = 0; i < codes.length; i++) {
+        const code = codes[i];
+        if (!isWhole(code, 255) || slotOf(code) == Slot.Forbidden) fail("code must be a command of HT1621.CMD other than TEST");
       }
-      chip.change(codes, 1);
+      sendCommands(core, codes, true);
     },
 
     configure(given) {
-      const now = settings[Slot.Bias];
-      const drive = checkOptions(given || (0 as never), "drive", "bias, commons", {
-        bias: now & 1 ? "1/3" : "1/2",
-        commons: (now >> 2) - 6,
-      });
-      chip.change([Command.Bias + choose(drive.bias, "bias", ["1/2", "1/3"]) + 4 * checkRange(drive.commons, "commons", 2, 4) - 8]);
+      const now = core.settings[Slot.Bias];
+      if (!given) fail("drive must be an object with bias, commons or both");
+      const drive = checkOptions<{ bias: Api.Bias; commons: number }>(given, "drive", { bias: now & 1 ? "1/3" : "1/2", commons: commonsOf(now) });
+      choose(drive.bias, "bias", ["1/2", "1/3"]);
+      checkWhole(drive.commons, "commons", 2, 4);
+      sendCommands(core, [biasCommand(drive.bias, drive.commons)]);
     },
 
     tone(hz) {
-      const pitch = choose(hz, "hz", [0, 2000, 4000]);
-      chip.change(pitch ? [twoKilohertz ^ (pitch > 1 ? 0x20 : 0), Command.ToneOn] : [Command.ToneOff]);
+      choose(hz, "hz", [0, 2000, 4000]);
+      sendCommands(core, toneCommands(core, hz));
     },
 
     sleep() {
-      useBus();
-      asleep = true;
-      // SYS DIS does nothing with an external clock, so everything is stopped by name.
-      bus.commandFrame([Command.ToneOff, Command.IrqDis, Command.WdtDis, Command.TimerDis, Command.LcdOff, Command.SysDis]);
+      checkBusFree();
+      core.asleep = true;
+      core.bus.extras().commandFrame(sleepCommands());
     },
 
     wake() {
-      useBus();
-      if (!asleep) return;
-      asleep = false;
-      chip.restore(Cause.Wake);
+      checkBusFree();
+      if (!core.asleep) return;
+      core.asleep = false;
+      restore(core, false);
     },
 
     init() {
-      useBus();
-      // CS goes first, which ends any half-sent frame. Level before mode, so that no pin dips.
-      for (const pin of Object.values(lines as unknown as Record<string, Pin>)) {
-        if (pin !== lines.irq) digitalWrite(pin, 1);
-        pinMode(pin, pin === lines.irq ? "input_pullup" : "output");
-      }
-      bus.pace();
-      // A chip in TEST mode may take nothing else, and a new connection's glass goes dark before it is cleared.
-      bus.commandFrame([Command.Normal, chip.refreshCostMs ? Command.Normal : Command.LcdOff]);
-      const began = getTime();
-      chip.restore(Cause.Init);
-      chip.refreshCostMs = ((getTime() - began) * 1000 + 1) | 0;
+      checkBusFree();
+      idleLines(core.pins);
+      // A chip in TEST mode may take nothing else.
+      startUp(core, [Command.Normal]);
+    },
+
+    onDraw(listener) {
+      if (listener !== undefined) checkFunction(listener, "listener");
+      core.bus.onDraw = listener;
+      core.readyFor = undefined;
     },
 
     close() {
-      for (const resource of Object.keys(releases)) chip.claim(+resource);
+      endTasks(core, 0, Infinity);
     },
-
-    change(codes, always) {
-      useBus();
-      if (always || !asleep) bus.commandFrame(codes);
-      // Slot.None lies past the array's end, where a store does nothing.
-      for (const code of codes) settings[slotOf(code)] = code;
-    },
-
-    restore(cause) {
-      const codes: number[] = [].slice.call(settings);
-      // Init reads too, since it times a refresh.
-      if (cause != Cause.Wake && refreshMs && lines.rd !== undefined && "" + chip.read(0, Sizes.Ram) != "" + bus.sent && !cause) chip.repairs++;
-      chip.doubtful = !cause;
-      if (cause) codes.splice(Slot.Watchdog, 0, Command.ClrTimer, Command.ClrWdt);
-      else if (chip.counter) codes.splice(Slot.Watchdog, 3);
-      // RAM goes first, so that the glass never turns on to rubbish. It needs no oscillator.
-      bus.write(0, bus.wanted);
-      if (asleep) chip.sleep();
-      else bus.commandFrame(codes);
-    },
-
-    claim(resource, release, tick, ms) {
-      useBus();
-      const holder = releases[resource];
-      if (timers[resource]) clearInterval(timers[resource]);
-      delete timers[resource];
-      delete releases[resource];
-      // The holder goes first, because Espruino gives a new timer the ID of one that has gone.
-      if (holder) holder();
-      if (release) releases[resource] = release;
-      if (ms) timers[resource] = setInterval(tick!, ms);
-      return holder;
-    },
-  } satisfies Partial<Chip>);
-
-  chip.init();
-  chip.change([Command.LcdOn]);
-  // A refresh has nothing to release but its timer; any function will do.
-  if (refreshMs) chip.claim(Resource.Refresh, useBus, chip.restore, refreshMs);
-  return chip;
+  } satisfies Partial<Api.Chip>);
 }

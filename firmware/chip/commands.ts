@@ -1,3 +1,4 @@
+// @part commands
 import type * as Api from "HT1621";
 
 export const enum Command {
@@ -35,16 +36,36 @@ export const enum Slot {
   Mode = 0, Clock = 1, System = 2, Bias = 3, Pitch = 4, Tone = 5, Rate = 6, Watchdog = 7, Timer = 8, Irq = 9, Lcd = 10,
   /** For the two clears, which leave nothing to remember. */
   None = 11,
+  /** For TEST, and for codes that no sheet defines. */
+  Forbidden = 12,
 }
 
-/** The Slot that a code changes; -1 or NaN for TEST and for codes that no sheet defines. */
-export function slotOf(code: number): number {
-  // A hex digit is a Slot: first for each code below XTAL 32K, then for each block of 32 codes.
-  const digit = code < Command.Xtal32k ? "22aa878755--bbbb"[code] : code == Command.Normal ? "0" : "134496"[code >> 5];
-  // The commons field of BIAS has no fourth value.
-  return (code & 0xec) == 0x2c ? -1 : (parseInt(digit, 16) as number);
+/** The setting that a command changes. The codes of a kind lie together, in the order of `Command`. */
+export function slotOf(code: number): Slot {
+  if (code <= Command.SysEn) return Slot.System;
+  if (code <= Command.LcdOn) return Slot.Lcd;
+  if (code <= Command.WdtEn) return code == Command.TimerDis || code == Command.TimerEn ? Slot.Timer : Slot.Watchdog;
+  if (code <= Command.ToneOn) return Slot.Tone;
+  if (code < Command.Xtal32k) return code >= Command.ClrTimer && code <= Command.ClrWdt + 1 ? Slot.None : Slot.Forbidden;
+  if (code < Command.Bias) return Slot.Clock;
+  if (code < Command.Tone4k) return commonsOf(code) <= 4 ? Slot.Bias : Slot.Forbidden;
+  if (code < Command.IrqDis) return Slot.Pitch;
+  if (code < Command.F1) return Slot.Irq;
+  if (code < Command.F1 + 32) return Slot.Rate;
+  return code == Command.Normal ? Slot.Mode : Slot.Forbidden;
 }
 
+/** @inline */
+export function biasCommand(bias: Api.Bias, commons: number): number {
+  return Command.Bias + (bias == "1/3" ? 1 : 0) + 4 * (commons - 2);
+}
+
+/** @inline */
+export function commonsOf(code: number): number {
+  return 2 + ((code >> 2) & 3);
+}
+
+/** @inline */
 export function commandNames(): typeof Api.CMD {
   return {
     SYS_DIS: Command.SysDis, SYS_EN: Command.SysEn,

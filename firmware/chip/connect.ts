@@ -1,41 +1,61 @@
 import type * as Api from "HT1621";
-import { useBus } from "../bus/bus";
+import { checkBusFree } from "../bus/bus";
+import { linkRoutine } from "../bus/link";
 import { portableBus } from "../bus/portable";
-import { linkRoutine, thumbBus } from "../bus/thumb";
-import { checkOptions, checkPin, checkRange, choose } from "../check";
-import { startChip, type Chip } from "./chip";
-import { Command } from "./commands";
-import { Model, timingOf } from "./models";
+import { thumbBus } from "../bus/thumb";
+import { checkNumber, checkOptions, checkPin, choose } from "../check";
+import { Bytes } from "../natives";
+import { createChip } from "./chip";
+import { biasCommand, Command } from "./commands";
+import type { Core } from "./core";
+import { modelFacts } from "./models";
+import { idleLines, startUp } from "./restore";
+import { sendCommands } from "./sending";
+import { endTasks } from "./tasks";
 
-/** By CS pin, so that connecting again ends the timers of the earlier connection. */
-const connected: (Chip | undefined)[] = [];
+/** By CS pin, so that connecting again ends the tasks of the earlier connection. */
+const connected: (Core | undefined)[] = [];
 
 export function connect(givenPins: Api.Pins, givenOptions?: Api.ChipOptions): Api.Chip {
-  const names = "cs, wr, data, rd, irq";
-  const pins = checkOptions(givenPins, "pins", names, {});
-  const lines = {} as Api.Pins;
-  (names.split(", ") as (keyof Api.Pins)[]).forEach((line, index) => {
-    if (index < 3 || line in pins) lines[line] = checkPin(pins[line], "pins." + line, lines);
-  });
+  const pins = checkPins(givenPins);
   // With no model named, the HT1621's figures serve: they are the slowest.
-  const options = checkOptions(givenOptions, "options", "model, vdd, clock, bus, refresh", {
-    model: "HT1621", vdd: 3.3, clock: "rc", bus: "auto", refresh: 0,
-  });
-  const model = choose(options.model, "model", ["HT1621", "CS1621", "CMS1621", "TM1621B"]);
-  const timing = timingOf(model, checkRange(options.vdd, "vdd", 2.4, model == Model.CMS1621 ? 5.5 : 5.2, 1));
-  const clock = Command.Xtal32k + 4 * choose(options.clock, "clock", ["crystal", "rc", "external"]);
-  const routine = !choose(options.bus, "bus", ["auto", "portable"]) && linkRoutine(lines);
-  if (options.refresh !== 0) checkRange(options.refresh, "refresh", 100, 864e5, 1);
-  useBus();
+  const options = checkOptions<Required<Api.ChipOptions>>(givenOptions, "options", { model: "HT1621", vdd: 3.3, clock: "rc", bus: "auto", refresh: 0 });
+  const model = modelFacts(options.model, options.vdd);
+  const clock = [Command.Xtal32k, Command.Rc256k, Command.Ext256k][choose(options.clock, "clock", ["crystal", "rc", "external"])];
+  choose(options.bus, "bus", ["auto", "portable"]);
+  if (options.refresh !== 0) checkNumber(options.refresh, "refresh", 100, 864e5);
+  checkBusFree();
 
-  const earlier = connected[+lines.cs];
-  if (earlier) earlier.close();
-  // Inlined here, these would keep this function's variables alive for as long as the chip.
-  return (connected[+lines.cs] = /*@__NOINLINE__*/ startChip(
-    routine ? /*@__NOINLINE__*/ thumbBus(routine, timing) : /*@__NOINLINE__*/ portableBus(lines, timing[0]),
-    lines,
-    clock,
-    model == Model.CS1621 ? Command.Tone4k : Command.Tone2k,
-    options.refresh,
-  ));
+  const earlier = connected[+pins.cs];
+  if (earlier) endTasks(earlier, 0, Infinity);
+  idleLines(pins);
+  const link = options.bus == "auto" && linkRoutine(pins);
+  const core: Core = {
+    bus: link ? thumbBus(link, model.timing) : portableBus(pins, model.timing[0]),
+    pins,
+    settings: new Bytes([
+      Command.Normal, clock, Command.SysEn, biasCommand("1/3", 4), Command.Tone4k, Command.ToneOff,
+      Command.F128, Command.WdtDis, Command.TimerDis, Command.IrqDis, Command.LcdOff,
+    ]),
+    lowTone: model.lowTone,
+    tasks: [],
+    refreshMs: options.refresh,
+    refreshCostMs: 0,
+  };
+  connected[+pins.cs] = core;
+  // A chip in TEST mode may take nothing but NORMAL. The glass stays off until its RAM is clear.
+  startUp(core, [Command.Normal, Command.LcdOff]);
+  sendCommands(core, [Command.LcdOn]);
+  return createChip(core);
+}
+
+/** The lines that are wired, with CS first. @inline */
+function checkPins(given: Api.Pins): Api.Pins {
+  const named = checkOptions<Record<keyof Api.Pins, Pin | undefined>>(given, "pins", { cs: undefined, wr: undefined, data: undefined, rd: undefined, irq: undefined });
+  const pins = {} as Api.Pins;
+  for (const line of Object.keys(named) as (keyof Api.Pins)[]) {
+    const isOptional = line == "rd" || line == "irq";
+    if (!isOptional || named[line] !== undefined) pins[line] = checkPin(named[line], "pins." + line, pins);
+  }
+  return pins;
 }

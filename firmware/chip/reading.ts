@@ -1,61 +1,90 @@
+// The methods of a chip that need RD.
 import type * as Api from "HT1621";
-import { busy, FrameId, Sizes, useBus, type Bus } from "../bus/bus";
-import { nibbleWave } from "../bus/waveform";
-import { check, checkFunction, checkRange } from "../check";
-import { addMethods } from "../methods";
+import { busy, checkBusFree, FrameId, setBusy, Sizes, type BusExtras } from "../bus/bus";
+import { writerOf } from "../bus/portable";
+import { Wave } from "../bus/waveform";
+import { checkFunction, checkWhole, fail } from "../check";
+import { bitOf, isWhole, type Bytes } from "../natives";
+import type { Core } from "./core";
 
-export type Reading = Pick<Api.Chip, "read" | "modify" | "verify">;
+/** @inline */
+export function openFrame(core: Core, extras: BusExtras, id: FrameId, address: number): void {
+  extras.begin(id, address);
+  pinMode(core.pins.data, "input_pullup");
+}
 
-/** The methods of a chip that need RD. */
-export function readingMethods(bus: Bus, lines: Api.Pins): Reading {
-  const reader = addMethods({}, {
-    /** Runs `body` inside a frame, and ends the frame whatever it does. */
-    inFrame<T>(id: FrameId, address: number, count: number, body: (count: number) => T): T {
-      if (busy || lines.rd === undefined || (address & 31) !== address || ((count - 1) & 31) + 1 !== count || address + count > Sizes.Ram) {
-        useBus();
-        check(lines.rd !== undefined, "pins.rd", "given in order to read");
-        checkRange(count, "count", 1, Sizes.Ram - checkRange(address, "address", 0, 31));
-      }
-      bus.begin(id, address);
-      try {
-        pinMode(lines.data, "input_pullup");
-        return body(count);
-      } finally {
-        // CS rises first, so that the chip has let go of DATA before it is driven.
-        digitalWrite([lines.data, lines.cs], 3);
-        pinMode(lines.data, "output");
-        useBus(false);
-      }
-    },
-    read(address: number, count: number): Uint8Array {
-      return reader.inFrame(FrameId.Read, address, count, bus.receive);
-    },
-    modify(address: number, count: number, fn: (nibble: number, address: number) => number): void {
+/** CS rises first, so that the chip has let go of DATA before it is driven. @inline */
+export function closeFrame(core: Core): void {
+  digitalWrite([core.pins.data, core.pins.cs], 3);
+  pinMode(core.pins.data, "output");
+}
+
+/** @inline */
+function checkRead(core: Core, address: number, count: number): void {
+  checkBusFree();
+  if (core.pins.rd === undefined) fail("reading needs the RD wire; give it to connect() as pins.rd");
+  checkWhole(address, "address", 0, Sizes.Ram - 1);
+  checkWhole(count, "count", 1, Sizes.Ram - address);
+}
+
+/** @inline */
+export function readingMethods(core: Core): Pick<Api.Chip, "read" | "modify" | "verify"> {
+  const bus = core.bus;
+  let extras: BusExtras;
+
+  function read(address: number, count: number): Bytes {
+    if (busy || core.pins.rd === undefined || (address & 31) !== address || !count || !isWhole(count, Sizes.Ram - address)) checkRead(core, address, count);
+    extras = extras || bus.extras();
+    openFrame(core, extras, FrameId.Read, address);
+    const nibbles = extras.receive(count);
+    closeFrame(core);
+    return nibbles;
+  }
+
+  return {
+    read,
+
+    modify(address, count, fn) {
       checkFunction(fn, "fn");
-      reader.inFrame(FrameId.Write, address, count, () => {
-        for (useBus(true); count--; address++) {
-          pinMode(lines.data, "input_pullup");
-          const nibble = checkRange(fn(bus.receive(1)[0], address), "fn's result", 0, 15);
+      checkRead(core, address, count);
+      if (bus.onDraw) bus.onDraw("digits");
+      const data = core.pins.data;
+      const write = writerOf([data, core.pins.wr]);
+      extras = extras || bus.extras();
+      openFrame(core, extras, FrameId.Write, address);
+      setBusy(true);
+      try {
+        for (const end = address + count; address < end; address++) {
+          pinMode(data, "input_pullup");
+          const nibble = checkWhole(fn(extras.receive(1)[0], address), "fn's result", 0, 15);
+          const wave: number[] = [];
+          for (let half = 0; half < 8; half++) wave.push(bitOf(nibble, half >> 1) * Wave.DataHigh + (half & Wave.WrHigh));
           // WR falls first, which makes the chip let go. In automatic mode the same call then drives DATA.
-          pinMode(lines.data, "input_pullup", true);
-          const wave = /*@__INLINE__*/ nibbleWave(nibble);
-          wave.forEach((digitalWrite as PinWriter).bind(null, [lines.data, lines.wr]));
-          bus.sent[address] = bus.wanted[address] = nibble;
+          pinMode(data, "input_pullup", true);
+          wave.forEach(write);
+          bus.sent[address] = nibble;
+          bus.wanted[address] = nibble;
         }
-      });
+      } finally {
+        closeFrame(core);
+        setBusy(false);
+      }
     },
-    verify(): boolean {
-      if ("" + reader.read(0, Sizes.Ram) != "" + bus.sent) return false;
+
+    verify() {
+      if (read(0, Sizes.Ram).join() != bus.sent.join()) return false;
       // An unconnected DATA line reads as all ones or all zeros too. Then only a bit that changes proves a chip.
       if (E.sum(bus.sent) % (15 * Sizes.Ram)) return true;
       const shown = bus.sent[31];
       const wanted = bus.wanted[31];
+      const listener = bus.onDraw;
+      bus.onDraw = undefined;
       bus.write(31, [shown ^ 8]);
-      const answer = reader.read(31, 1)[0];
+      const answer = read(31, 1)[0];
       bus.write(31, [shown]);
       bus.wanted[31] = wanted;
+      bus.onDraw = listener;
       return answer == (shown ^ 8);
     },
-  });
-  return reader;
+  };
 }

@@ -1,33 +1,25 @@
-import { check } from "../check";
-import type { Chip } from "../chip/chip";
+// The chip has one counter and one IRQ pin, which a watchdog and a time base cannot share.
+import { fail } from "../check";
 import { Command } from "../chip/commands";
-import { Resource } from "../chip/resources";
+import { Resource, type Core } from "../chip/core";
+import { sendCommands } from "../chip/sending";
+import { endTask, startTask } from "../chip/tasks";
 
-/** A watchdog or a time base. */
 export interface CounterOwner {
   stop(): void;
-  /** Runs on a timer for as long as it has the counter. */
-  tend(): void;
 }
 
-/**
- * Gives the chip's one counter and its IRQ pin to `owner`, which may have them already; with no owner,
- * frees them. `onIrq` is called whenever IRQ falls, and `owner.tend` every `ms`.
- */
-export function giveCounter(chip: Chip, owner?: CounterOwner, onIrq?: () => void, ms?: number): void {
-  if (owner) {
-    check((chip.counter || owner) === owner, "the running watchdog or time base", "stopped first");
-    chip.claim(Resource.Counter, owner.stop, owner.tend, ms);
-  } else {
-    chip.change([Command.IrqDis, Command.WdtDis, Command.TimerDis]);
-    chip.counter = undefined;
-    chip.claim(Resource.Counter);
-    try {
-      if (chip.irqWatch) clearWatch(chip.irqWatch);
-    } catch {
-      // Ctrl-C or a bare clearWatch() has removed it already.
-    }
-  }
-  chip.counter = owner;
-  chip.irqWatch = onIrq && setWatch(onIrq, chip.lines.irq!, { repeat: true, edge: "falling" });
+/** Gives the counter to `owner`, which may have it already. `onIrq` is called whenever IRQ falls, and `tend` every `ms`. @inline */
+export function takeCounter(core: Core, owner: CounterOwner, onIrq: (() => void) | undefined, tend: () => void, ms: number): void {
+  if (core.counter && core.counter !== owner) fail("the running watchdog or time base must be stopped first");
+  const task = startTask(core, Resource.Counter, owner.stop, tend, ms);
+  if (onIrq) task.watch = setWatch(onIrq, core.pins.irq!, { repeat: true, edge: "falling" });
+  core.counter = owner;
+}
+
+/** @inline */
+export function freeCounter(core: Core): void {
+  sendCommands(core, [Command.IrqDis, Command.WdtDis, Command.TimerDis]);
+  core.counter = undefined;
+  endTask(core, Resource.Counter);
 }

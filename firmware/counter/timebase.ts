@@ -1,39 +1,38 @@
 import type * as Api from "HT1621";
-import { check, checkFunction, choose } from "../check";
-import { checkChip, type Chip } from "../chip/chip";
+import { checkFunction, choose, fail } from "../check";
 import { Command } from "../chip/commands";
-import { addMethods } from "../methods";
-import { giveCounter, type CounterOwner } from "./counter";
+import { coreOf, type Chip } from "../chip/core";
+import { sendCommands } from "../chip/sending";
+import { freeCounter, takeCounter } from "./counter";
+
+/** Even the slowest oscillator ticks within 1.3 s. */
+const enum Patience {
+  Ms = 1500,
+}
 
 export function TimeBase(this: Api.TimeBase, chip: Chip): void {
-  let rate: number;
-  let ticked: unknown;
-  checkChip(chip);
-  check("irq" in chip.lines, "pins.irq", "given for a time base");
+  const core = coreOf(chip);
+  if (core.pins.irq === undefined) fail("a time base needs the IRQ wire; give it to connect() as pins.irq");
 
-  function arm(): void {
-    // On some models WDT DIS stops the time base too, so it goes first.
-    chip.change([Command.WdtDis, Command.F1 + rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
-  }
+  this.start = (hz, fn) => {
+    const rate = Command.F1 + choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
+    checkFunction(fn, "fn");
+    let hasTicked = false;
+    const tick = () => {
+      hasTicked = true;
+      fn();
+    };
+    // Restarting the counter would disturb the ticks, so after a refresh that waits until they have stopped.
+    const armIfSilent = () => {
+      // On some models WDT DIS stops the time base too, so it goes first.
+      if (!hasTicked) sendCommands(core, [Command.WdtDis, rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
+      hasTicked = false;
+    };
+    takeCounter(core, this, tick, armIfSilent, core.refreshMs && Patience.Ms);
+    armIfSilent();
+  };
 
-  const base: Api.TimeBase & CounterOwner = addMethods(this, {
-    start(hz: number, fn: () => void) {
-      const chosen = choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
-      checkFunction(fn, "fn");
-      // Even the slowest oscillator ticks within 1.3 s.
-      giveCounter(chip, base, () => ((ticked = 1), fn()), chip.refreshMs && 1500);
-      rate = chosen;
-      arm();
-    },
-
-    /** Restarting the counter would disturb the ticks, so a refresh leaves that until they have stopped. */
-    tend() {
-      if (!ticked) arm();
-      ticked = 0;
-    },
-
-    stop() {
-      if (chip.counter === base) giveCounter(chip);
-    },
-  });
+  this.stop = () => {
+    if (core.counter === this) freeCounter(core);
+  };
 }

@@ -1,56 +1,62 @@
 import type * as Api from "HT1621";
-import { check, checkFunction, checkOptions, checkRange, choose } from "../check";
-import { checkChip, type Chip } from "../chip/chip";
+import { checkFunction, checkNumber, checkOptions, choose, fail } from "../check";
 import { Command } from "../chip/commands";
-import { addMethods } from "../methods";
-import { giveCounter, type CounterOwner } from "./counter";
+import { coreOf, type Chip } from "../chip/core";
+import { sendCommands } from "../chip/sending";
+import { freeCounter, takeCounter } from "./counter";
 
 export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOptions): void {
+  const core = coreOf(chip);
+  options = checkOptions<Api.WatchdogOptions>(options, "options", { timeout: 4000, healthy: undefined, onTimeout: undefined, mcu: false });
+  checkNumber(options.timeout, "timeout", 1, 4000);
   let rate = Command.F128;
   let period = 4000 / 128;
-  checkChip(chip);
-  options = checkOptions(options, "options", "timeout, healthy, onTimeout, mcu", { timeout: 4000 });
-  for (; period < checkRange(options.timeout, "timeout", 1, 4000, 1); period *= 2) rate--;
+  for (; period < options.timeout!; period *= 2) rate--;
   // A fast oscillator bites at 0.81 of the period, and kicks come every 0.25. A refresh, a print and
   // the kick itself must fit in what is left.
-  check(period > 4 * chip.refreshCostMs, "timeout", `over ${4 * chip.refreshCostMs} ms on this bus`);
-  checkFunction(options.healthy, "healthy", 1);
-  checkFunction(options.onTimeout, "onTimeout", 1);
-  check(!options.onTimeout || "irq" in chip.lines, "pins.irq", "given for onTimeout");
-  choose(options.mcu, "mcu", (E as Partial<typeof E>).enableWatchdog ? [false, true] : [false], 1);
+  if (period <= 4 * core.refreshCostMs) fail(`timeout must be over ${4 * core.refreshCostMs} ms on this bus, or the kicks could come too late`);
+  if (options.healthy !== undefined) checkFunction(options.healthy, "healthy");
+  if (options.onTimeout !== undefined) {
+    checkFunction(options.onTimeout, "onTimeout");
+    if (core.pins.irq === undefined) fail("onTimeout needs the IRQ wire; give it to connect() as pins.irq");
+  }
+  choose(options.mcu, "mcu", (E as Partial<typeof E>).enableWatchdog ? [false, true] : [false]);
 
   (this as { timeout: number }).timeout = period;
-  const watchdog: Api.Watchdog & CounterOwner = addMethods(this, {
-    start() {
-      giveCounter(chip, watchdog, options.onTimeout, period / 4);
-      // The microcontroller's watchdog gets two periods, so that the chip's bites first.
-      if (options.mcu) E.enableWatchdog(period / 500, false);
-      chip.change([Command.TimerDis, rate, Command.ClrWdt, Command.WdtEn, Command.IrqEn]);
-    },
 
-    tend() {
-      let well: unknown;
-      try {
-        well = !options.healthy || options.healthy();
-      } finally {
-        if (well) watchdog.kick();
-        // A stalled program is owed its bite even after a brown-out, so here the clear is left out.
-        else if (chip.doubtful && chip.counter === watchdog) chip.change([Command.WdtEn, Command.IrqEn]);
-      }
-    },
+  this.kick = () => {
+    if (core.counter !== this) return;
+    sendCommands(core, core.doubtful ? [Command.ClrWdt, Command.TimerDis, Command.WdtEn, Command.IrqEn] : [Command.ClrWdt]);
+    core.doubtful = false;
+    if (options.mcu) E.kickWatchdog();
+  };
 
-    kick() {
-      if (chip.counter !== watchdog) return;
-      chip.change(chip.doubtful ? [Command.ClrWdt, Command.TimerDis, Command.WdtEn, Command.IrqEn] : [Command.ClrWdt]);
-      chip.doubtful = false;
-      if (options.mcu) E.kickWatchdog();
-    },
+  const kickIfHealthy = () => {
+    let isHealthy: unknown;
+    try {
+      isHealthy = !options.healthy || options.healthy();
+    } finally {
+      if (isHealthy) this.kick();
+      // A stalled program is owed its bite even after a brown-out, so here the clear is left out.
+      else if (core.doubtful && core.counter === this) sendCommands(core, [Command.WdtEn, Command.IrqEn]);
+    }
+  };
 
-    stop() {
-      if (chip.counter !== watchdog) return;
-      giveCounter(chip);
-      // It cannot be disarmed, so the interpreter's idle loop takes over the kicking.
-      if (options.mcu) E.enableWatchdog(period / 500, true);
-    },
-  });
+  this.start = () => {
+    takeCounter(core, this, options.onTimeout, kickIfHealthy, period / 4);
+    if (options.mcu) E.enableWatchdog(mcuSeconds(period), false);
+    sendCommands(core, [Command.TimerDis, rate, Command.ClrWdt, Command.WdtEn, Command.IrqEn]);
+  };
+
+  this.stop = () => {
+    if (core.counter !== this) return;
+    freeCounter(core);
+    // It cannot be disarmed, so the interpreter's idle loop takes over the kicking.
+    if (options.mcu) E.enableWatchdog(mcuSeconds(period), true);
+  };
+}
+
+/** The microcontroller's watchdog gets two periods, so that the chip's bites first. An ESP32's takes whole seconds. @inline */
+function mcuSeconds(period: number): number {
+  return process.env.BOARD.includes("ESP32") ? Math.ceil(period / 500) : period / 500;
 }

@@ -1,17 +1,52 @@
-import { Bytes, bytesOf, Words } from "../natives";
+// @part compile
+import { bytesOf } from "../natives";
 import fourteen from "./fourteen.font";
+import { Glyph, type Font, type Kind } from "./glass";
 import seven from "./seven.font";
 
-/** Segment masks by Latin-1 code. 0 means that there is no glyph, except for the space. */
-export type Font = Bytes | Words;
+const enum Code {
+  FirstPrintable = 32,
+  Delete = 127,
+  Degree = 0xb0,
+  Count = 256,
+}
 
 /** A fresh copy, which a display may add to. The fonts take no RAM until a panel needs them. */
-export function loadFont(wide: number): Font {
-  const Masks = wide ? Words : Bytes;
-  const font = new Masks(256);
-  font.set(new Masks(bytesOf(atob(wide ? fourteen() : seven()))), 32);
+export function loadFont(wide: boolean): Font {
+  const Masks = wide ? Int16Array : Int8Array;
+  const font = new Masks(Code.Count).fill(Glyph.None);
+  font.set(new Masks(bytesOf(atob(wide ? fourteen() : seven()))), Code.FirstPrintable);
   // The degree sign is stored after ASCII.
-  font[0xb0] = font[127];
-  font[127] = 0;
+  font[Code.Degree] = font[Code.Delete];
+  font[Code.Delete] = Glyph.None;
   return font;
+}
+
+/** Takes out of a kind's font what it cannot show. On 14 segments, a letter may fall back on its 7-segment shape. */
+export function reduceFont(kind: Kind): void {
+  const font = kind.font;
+  const narrow = loadFont(false);
+  for (let code: number = Code.FirstPrintable; code <= Code.Degree; code++) {
+    if (font[code] < 0 || canShow(kind, font[code])) continue;
+    const character = String.fromCharCode(code);
+    const isLetter = character.toLowerCase() != character.toUpperCase();
+    const second = widened(narrow[code]);
+    font[code] = kind.wide && isLetter && canShow(kind, second) ? second : Glyph.None;
+  }
+}
+
+/** True if a kind of digit can light exactly these segments. */
+export function canShow(kind: Kind, mask: number): boolean {
+  return !(mask & kind.lacking) && withTies(kind, mask) == mask;
+}
+
+/** The segments that light when those of `mask` do. */
+export function withTies(kind: Kind, mask: number): number {
+  for (const tie of kind.ties) if (mask & tie) mask |= tie;
+  return mask;
+}
+
+/** A 7-segment shape on 14 segments: g stands for g1 and g2. @inline */
+export function widened(mask: number): number {
+  return mask | ((mask & 64) << 1);
 }

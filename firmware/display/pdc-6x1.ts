@@ -1,3 +1,4 @@
+// @part compile
 import type { Panel } from "HT1621";
 
 /** The default panel: board/panels/pdc-6x1.json in fewer bytes. A test keeps the two alike. */

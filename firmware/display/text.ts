@@ -1,59 +1,58 @@
-import { check } from "../check";
-import { draw } from "./number";
-import { Mark, Trait, type Row } from "./panel";
+import { bitOf } from "../natives";
+import { colonBits, drawLetters, isWhollyDrawn } from "./draw";
+import { Mark, type Strip } from "./glass";
 
-/** A text as one character for each cell, and the mark, if any, that follows each. */
-export interface Letters {
-  characters: string;
-  marks: number[];
-}
+/**
+ * Puts a text in a strip's cells, as far left (or right) as its marks and its letters allow, with `unit`
+ * in the last ones. False if it cannot be shown. `minus` lights the strip's own sign.
+ */
+export function layText(strip: Strip, text: string, right: boolean, unit: string, minus: boolean): boolean {
+  /** The mark, if any, that follows each letter. */
+  const marks: string[] = [];
+  let letters = "";
+  // In these three, bit n stands for moving the text n digits right.
+  let shifts = -1;
+  let everyColonTrue = -1;
+  let someColonTrue = 0;
 
-/** With `apart`, each mark becomes a low bar in a cell of its own. */
-export function splitText(row: Row, text: string, apart?: boolean): Letters {
-  const font = row.font || row.fonts[0];
-  const marks: number[] = [];
-  let characters = "";
-  let joinable = false;
-  // The degree sign may arrive as two bytes of UTF-8.
-  for (const character of text.split("\xC2\xB0").join("\xB0")) {
-    const code = character.charCodeAt(0);
-    const mark = character == ":" ? Mark.Colon : (character == "." || character == ",") && Mark.Point;
-    if (!mark) {
-      if (code != 32 && !font[code]) check(false, "text", `free of "${character}" (code ${code}): it has no glyph`);
-      characters += String.fromCharCode(code);
-    } else if (apart) characters += "_";
-    else marks[(joinable ? characters : (characters += " ")).length - 1] = mark;
-    joinable = !mark;
+  for (const character of text) {
+    if (character == "." || character == ":" || character == ",") {
+      let digit = letters.length - 1;
+      // A mark with no letter of its own gets a blank one.
+      if (digit < 0 || marks[digit]) {
+        letters += " ";
+        digit++;
+      }
+      marks[digit] = character;
+      if (character == ":") {
+        const colons = strip.colons >> digit;
+        shifts &= colons | (strip.points >> digit);
+        everyColonTrue &= colons;
+        someColonTrue |= colons;
+      } else {
+        shifts &= strip.points >> digit;
+      }
+    } else {
+      letters += character;
+    }
   }
-  return { characters, marks };
-}
 
-/** The bits that show a mark on a digit: a colon falls back on the point. 0 if the digit has neither. */
-export function markBits(traits: number, mark: number): number {
-  return mark & traits & Mark.Colon ? Mark.Colon | (traits & Trait.ColonUsesPoint && Mark.Point) : traits & Mark.Point;
-}
-
-/** Puts letters in the row's cells, the first at cell `offset`; what falls outside is cut off. False if a mark is lost. */
-export function drawLetters(row: Row, letters: Letters, offset: number): boolean {
-  let placed = true;
-  draw(row, offset < 0 ? letters.characters.substr(-offset) : " ".repeat(offset) + letters.characters);
-  for (const index in letters.marks) {
-    const cell = +index + offset;
-    const bits = cell >= 0 && /*@__INLINE__*/ markBits(row.traits[cell], letters.marks[index]);
-    if (bits) row.cells[cell] |= bits;
-    else placed = false;
+  const room = strip.size - unit.length;
+  const spare = room - letters.length;
+  shifts &= spare < 0 ? 0 : (2 << spare) - 1;
+  while (shifts) {
+    const best = shifts & everyColonTrue || shifts & someColonTrue || shifts;
+    let shift = right ? spare : 0;
+    while (!bitOf(best, shift)) shift += right ? -1 : 1;
+    drawLetters(strip, letters.padStart(room - spare + shift).padEnd(room) + unit, minus);
+    if (isWhollyDrawn(strip)) {
+      for (const letter in marks) {
+        const digit = +letter + shift;
+        strip.cells[digit] |= marks[letter] == ":" ? colonBits(strip, digit) : Mark.Point;
+      }
+      return true;
+    }
+    shifts ^= 1 << shift;
   }
-  return placed;
-}
-
-/** Puts a text in the row's cells, as far left (or right) as its marks allow. */
-export function layText(row: Row, text: string, right: boolean): true {
-  check(typeof text == "string", "value", "a number or a string");
-  const letters = splitText(row, text);
-  const spare = row.ends[0] - letters.characters.length;
-  if (spare < 0) check(false, "text", `at most ${row.ends[0]} characters: it is too long, so try scroll()`);
-  for (let shift = 0; !drawLetters(row, letters, right ? spare - shift : shift); shift++) {
-    check(shift < spare, "text", "such that its points and colons can be placed on digits that have one");
-  }
-  return true;
+  return false;
 }

@@ -5,7 +5,8 @@ interface Pin {
 
 /** The driver. A wrong call throws an Error that names the argument, before any pin moves. */
 declare module "HT1621" {
-  export type Model = "HT1621" | "CS1621" | "CMS1621" | "TM1621B";
+  export type Model =
+    | "HT1621" | "HT1621B" | "HT1621D" | "CS1621" | "CMS1621" | "TM1621" | "TM1621B" | "TM1621C" | "TM1621D" | "ET1621" | "VK1621";
   export type Bias = "1/2" | "1/3";
 
   export interface Pins {
@@ -26,6 +27,9 @@ declare module "HT1621" {
     /** Send RAM and settings again every so many ms, to recover from a brown-out. Off by default. */
     refresh?: number;
   }
+
+  /** Told what is about to change. A raw write counts as "digits". */
+  export type DrawListener = (what: "digits" | "icons") => void;
 
   export interface Chip {
     readonly busKind: "thumb" | "portable";
@@ -48,6 +52,8 @@ declare module "HT1621" {
     init(): void;
     /** True if a chip answers and its RAM is what the driver believes. Needs `rd`. */
     verify(): boolean;
+    /** Calls `listener` before each accepted call that changes the glass. With none, stops doing so. */
+    onDraw(listener?: DrawListener): void;
     /** Stops every timer and watch that uses this chip. */
     close(): void;
   }
@@ -70,7 +76,8 @@ declare module "HT1621" {
   export type Segment =
     | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "g1" | "g2" | "h" | "i" | "j" | "k" | "l" | "m" | "dp";
 
-  export type Digit = { [segment in Segment]?: Position } & { colon?: readonly Position[] };
+  /** It may lack segments, and its segments may share a position. Only a row's first digit may have a `minus`. */
+  export type Digit = { [segment in Segment]?: Position } & { colon?: readonly Position[]; minus?: Position };
 
   export interface Panel {
     bias: Bias;
@@ -91,6 +98,32 @@ declare module "HT1621" {
     align?: "left" | "right";
     /** Pads a number with leading zeros. */
     zeros?: boolean;
+    /** Text for the last digits, such as "V". The value fits itself to the rest. */
+    unit?: string;
+  }
+
+  export interface TimeOptions {
+    row?: number;
+    /** False leaves the separators dark. The digits stay put. */
+    colon?: boolean;
+    /** Gives the first part a leading zero. */
+    zeros?: boolean;
+  }
+
+  /** The digits of a row from left to right, and those of them that have a point or a colon. */
+  export interface Row {
+    digits: number[];
+    points: number[];
+    colons: number[];
+  }
+
+  /** Some neighbouring digits of one row. Its calls touch only those. */
+  export interface Field {
+    print(value: number | string | null, decimalsOrOptions?: number | PrintOptions): boolean;
+    time(parts: readonly number[], options?: TimeOptions): boolean;
+    clear(): void;
+    /** Turns the field off and on, `ms` each; 0 ends it. It keeps taking prints. */
+    blink(ms: number): void;
   }
 
   export interface ScrollOptions {
@@ -107,7 +140,15 @@ declare module "HT1621" {
     /** Drives a PDC-6X1 unless a panel is given. */
     constructor(chip: Chip, panel?: Panel);
     /** False if a number is shown as `Hi`, `Lo` or dashes. Throws if text cannot be shown. */
-    print(value: number | string, decimalsOrOptions?: number | PrintOptions): boolean;
+    print(value: number | string | null, decimalsOrOptions?: number | PrintOptions): boolean;
+    /** Shows two or three parts, such as `[9, 5]`. False, with dashes, if they do not fit. */
+    time(parts: readonly number[], options?: TimeOptions): boolean;
+    /** Lights or darkens the point after a digit, and leaves the digit alone. */
+    point(digit: number, lit: boolean | 0 | 1): void;
+    /** The same for a colon. Where the digit has none, its point stands in. */
+    colon(digit: number, lit: boolean | 0 | 1): void;
+    field(digits: readonly number[]): Field;
+    rows(): Row[];
     clear(): void;
     fill(): void;
     icon(name: string, lit: boolean | 0 | 1): void;
@@ -172,6 +213,6 @@ declare module "HT1621-profile" {
   export const options: ChipOptions;
   /** For `new Buzzer(chip, buzzer)`. */
   export const buzzer: { pin?: Pin };
-  /** Built afresh at each use, as is each of its digits, to save RAM. To change it, copy it by way of JSON. */
+  /** Built afresh at each use, to save RAM. To change it, keep it in a variable first. */
   export const panel: Panel;
 }

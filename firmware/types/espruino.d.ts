@@ -1,87 +1,124 @@
-// What @types/espruino 1.95 lacks, or declares too narrowly.
+// What @types/espruino 1.95 lacks of the API that all boards share, or declares too narrowly.
+/* eslint-disable @typescript-eslint/no-explicit-any -- much of Espruino's API takes or gives whatever fits */
 
-interface PinInfo {
-  port: string;
-  num: number;
-  negated?: boolean;
-  /** Bit-band addresses, on STM32 only. */
-  in_addr?: number;
-  out_addr?: number;
-}
-
-interface Pin {
-  getInfo?(): PinInfo | undefined;
-}
-declare const Pin: new (value: unknown) => Pin;
+/** What Espruino's functions flatten into a run of values. */
+type Values = number | string | ArrayLike<number> | ArrayBuffer | { data: Values; count: number } | readonly Values[];
+/** Any value counts as high or low. */
+type Level = number | boolean;
+type Listener = (...values: any[]) => unknown;
 
 /** A string in one block of memory, which native code and typed arrays can share. */
 interface FlatString {
   readonly flatString: unique symbol;
 }
 
-/** What Espruino's functions flatten into a run of values. */
-type Values = number | string | ArrayLike<number> | { data: Values; count: number } | readonly Values[];
+interface Object {
+  on(event: string, listener: Listener): void;
+  addListener(event: string, listener: Listener): void;
+  prependListener(event: string, listener: Listener): void;
+  emit(event: string, ...values: unknown[]): void;
+  removeAllListeners(event?: string): void;
+}
+
+interface Function {
+  replaceWith(replacement: Listener): void;
+}
 
 declare namespace E {
+  function on(event: string, listener: Listener): void;
   function enableWatchdog(seconds: number, automatic?: boolean): void;
-  function getAddressOf(value: unknown, flat: boolean): number;
-  function variance(values: ArrayLike<number>, mean: number): number;
+  function getAddressOf(value: unknown, flat?: boolean): number;
+  function getSizeOf(value: unknown, depth?: number): any;
   function defrag(): void;
-  function on(event: "init" | "kill", listener: () => void): void;
   function toFlatString(...data: Values[]): FlatString | undefined;
   function toString(...data: Values[]): string;
+  function toUint8Array(...data: Values[]): Uint8Array;
+  function toJS(value: unknown): string;
+  function asUTF8(text: string): string;
+  function fromUTF8(text: string): string;
+  function isUTF8(text: string): boolean;
+  function decodeUTF8(text: string, lookup?: unknown, replace?: unknown): string;
   function mapInPlace(from: unknown, to: unknown, map?: unknown, bits?: number): void;
+  function lookupNoCase(haystack: object, needle: string, returnKey?: boolean): any;
+  function nativeCall(address: number, signature: string, data?: unknown): any;
+  function FFT(real: ArrayLike<number>, imaginary?: ArrayLike<number>, inverse?: boolean): void;
+  function HSBtoRGB(hue: number, saturation: number, brightness: number, format?: number | boolean): any;
+  function CRC32(data: Values): number;
+  function getTemperature(internal?: boolean): number;
+  function getVDDH(): number;
+  function getBattery(): number;
+  function getPowerUsage(): any;
+  function getClock(): any;
+  function getConsole(): string | null;
+  function setConsole(device: unknown, options?: { force?: boolean }): void;
+  function setBootCode(code?: string, alwaysRun?: boolean): void;
+  function setDST(...settings: number[]): void;
+  function setComparator(pin?: Pin, level?: number): void;
+  function getRTCPrescaler(calibrate?: boolean): number;
+  function setRTCPrescaler(prescaler: number): void;
+  function memoryMap(base: number, registers: Record<string, number>): any;
+  function pipe(source: unknown, destination: unknown, options?: object): void;
+  function stopEventPropagation(): void;
+  function dumpFreeList(): void;
+  function dumpFragmentation(): void;
+  function dumpVariables(): void;
+  function reboot(): void;
+  function rebootToDFU(): void;
 }
 
-interface String {
-  padStart(length: number, fill?: string): string;
-  padEnd(length: number, fill?: string): string;
-}
-
-interface Array<T> {
-  includes(value: T): boolean;
-}
-
-interface Uint8Array {
-  includes(value: number): boolean;
-}
-
-interface ObjectConstructor {
-  values<T>(object: Record<string, T>): T[];
-  entries<T>(object: Record<string, T>): [string, T][];
-}
-
-declare function setTimeout(fn: () => void, ms: number): number;
-declare function setInterval(fn: () => void, ms: number): number;
-declare function setWatch(
-  fn: (event: { state: boolean; time: number; lastTime: number }) => void,
-  pin: Pin,
-  options?: { repeat?: boolean; edge?: "rising" | "falling" | "both"; debounce?: number },
-): number;
-declare function digitalWrite(pins: readonly Pin[], value: number): void;
-/** That overload alone, for `bind`. */
-type PinWriter = (pins: readonly Pin[], value: number) => void;
-declare function analogWrite(pin: Pin, value: number): void;
-declare function pinMode(pin: Pin, mode: string): void;
-declare function shiftOut(pins: Pin | readonly Pin[], options: { clk?: Pin; repeat?: number }, data: Values): void;
+declare function setTimeout(fn: Listener | string, ms?: number, ...values: unknown[]): number;
+declare function setInterval(fn: Listener | string, ms?: number, ...values: unknown[]): number;
+declare function clearTimeout(...ids: unknown[]): void;
+declare function clearInterval(...ids: unknown[]): void;
+declare function clearWatch(...ids: unknown[]): void;
+declare function load(file?: string): void;
+declare function reset(clearFlash?: boolean): void;
+declare function trace(root?: unknown): void;
 declare function print(...values: unknown[]): void;
+declare function peek8(address: number): number;
+declare function peek16(address: number): number;
+declare function peek32(address: number): number;
+declare function peek32(address: number, count: number): Uint32Array;
 
 declare function require(name: "HT1621"): typeof import("HT1621");
 declare function require(name: "HT1621-profile"): typeof import("HT1621-profile");
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the board's own modules have no types
+declare function require(name: "Storage"): typeof import("Storage");
 declare function require(name: string): any;
 
-declare const console: { log(...values: unknown[]): void };
+declare const console: Record<"log" | "debug" | "info" | "warn" | "error" | "trace", (...values: unknown[]) => void>;
 declare const process: {
-  env: { BOARD: string; VERSION: string; SOFTDEVICE?: number };
-  memory(): { free: number; usage: number; total: number };
+  version: string;
+  env: { BOARD: string; VERSION: string; [name: string]: any };
+  memory(collect?: boolean): { free: number; usage: number; total: number; [name: string]: any };
+  on(event: "uncaughtException", listener: Listener): void;
 };
 
-declare const A0: Pin, A1: Pin, A2: Pin, A3: Pin, A4: Pin, A5: Pin, A6: Pin, A7: Pin;
-declare const A8: Pin, A9: Pin, A10: Pin, A11: Pin, A12: Pin, A13: Pin, A14: Pin, A15: Pin;
-declare const B0: Pin, B1: Pin, B2: Pin, B3: Pin, B4: Pin, B5: Pin, B6: Pin, B7: Pin;
-declare const B8: Pin, B9: Pin, B10: Pin, B11: Pin, B12: Pin, B13: Pin, B14: Pin, B15: Pin;
-declare const C0: Pin, C1: Pin, C2: Pin, C3: Pin, C4: Pin, C5: Pin, C6: Pin, C7: Pin;
-declare const C8: Pin, C9: Pin, C10: Pin, C11: Pin, C12: Pin, C13: Pin, C14: Pin, C15: Pin;
-declare const D40: Pin, D41: Pin, D42: Pin, D43: Pin, D44: Pin, D45: Pin, D46: Pin, D47: Pin;
-declare const LED: Pin, LED1: Pin, LED2: Pin, LED3: Pin, BTN: Pin, BTN1: Pin, BTN2: Pin, BTN3: Pin, BTN4: Pin;
+declare module "Storage" {
+  export interface StorageFile {
+    read(length: number): string | undefined;
+    readLine(): string | undefined;
+    write(data: unknown): void;
+    getLength(): number;
+    erase(): void;
+    pipe(destination: unknown, options?: object): void;
+  }
+
+  export function read(name: string, offset?: number, length?: number): string | undefined;
+  export function readJSON(name: string, noExceptions?: Level): any;
+  export function readArrayBuffer(name: string): ArrayBuffer | undefined;
+  export function write(name: string, data: unknown, offset?: number, size?: number): boolean;
+  export function writeJSON(name: string, data: unknown): boolean;
+  export function open(name: string, mode: "r" | "w" | "a"): StorageFile;
+  export function erase(name: string): void;
+  export function eraseAll(): void;
+  export function list(pattern?: RegExp | string, filter?: { sf?: boolean }): string[];
+  export function hash(pattern?: RegExp): number;
+  export function compact(showMessage?: boolean): void;
+  export function optimise(): void;
+  export function debug(): void;
+  export function getFree(): number;
+  export function getStats(): Record<"totalBytes" | "freeBytes" | "fileBytes" | "fileCount" | "trashBytes" | "trashCount", number>;
+}
+
+/** Any other module, built in or from modules/, has no types. */
+declare module "*";

@@ -1,0 +1,61 @@
+import type * as Api from "HT1621";
+import type { Bus } from "../bus/bus";
+import { fail } from "../check";
+import type { Bytes } from "../natives";
+
+/** A chip's state, which the display, the buzzer and the counter share. */
+export interface Core {
+  bus: Bus;
+  pins: Api.Pins;
+  /** The last command of each kind, by Slot. */
+  settings: Bytes;
+  /** The model's code for a tone of 2 kHz. */
+  lowTone: number;
+  asleep?: boolean;
+  /** What is running, by Resource. */
+  tasks: (Task | undefined)[];
+  /** 0 for no refresh. */
+  refreshMs: number;
+  /** How long a refresh keeps the interpreter busy, as `init` measured it. */
+  refreshCostMs: number;
+  /** The watchdog or time base that has the counter. A refresh then leaves the counter alone. */
+  counter?: object;
+  /** Set by a refresh: the counter's settings may be lost, and enabling it again should follow a clear. */
+  doubtful?: boolean;
+  /** The panel whose wiring the bus holds. */
+  wiredFor?: object;
+  /** The same, but only while nothing scrolls and nobody listens: a print on it then needs no preparing. */
+  readyFor?: object;
+}
+
+/** Something that goes on until it is ended. */
+export interface Task {
+  /** Clears up after it. */
+  release?: () => void;
+  timer?: number;
+  watch?: number | string;
+}
+
+/** What only one task of a chip can have at a time. */
+export const enum Resource {
+  Refresh,
+  Tone,
+  Counter,
+  Blink,
+  /** Plus the first cell of a row. */
+  Scroll = 8,
+  /** Plus the number of a pin. */
+  Piezo = 64,
+  /** Plus 64 x the first cell of a field, plus its size. */
+  FieldBlink = 512,
+}
+
+export interface Chip extends Api.Chip {
+  repairs: number;
+  core: Core;
+}
+
+/** @inline */
+export function coreOf(chip: Chip | undefined): Core {
+  return (chip && chip.core) || fail("chip must be what connect() returned");
+}

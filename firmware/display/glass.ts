@@ -1,0 +1,96 @@
+// A panel in the form that the driver draws on. As parsed JSON it would take hundreds of variables.
+import type { Patch, Wiring } from "../bus/bus";
+import type { Core } from "../chip/core";
+import type { Bytes } from "../natives";
+
+/** A cell holds a digit's segments from bit 0 up, and these. */
+export const enum Mark {
+  PointBit = 14,
+  ColonBit = 15,
+  Point = 1 << 14,
+  Colon = 1 << 15,
+}
+
+/** Segment masks by Latin-1 code. */
+export type Font = Int8Array | Int16Array;
+
+export const enum Glyph {
+  /** In a font, a character that cannot be shown. */
+  None = -1,
+}
+
+/** What digits with the same segments have in common. */
+export interface Kind {
+  font: Font;
+  /** True for a digit of the 14-segment family. */
+  wide: boolean;
+  /** The segments that the digit lacks. */
+  lacking: number;
+  /** Each group of segments that share a position. */
+  ties: number[];
+}
+
+/** What one digit has. The index of its Kind stands above these bits. */
+export const enum Trait {
+  Point = 1,
+  Colon = 2,
+  /** One dot of the colon is the point. */
+  SharedDot = 4,
+  /** The cell before the digit's own is its minus sign. */
+  Minus = 8,
+  KindShift = 4,
+}
+
+/** A row, or a field of one. Its digits count from 0, and each mask has a bit for each. */
+export interface Strip extends Patch {
+  size: number;
+  /** The first cell of its row. */
+  row: number;
+  points: number;
+  colons: number;
+  sharedDots: number;
+  /** The font of its last digit. */
+  font: Font;
+  /** Present if any digit is reduced or of another kind: the fonts that differ from `font`, by digit. */
+  otherFonts?: Font[];
+  /** For a count of digits, the next count that ends on a point; more than `size` if there is none. */
+  toNextPoint: Bytes;
+  /** For a count of digits, the largest count up to it that ends on a point; 0 if there is none. */
+  toLastPoint: Bytes;
+  /** How many digits a time reaches over at best, by `timeShape`; 0 if it does not fit. */
+  timeEnds: Bytes;
+  /** What pads a number with zeros: "0", or a space for a digit that has no 0. */
+  zeros: string;
+  /** Spaces up to the first digit that can show a minus, and then the minus. */
+  minus: string;
+  /** Its part of the bus's cells, and the cell of its own minus sign if it has one. `attach` sets both. */
+  cells: Int16Array;
+  sign?: Int16Array;
+}
+
+/** Everything in this is plain data, so the build can work it out on the host. */
+export interface CompiledPanel {
+  /** Names the build of the driver that made it. */
+  build: string;
+  wiring: Wiring;
+  /** The cell of each digit, and the Traits of each cell. */
+  cellOf: Bytes;
+  traits: Uint16Array;
+  kinds: Kind[];
+  rows: Strip[];
+  /** 4 x SEG + COM by "#" + name. The prefix keeps names such as "on" clear of Espruino's built-ins. */
+  icons: Record<string, number | undefined>;
+  /** The same for each run of numbered icons, by "#" + stem. */
+  levels: Record<string, Bytes | undefined>;
+}
+
+export interface Glass extends CompiledPanel {
+  core: Core;
+}
+
+/** Gives a strip its cells. @inline */
+export function attach(strip: Strip, cells: Int16Array): void {
+  const end = strip.first + strip.count;
+  strip.cells = cells.subarray(end - strip.size, end);
+  strip.sign = strip.count > strip.size ? cells.subarray(strip.first) : undefined;
+}
