@@ -37,8 +37,11 @@ serve: $(INSTALLED)
 emulate: $(INSTALLED)
 	@$(HT1621) serve --emulated $(SERVE)
 
-test test-espruino bench soak mutants lint: $(INSTALLED)
+test soak mutants lint: $(INSTALLED)
 	@npm run --silent $@
+
+test-espruino bench: $(INSTALLED)
+	@HT1621_BOARD="$(call given,BOARD)" npm run --silent $@
 
 $(INSTALLED): package-lock.json
 	npm ci --include=dev --no-audit --no-fund --loglevel=error

@@ -1,3 +1,3 @@
 #!/usr/bin/env node
-require("./register");
-require("./cli/main.ts").main(process.argv);
+require("./fresh");
+require("../dist/package/tools/cli/main").main(process.argv);

@@ -1,10 +1,17 @@
-import { buildFirmware, buildModules, type Files } from "./build/firmware";
-import { loadProfile } from "./config/profile";
+import { buildFirmware, buildModules } from "./build/firmware";
+import type { Files } from "./build/names";
+import { loadProfile, type Profile } from "./config/profile";
 import { litIcons, readRows } from "./draw/read";
-import type { BoardOptions, Profile } from "./entry";
 import { SimulatedChip } from "./sim/chip";
 import { traceToVcd } from "./sim/vcd";
 import { Wires } from "./sim/wires";
+
+export interface BoardOptions {
+  /** The name of a shipped profile, the path of one, or a loaded one. */
+  profile?: string | Profile;
+  /** The path of a program to boot, or true for the timer app. Without one, only the modules are stored. */
+  app?: string | true;
+}
 
 export async function filesFor(profile: Profile, app: BoardOptions["app"]): Promise<Files> {
   return app === undefined ? buildModules(profile) : buildFirmware(profile, app === true ? undefined : app);
@@ -45,6 +52,11 @@ export abstract class Board {
 
   /** Types at the console. */
   abstract type(text: string): void;
+
+  /** Ctrl-C. */
+  interrupt(): void {
+    this.type("\x03");
+  }
 
   /** Resets the microcontroller. The chip keeps its state, as a real one does. */
   abstract resetMcu(): void;

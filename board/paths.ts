@@ -1,8 +1,11 @@
 import path from "node:path";
 
-export const ROOT = path.join(__dirname, "..");
+/** The package's own folder, whether this runs from the source or from what is built. */
+export const ROOT = path.dirname(require.resolve("espruino-ht1621/package.json"));
 export const FIRMWARE = path.join(ROOT, "firmware");
 export const BOARD = path.join(ROOT, "board");
+/** What board/fresh.js builds. */
+export const BUILT = path.join(ROOT, "dist", "package");
 
 /** A path as a message shows it: relative, if it lies under the working directory. */
 export function shownPath(file: string): string {

@@ -7,51 +7,95 @@ import { findUnsupported } from "./dialect";
 export interface Compiled {
   program: ts.Program;
   sources: ts.SourceFile[];
-  /** ES2015 modules, by the resolved path of their source. */
-  modules: Map<string, string>;
+  /** Each file without its types, by the resolved path of its source. */
+  modules: Map<string, { code: string; map?: string }>;
+  /** Each with its file and line. */
+  warnings: string[];
 }
 
-// Espruino's published types are years behind, so plain JavaScript may use names that they lack.
+export interface CompileOptions {
+  /** False turns type errors into warnings. */
+  check?: boolean;
+  /** The syntax to leave in place. */
+  target?: ts.ScriptTarget;
+}
+
+// A board may have globals that the types lack, and plain JavaScript has no way to declare them.
 const UNKNOWN_NAME = new Set([2304, 2339, 2550, 2551, 2552, 2580, 2584, 2591, 2693]);
 
-/** Type-checks a program for Espruino and compiles it. Throws every problem at once, with file and line. */
-export function compile(entry: string): Compiled {
-  const isScript = !entry.endsWith(".ts");
-  const config = ts.readConfigFile(path.join(FIRMWARE, "tsconfig.json"), ts.sys.readFile).config as object;
+/** The declarations do not change, and parsing them is most of the work. */
+const declarationCache = new Map<string, ts.SourceFile | undefined>();
+
+/** Type-checks a program for Espruino and strips its types. Throws every problem at once, with file and line. */
+export function compile(entry: string, { check = true, target = ts.ScriptTarget.ES2022 }: CompileOptions = {}): Compiled {
   const options: ts.CompilerOptions = {
-    ...ts.parseJsonConfigFileContent(config, ts.sys, FIRMWARE).options,
-    ...(isScript && { strict: false, noImplicitOverride: false }),
+    target,
+    module: ts.ModuleKind.ES2022,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    lib: ["lib.es2021.d.ts"],
+    types: [],
+    strict: entry.endsWith(".ts"),
+    useDefineForClassFields: false,
     allowJs: true,
     checkJs: true,
-    noEmit: false,
+    skipLibCheck: true,
+    sourceMap: true,
     outDir: "unused",
     rootDir: path.parse(entry).root,
-    types: [],
-    moduleDetection: ts.ModuleDetectionKind.Force,
   };
   const declarations = ["program", "assets"].map(name => path.join(FIRMWARE, "types", `${name}.d.ts`));
   const program = ts.createProgram([entry, ...declarations], options, hostFor(options));
   const sources = program.getSourceFiles().filter(source => !source.isDeclarationFile);
 
-  const problems = sources.flatMap(source => [
-    ...findUnsupported(source, program).map(({ node, message }) => place(source, node.getStart(), message)),
-    ...[...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
-      .filter(({ code }) => source.fileName.endsWith(".ts") || !UNKNOWN_NAME.has(code))
-      .map(({ start, messageText }) => place(source, start ?? 0, ts.flattenDiagnosticMessageText(messageText, "\n  "))),
-  ]);
-  if (problems.length) throw new UserError(problems.join("\n"));
-
-  const modules = new Map<string, string>();
-  for (const source of sources) program.emit(source, (_, code) => modules.set(path.resolve(source.fileName), code));
-  return { program, sources, modules };
+  const errors: string[] = [];
+  const warnings: string[] = [];
+  for (const source of sources) {
+    const explain = ({ start, messageText }: ts.Diagnostic) => place(source, start ?? 0, ts.flattenDiagnosticMessageText(messageText, "\n  "));
+    const typeErrors = program.getSemanticDiagnostics(source).filter(({ code }) => source.fileName.endsWith(".ts") || !UNKNOWN_NAME.has(code));
+    for (const { node, message, isWarning } of findUnsupported(source, program)) (isWarning ? warnings : errors).push(place(source, node.getStart(), message));
+    errors.push(...program.getSyntacticDiagnostics(source).map(explain));
+    (check ? errors : warnings).push(...typeErrors.map(explain));
+  }
+  if (errors.length) throw new UserError(errors.join("\n"));
+  return { program, sources, warnings, modules: new Map(sources.map(source => [path.resolve(source.fileName), emit(program, source)])) };
 }
 
-/** TypeScript emits no file under node_modules, which is where the driver's own are once it is installed. */
+function emit(program: ts.Program, source: ts.SourceFile): { code: string; map?: string } {
+  const output: { code: string; map?: string } = { code: "" };
+  program.emit(source, (name, text) => {
+    if (name.endsWith(".map")) output.map = JSON.stringify({ ...(JSON.parse(text) as object), sources: [source.fileName] });
+    else output.code = text.replace(/^\/\/# sourceMappingURL=.*/m, "");
+  }, undefined, false, { before: [plainPrivateNames] });
+  return output;
+}
+
+/** TypeScript would lower #names to WeakMaps, which Espruino lacks. Each class's become plain properties of its own. */
+const plainPrivateNames: ts.TransformerFactory<ts.SourceFile> = context => source => {
+  const rename = (name: ts.PrivateIdentifier) => {
+    const owner = ts.findAncestor(name, each => ts.isClassLike(each) && each.members.some(member => member.name?.getText() === name.text));
+    return `_${(owner as ts.ClassLikeDeclaration | undefined)?.name?.text ?? ""}_${name.text.slice(1)}`;
+  };
+  const visit = (node: ts.Node): ts.Node => {
+    if (!ts.isPrivateIdentifier(node)) return ts.visitEachChild(node, visit, context);
+    return ts.isBinaryExpression(node.parent) ? context.factory.createStringLiteral(rename(node)) : context.factory.createIdentifier(rename(node));
+  };
+  return ts.visitEachChild(source, visit, context);
+};
+
 function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options);
+  const read = host.getSourceFile.bind(host);
+  host.getSourceFile = (file, ...rest) => {
+    if (!/node_modules.*\.d\.ts$/.test(file)) return read(file, ...rest);
+    if (!declarationCache.has(file)) declarationCache.set(file, read(file, ...rest));
+    return declarationCache.get(file);
+  };
+  // A bare name is for the board's require(), so a package of that name must not answer to it.
+  // And TypeScript would emit no file under node_modules, where a user's own may be.
   host.resolveModuleNameLiterals = (names, importer) => names.map(({ text }) => {
-    const { resolvedModule } = ts.resolveModuleName(text, importer, options, host);
-    return { resolvedModule: resolvedModule && { ...resolvedModule, isExternalLibraryImport: !text.startsWith(".") } };
+    const resolvedModule = text.startsWith(".") ? ts.resolveModuleName(text, importer, options, host).resolvedModule : undefined;
+    return { resolvedModule: resolvedModule && { ...resolvedModule, isExternalLibraryImport: false } };
   });
   return host;
 }

@@ -1,22 +1,26 @@
 import ts from "typescript";
-import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "./missing";
+import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS, RECENT_METHODS } from "./missing";
 
 export interface Finding {
   node: ts.Node;
   message: string;
+  /** True if the program runs, though not as it would elsewhere. */
+  isWarning: boolean;
 }
 
 const Kind = ts.SyntaxKind;
+const NATIVE_CLASSES = ["Array", "Date", "Promise", "RegExp", "String", "Number", "Function", "Uint8Array"];
 
-/** Finds the syntax and built-ins that Espruino lacks, or runs differently without a word. */
+/** Finds what cannot be lowered for Espruino, and the built-ins that it runs differently without a word. */
 export function findUnsupported(source: ts.SourceFile, program: ts.Program): Finding[] {
   const checker = program.getTypeChecker();
   const findings: Finding[] = [];
   const visit = (node: ts.Node) => {
     const isHeritage = ts.isExpressionWithTypeArguments(node);
     if ((ts.isTypeNode(node) && !isHeritage) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return;
-    const message = missingSyntax(node) ?? missingBuiltIn(node, checker) ?? scopeTrap(node, checker);
-    if (message) findings.push({ node, message });
+    const refusal = missingSyntax(node) ?? missingBuiltIn(node, checker);
+    const message = refusal ?? differentBuiltIn(node, checker);
+    if (message) findings.push({ node, message, isWarning: !refusal });
     ts.forEachChild(node, visit);
   };
   visit(source);
@@ -25,86 +29,74 @@ export function findUnsupported(source: ts.SourceFile, program: ts.Program): Fin
 
 function missingSyntax(node: ts.Node): string | undefined {
   const lacks = (what: string, cure: string) => `Espruino has no ${what}: ${cure}`;
-  if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node) || isAssignedPattern(node)) {
-    return lacks("destructuring", "assign each name by itself");
+  const isAsync = ts.canHaveModifiers(node) && ts.getModifiers(node)?.some(({ kind }) => kind === Kind.AsyncKeyword);
+  if ((ts.isForOfStatement(node) && node.awaitModifier) || (isAsync && "asteriskToken" in node && node.asteriskToken)) {
+    return lacks("async iterators", "await each promise in an ordinary loop");
   }
-  if (ts.isParameter(node) && node.dotDotDotToken) return lacks("rest parameters", "use arguments");
-  if (ts.isParameter(node) && node.initializer) return lacks("default parameters", "test for undefined");
-  if (ts.isForOfStatement(node) && node.awaitModifier) return lacks("async functions", "use a callback or a Promise");
-  if (ts.isFunctionLike(node) && "asteriskToken" in node && node.asteriskToken) return lacks("generators", "return an array");
-  if (ts.isRegularExpressionLiteral(node) && /\?|\{\d|\)[*+]/.test(node.text.replace(/\\.|\[[^\]]*\]/g, "x"))) {
-    return lacks("?, {n} or repeated groups in a regular expression", "spell the pattern out");
+  if (ts.isAwaitExpression(node) && !ts.findAncestor(node, ts.isFunctionLike)) return lacks("await at the top level", "put it in an async function, and call that");
+  if (ts.isRegularExpressionLiteral(node)) {
+    const pattern = node.text.replace(/\\[^b]|\[[^\]]*\]/g, "x");
+    if (/\?|\{\d|\)[*+]|\\b/.test(pattern)) return lacks("?, {n}, \\b or repeated groups in a regular expression", "spell the pattern out");
   }
-  if (ts.isHeritageClause(node) && node.token === Kind.ExtendsKeyword && node.types[0].getText() === "Error") {
-    return lacks("subclasses of Error", "throw an Error");
+  if (ts.isHeritageClause(node) && node.token === Kind.ExtendsKeyword && NATIVE_CLASSES.includes(node.types[0].expression.getText())) {
+    return lacks(`subclasses of ${node.types[0].expression.getText()}`, "keep one in a property");
   }
-  switch (node.kind) {
-    case Kind.SpreadElement:
-    case Kind.SpreadAssignment:
-      return lacks("spread", "use concat, apply or Object.assign");
-    case Kind.ComputedPropertyName:
-      return lacks("computed keys", "assign the property afterwards");
-    case Kind.LabeledStatement:
-      return lacks("labels", "move the loop into a function and return");
-    case Kind.QuestionDotToken:
-      return lacks("optional chaining (?.)", "use &&");
-    case Kind.AsteriskAsteriskToken:
-    case Kind.AsteriskAsteriskEqualsToken:
-      return lacks("** operator", "multiply, or use Math.pow");
-    case Kind.AsyncKeyword:
-    case Kind.AwaitExpression:
-      return lacks("async functions", "use a callback or a Promise");
-    case Kind.TaggedTemplateExpression:
-      return lacks("tagged templates", "call the function");
-    case Kind.PrivateIdentifier:
-      return lacks("#private names", "use a plain property");
-    case Kind.MetaProperty:
-      return lacks("new.target or import.meta", "do without");
-    case Kind.BigIntLiteral:
-      return lacks("BigInt", "use a number");
-    default:
-      return undefined;
-  }
+  if (ts.isMetaProperty(node) && node.keywordToken === Kind.ImportKeyword) return lacks("import.meta", "do without");
+  if (ts.isCallExpression(node) && node.expression.kind === Kind.ImportKeyword) return lacks("import()", "use import or require");
+  return ts.isBigIntLiteral(node) ? lacks("BigInt", "use a number") : undefined;
 }
 
-function isAssignedPattern(node: ts.Node): boolean {
-  if (!ts.isArrayLiteralExpression(node) && !ts.isObjectLiteralExpression(node)) return false;
-  const { parent } = node;
-  return (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === Kind.EqualsToken) ||
-    (ts.isForOfStatement(parent) && parent.initializer === node);
+function isBuiltIn(name: ts.Identifier, checker: ts.TypeChecker): boolean {
+  return !checker.getSymbolAtLocation(name)?.declarations?.some(each => !each.getSourceFile().isDeclarationFile);
+}
+
+/** The built-in class of a value, such as "String". All typed arrays count as "Uint8Array". */
+function classOf(value: ts.Expression, checker: ts.TypeChecker): string {
+  const type = checker.getApparentType(checker.getTypeAtLocation(value).getNonNullableType());
+  if (checker.isArrayType(type) || checker.isTupleType(type)) return "Array";
+  const name = type.getSymbol()?.name ?? "";
+  return /^(Uint|Int|Float)\d+\w*Array$/.test(name) ? "Uint8Array" : name;
+}
+
+function lists(table: Record<string, string[]>, holder: string, member: string): boolean {
+  return Object.hasOwn(table, holder) && table[holder].includes(member);
 }
 
 function missingBuiltIn(node: ts.Node, checker: ts.TypeChecker): string | undefined {
   if (!ts.isIdentifier(node)) return undefined;
   const { parent, text } = node;
-  const isOwn = () => checker.getSymbolAtLocation(node)?.declarations?.some(each => !each.getSourceFile().isDeclarationFile);
   if (!ts.isPropertyAccessExpression(parent) || parent.name !== node) {
-    return MISSING_GLOBALS.includes(text) && !isOwn() ? `Espruino has no ${text}` : undefined;
+    return MISSING_GLOBALS.includes(text) && isBuiltIn(node, checker) ? `Espruino has no ${text}` : undefined;
   }
+  if (!isBuiltIn(node, checker)) return undefined;
   const holder = parent.expression.getText();
-  if (Object.hasOwn(MISSING_STATICS, holder) && MISSING_STATICS[holder].includes(text) && !isOwn()) {
-    return `Espruino has no ${holder}.${text}`;
-  }
-  const type = checker.getApparentType(checker.getTypeAtLocation(parent.expression));
-  const kind = checker.isArrayType(type) || checker.isTupleType(type) ? "Array" : (type.getSymbol()?.name ?? "");
-  return Object.hasOwn(MISSING_METHODS, kind) && MISSING_METHODS[kind].includes(text)
-    ? `Espruino has no ${kind}.prototype.${text}`
-    : undefined;
+  if (lists(MISSING_STATICS, holder.replace(/^(Uint|Int|Float)\d+\w*Array$/, "Uint8Array"), text)) return `Espruino has no ${holder}.${text}`;
+  const kind = classOf(parent.expression, checker);
+  return lists(MISSING_METHODS, kind, text) || text === "toLocaleString" ? `Espruino's ${kind} has no ${text}()` : undefined;
 }
 
-function scopeTrap(node: ts.Node, checker: ts.TypeChecker): string | undefined {
-  if (!ts.isIdentifier(node)) return undefined;
-  const declaration = checker.getSymbolAtLocation(node)?.valueDeclaration;
-  if (declaration?.getSourceFile() !== node.getSourceFile()) return undefined;
-  const scopeOf = (inner: ts.Node) => ts.findAncestor(inner.parent, each => ts.isFunctionLike(each) || ts.isPropertyDeclaration(each));
-  const sameScope = scopeOf(node) === scopeOf(declaration);
-  if (ts.isFunctionDeclaration(declaration) && sameScope && node.end <= declaration.pos) {
-    return `Espruino does not hoist functions: declare ${node.text} before this line`;
+function differentBuiltIn(node: ts.Node, checker: ts.TypeChecker): string | undefined {
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken && ts.isPropertyAccessExpression(node.left) &&
+    node.left.name.text === "length" && classOf(node.left.expression, checker) === "Array") {
+    return "Espruino throws when an array's length is set: use splice()";
   }
-  const list = declaration.parent as ts.Node | undefined;
-  if (list && ts.isVariableDeclarationList(list) && list.flags & ts.NodeFlags.BlockScoped &&
-    ts.isIterationStatement(list.parent, false) && !sameScope) {
-    return `On Espruino a closure sees only the last value of the loop variable ${node.text}: use forEach`;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  const { expression: holder, name } = node.expression;
+  if (!ts.isIdentifier(name) || !isBuiltIn(name, checker)) return undefined;
+  const kind = classOf(holder, checker);
+  const second = node.arguments.at(1);
+  if (name.text === "toFixed") return "Espruino's toFixed() can round wrongly: (19.96).toFixed(1) gives 19.9. Give the number to lcd.print(value, { decimals, unit })";
+  if (lists(RECENT_METHODS, kind, name.text)) return `Older releases of Espruino, such as 2v19, have no ${name.text}() on this`;
+  switch (`${kind}.${name.text}`) {
+    case "String.split":
+      return second && "Espruino ignores the limit of split(): use slice() on the result";
+    case "String.replace":
+      return second && ts.isStringLiteralLike(second) && second.text.includes("$&") ? 'Espruino does not fill in "$&" in replace(): use a function' : undefined;
+    case "JSON.parse":
+      return second && "Espruino ignores the reviver of JSON.parse()";
+    case "Uint8Array.slice":
+      return "On Espruino, slice() of a typed array gives a plain Array";
+    default:
+      return undefined;
   }
-  return undefined;
 }

@@ -23,6 +23,7 @@ export function packFont(name: "seven" | "fourteen"): Buffer {
   const font = readFont(name);
   const width = name === "seven" ? 1 : 2;
   const bytes = Buffer.alloc(96 * width);
-  for (let i = 0; i < 96; i++) bytes.writeUIntLE(font.get(i < 95 ? String.fromCharCode(32 + i) : "°") ?? 0, i * width, width);
+  font.set(" ", 0);
+  for (let i = 0; i < 96; i++) bytes.writeIntLE(font.get(i < 95 ? String.fromCharCode(32 + i) : "°") ?? -1, i * width, width);
   return bytes;
 }

@@ -1,10 +1,11 @@
 // What each command does. main.ts declares their arguments.
 import path from "node:path";
 import type { Board } from "../board";
-import { BOOT_FILE, buildFirmware } from "../build/firmware";
-import { loadProfile } from "../config/profile";
+import { buildFirmware } from "../build/firmware";
+import { BOOT_FILE } from "../build/names";
+import { loadProfile, type Profile } from "../config/profile";
 import { EmulatedBoard } from "../emulator/board";
-import type { ImagePaths, Profile } from "../entry";
+import type { ImagePaths } from "../emulator/image";
 import { UserError } from "../errors";
 import { saveFile } from "../files";
 import { flash } from "../link/flash";

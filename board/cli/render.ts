@@ -1,6 +1,6 @@
 import { literal } from "../build/literal";
 import { drawSvg } from "../draw/svg";
-import type { Profile } from "../entry";
+import type { Profile } from "../config/profile";
 import { messageOf, printable, UserError } from "../errors";
 import { VirtualBoard } from "../virtual/board";
 

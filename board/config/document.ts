@@ -46,8 +46,13 @@ export class Document {
     this.throwProblems();
   }
 
+  /** True once further problems are only counted. */
+  get isFull(): boolean {
+    return this.problems.length >= MAX_SHOWN;
+  }
+
   problem(place: Place, message: string): void {
-    this.note(this.nodeAt(place)?.offset ?? 0, place.length ? `${describe(place)}: ${message}` : message);
+    this.note(this.isFull ? 0 : (this.nodeAt(place)?.offset ?? 0), place.length ? `${describe(place)}: ${message}` : message);
   }
 
   throwProblems(): void {
@@ -70,8 +75,8 @@ export class Document {
 
   private note(offset: number, message: string): void {
     // Only the first few are shown, and finding the line is slow in a large file.
-    const lines = this.problems.length < MAX_SHOWN ? this.text.slice(0, offset).split(/\r\n|\r|\n/) : [""];
-    this.problems.push(printable(`${shownPath(this.file)}:${lines.length}:${lines[lines.length - 1].length + 1}: ${message}`));
+    const lines = this.isFull ? [""] : this.text.slice(0, offset).split(/\r\n|\r|\n/);
+    this.problems.push(printable(`${this.isFull ? "" : shownPath(this.file)}:${lines.length}:${lines[lines.length - 1].length + 1}: ${message}`));
   }
 
   private toValue(node: Node, place: Place): unknown {

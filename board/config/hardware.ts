@@ -15,6 +15,7 @@ export const BOARD_TYPES = {
   wifi: { family: "stm32", mhz: 100, fiveVoltTolerant: true, baud: 9600 },
   mdbt42q: { family: "nrf52", mhz: 64, fiveVoltTolerant: false, baud: 9600 },
   pixljs: { family: "nrf52", mhz: 64, fiveVoltTolerant: false, baud: 9600 },
+  puckjs: { family: "nrf52", mhz: 64, fiveVoltTolerant: false, baud: 9600 },
   esp32: { family: "esp", mhz: 240, fiveVoltTolerant: false, baud: 115200 },
   esp8266: { family: "esp", mhz: 160, fiveVoltTolerant: false, baud: 115200 },
   rp2040: { family: "rp2040", mhz: 125, fiveVoltTolerant: false, baud: 9600 },
@@ -47,8 +48,9 @@ const BARE = { rd: false, irq: false, bz: false, crystal: false };
 const LQFP44: Package = { ...BARE, segs: [[0, 31]], bz: true };
 
 /** Undefined stands for a package that exists, but whose pins the sheets give only in figures that we lack. */
-export const PACKAGES: Record<Model, Record<string, Package | undefined>> = {
+export const PACKAGES: Partial<Record<Model, Record<string, Package | undefined>>> = {
   HT1621: { SSOP48 },
+  HT1621B: { SSOP48 },
   CS1621: {
     SSOP48,
     QFP44: { ...SSOP48, bz: false, crystal: false },

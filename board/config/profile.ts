@@ -1,12 +1,32 @@
 import path from "node:path";
-import type { ChipOptions } from "HT1621";
-import type { Profile, Wiring } from "../entry";
+import type { ChipOptions, Panel } from "HT1621";
 import { UserError } from "../errors";
 import { BOARD } from "../paths";
-import { describe, Document, resolveNamed } from "./document";
+import { describe, Document, resolveNamed, type Place } from "./document";
 import { BOARD_TYPES, PACKAGES, PIN_NAMES, type BoardName } from "./hardware";
-import { findPanel, loadPanel, positionsOf } from "./panel";
+import { doubtsAbout, findPanel, loadPanel, positionsOf } from "./panel";
 import { schemaChecker } from "./schema";
+
+/** Pin names, such as "B10", by line. */
+export interface Wiring {
+  cs: string;
+  wr: string;
+  data: string;
+  rd?: string;
+  irq?: string;
+}
+
+export interface Profile {
+  board: BoardName;
+  pins: Wiring;
+  /** The pin of a piezo that stands in for BZ. */
+  piezo?: string;
+  options: ChipOptions;
+  panel: Panel;
+  baud: number;
+  /** What is doubtful, but no reason to refuse. */
+  warnings: string[];
+}
 
 interface ProfileFile extends ChipOptions {
   board: BoardName;
@@ -17,7 +37,14 @@ interface ProfileFile extends ChipOptions {
   baud?: number;
 }
 
-const checkSchema = schemaChecker<ProfileFile>("profile");
+/** A relative of the HT1621 is no slip of the pen for it. */
+function otherChip([key]: Place, name: string): string | undefined {
+  if (key !== "model") return undefined;
+  if (/^[a-z]{2,3}1620/i.test(name)) return `the ${name.slice(0, 20)} is another chip, which this driver does not support: it needs a crystal, and its timing is unchecked`;
+  return /^[a-z]{2,3}16(2[2-9]|[3-9]\d|[a-z]\d)/i.test(name) ? `the ${name.slice(0, 20)} is another chip, which this driver does not support` : undefined;
+}
+
+const checkSchema = schemaChecker<ProfileFile>("profile", otherChip);
 
 /**
  * A shipped profile by its name, or a profile file. `panel` replaces the profile's own; null leaves
@@ -36,7 +63,9 @@ export function loadProfile(nameOrPath: string, panel?: string | null): Profile 
     baud: file.baud ?? BOARD_TYPES[board].baud,
     warnings: [],
   };
+  profile.warnings.push(...doubtsAbout(profile.panel));
   checkPins(document, profile);
+  checkEsp32Piezo(profile);
   checkPackage(document, profile, file.package);
   checkSupply(document, profile);
   document.throwProblems();
@@ -65,13 +94,24 @@ function checkPins(document: Document, { board, pins, piezo }: Profile): void {
   }
 }
 
+/** The display works all the same, so the profile loads, without its piezo. */
+function checkEsp32Piezo(profile: Profile): void {
+  if (profile.board !== "esp32" || !profile.piezo) return;
+  const number = Number(profile.piezo.slice(1));
+  const fault = number === 25 || number === 26 ? "is a DAC" : number >= 34 ? "is an input only" : undefined;
+  if (!fault) return;
+  profile.warnings.push(`The ESP32's ${profile.piezo} ${fault}, and cannot make a tone. The piezo is left out: move it to another pin, such as D27.`);
+  profile.piezo = undefined;
+}
+
 function checkPackage(document: Document, { options, pins, piezo, panel, warnings }: Profile, name?: string): void {
   if (name === undefined) return;
   const { model, clock } = options;
-  const packages = model ? PACKAGES[model] : { ...PACKAGES.CMS1621, ...PACKAGES.CS1621 };
+  const packages = model ? (PACKAGES[model] ?? {}) : { ...PACKAGES.CMS1621, ...PACKAGES.CS1621 };
   const chip = `${model ?? "chip"} in ${name}`;
   const pinout = packages[name];
-  if (!(name in packages) && model !== "HT1621") {
+  const isListComplete = !model || ["CS1621", "CMS1621", "TM1621B"].includes(model);
+  if (!(name in packages) && isListComplete) {
     return document.problem(["package"], `the ${model} does not come in ${name}; use one of ${Object.keys(packages).join(", ")}`);
   }
   if (!pinout) return void warnings.push(`The pins of the ${chip} are not known, so the profile is not checked against them.`);

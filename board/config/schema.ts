@@ -14,10 +14,22 @@ interface Schema {
   definitions?: Record<string, Schema>;
 }
 
-const ajv = new Ajv({ allErrors: true, verbose: true, strict: false });
+/** A better message for a value that is not among the choices, if there is one. */
+export type Hint = (place: Place, written: string) => string | undefined;
+
+/** Finding every fault takes time that grows with their square, so that is done on only so many entries of each list. */
+const EXAMINED = 200;
+
+const OPTIONS = { verbose: true, strict: false, validateSchema: false, meta: false, code: { optimize: false } };
+
+function abridged(value: unknown): unknown {
+  if (Array.isArray(value)) return value.slice(0, EXAMINED).map(abridged);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).slice(0, EXAMINED).map(([key, item]) => [key, abridged(item)]));
+}
 
 /** A function that checks a document against board/schemas/<name>.schema.json, whatever its letter case. */
-export function schemaChecker<T>(name: string): (document: Document) => T {
+export function schemaChecker<T>(name: string, hint?: Hint): (document: Document) => T {
   const root = JSON.parse(fs.readFileSync(path.join(BOARD, "schemas", `${name}.schema.json`), "utf8")) as Schema;
 
   function mendCase(document: Document, value: unknown, given: Schema | undefined, place: Place): unknown {
@@ -37,9 +49,11 @@ export function schemaChecker<T>(name: string): (document: Document) => T {
 
   return document => {
     const value = mendCase(document, document.value, root, []);
-    const validate = ajv.compile(root);
-    validate(value);
-    for (const error of validate.errors ?? []) explain(document, error);
+    const quick = new Ajv(OPTIONS).compile(root);
+    if (!quick(value)) {
+      const thorough = new Ajv({ ...OPTIONS, allErrors: true }).compile(root);
+      for (const error of (thorough(abridged(value)) ? quick.errors : thorough.errors) ?? []) explain(document, error, hint);
+    }
     document.throwProblems();
     return value as T;
   };
@@ -57,11 +71,12 @@ export function suggest(written: string, choices: string[]): string {
   return isNear ? `did you mean "${nearest}"?` : `use one of ${choices.join(", ")}`;
 }
 
-function explain(document: Document, { keyword, instancePath, params, parentSchema, data, message }: ErrorObject): void {
+function explain(document: Document, { keyword, instancePath, params, parentSchema, data, message, propertyName }: ErrorObject, hint?: Hint): void {
+  if (keyword === "if" || keyword === "propertyNames") return;
+  if (document.isFull) return document.problem([], "");
   const place: Place = instancePath.split("/").slice(1).map(step => (/^\d+$/.test(step) ? Number(step) : step.replace(/~1/g, "/").replace(/~0/g, "~")));
   const { properties = {}, description, enum: choices = [] } = parentSchema as Schema;
   const shown = JSON.stringify(data).slice(0, 40);
-  if (keyword === "if" || keyword === "propertyNames") return;
   if (keyword === "additionalProperties") {
     const key = String(params.additionalProperty);
     document.problem([...place, key], `unknown key; ${suggest(key, Object.keys(properties).filter(known => known !== "$schema"))}`);
@@ -69,7 +84,10 @@ function explain(document: Document, { keyword, instancePath, params, parentSche
     const key = String(params.missingProperty);
     document.problem(place, `"${key}" is missing; add it. ${properties[key]?.description ?? description ?? ""}`.trim());
   } else if (keyword === "enum") {
-    document.problem(place, `${shown} is not allowed; ${suggest(typeof data === "string" ? data : "", choices.map(String))}`);
+    const written = typeof data === "string" ? data : "";
+    document.problem(place, hint?.(place, written) ?? `${shown} is not allowed; ${suggest(written, choices.map(String))}`);
+  } else if (keyword === "pattern") {
+    document.problem(propertyName === undefined ? place : [...place, propertyName.slice(0, 40)], `${shown} is not allowed. ${description ?? ""}`.trim());
   } else {
     document.problem(place, `${shown} ${message}. ${description ?? ""}`.trim());
   }

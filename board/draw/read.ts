@@ -1,6 +1,6 @@
 import type { Digit, Panel, Position } from "HT1621";
-import { readFont } from "../build/fonts";
-import { SEVEN, segmentsOf } from "../config/segments";
+import { segmentsOf } from "../config/segments";
+import { familyOf, FONTS } from "./shapes";
 
 export function isLit(ram: ArrayLike<number>, position: Position | undefined): boolean {
   return position !== undefined && ((ram[position[0]] >> position[1]) & 1) === 1;
@@ -20,21 +20,24 @@ export function rowsOf(panel: Panel): Digit[][] {
 /** Where characters share a shape, a digit wins, then these, then the font's order. */
 const USUAL_READING = "0123456789-bdot";
 
-function readings(name: "seven" | "fourteen"): Map<number, string> {
-  const font = readFont(name);
+function readings(font: Map<string, number>): Map<number, string> {
   const characters = [...USUAL_READING, ...font.keys()].reverse();
   return new Map<number, string>([...characters.map(character => [font.get(character) ?? 0, character] as const), [0, " "]]);
 }
 
-const READINGS = { seven: readings("seven"), fourteen: readings("fourteen") };
+/** A letter that a reduced 14-segment digit cannot show takes its 7-segment shape, with g as g1 and g2. */
+const SECOND_SHAPES = [...readings(FONTS.seven)].filter(([, character]) => /[a-z]/i.test(character))
+  .map(([mask, letter]) => [mask | ((mask & 64) << 1), letter] as const);
 
-/** What each row reads as. A shape that is in no font reads as U+FFFD. */
+const READINGS = { seven: readings(FONTS.seven), fourteen: new Map([...SECOND_SHAPES, ...readings(FONTS.fourteen)]) };
+
+/** What each row reads as. A separate minus adds a character only while it is lit. A shape that is in no font reads as U+FFFD. */
 export function readRows(panel: Panel, ram: ArrayLike<number>): string[] {
   const readDigit = (digit: Digit) => {
     const segments = segmentsOf(digit);
     const mask = segments.reduce((bits, segment, bit) => bits | (Number(isLit(ram, digit[segment])) << bit), 0);
     const mark = hasLitColon(ram, digit) ? ":" : isLit(ram, digit.dp) ? "." : "";
-    return (READINGS[segments === SEVEN ? "seven" : "fourteen"].get(mask) ?? "\uFFFD") + mark;
+    return (isLit(ram, digit.minus) ? "-" : "") + (READINGS[familyOf(digit)].get(mask) ?? "\uFFFD") + mark;
   };
   return rowsOf(panel).map(row => row.map(readDigit).join(""));
 }

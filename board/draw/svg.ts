@@ -1,9 +1,11 @@
 import type { Digit, Panel, Position, Segment } from "HT1621";
 import { printable } from "../errors";
 import { isLit, readRows, rowsOf } from "./read";
+import { familyOf } from "./shapes";
 
 const CELL = { width: 64, height: 100 };
 const MARGIN = 20;
+const MINUS_WIDTH = 24;
 const LABEL = { character: 8.5, gap: 12, height: 22 };
 
 /** The ends of each stroke, in a digit of 40 by 76. */
@@ -26,17 +28,18 @@ export function drawSvg(panel: Panel, ram: ArrayLike<number>): string {
     const strokes = Object.entries(STROKES)
       .filter(([segment]) => digit[segment as Segment])
       .map(([segment, [x1, y1, x2, y2]]) => `<path d="M${x1} ${y1}L${x2} ${y2}"${shade(digit[segment as Segment])}/>`);
+    if (digit.minus) strokes.push(`<path d="M-22 38L-10 38"${shade(digit.minus)}/>`);
     if (digit.dp) strokes.push(dot(76, digit.dp));
     if (digit.colon?.length) {
       strokes.push(dot(24, digit.colon.at(-1)));
       if (String(digit.colon[0]) !== String(digit.dp)) strokes.push(dot(52, digit.colon[0]));
     }
-    return `<g transform="translate(${x} ${y}) skewX(-5)" stroke-width="${digit.g ? 7 : 4.5}">${strokes.join("")}</g>`;
+    return `<g transform="translate(${x} ${y}) skewX(-5)" stroke-width="${familyOf(digit) === "seven" ? 7 : 4.5}">${strokes.join("")}</g>`;
   }
 
   const rows = rowsOf(panel);
   const icons = Object.entries(panel.icons ?? {});
-  const inner = Math.max(160, ...rows.map(row => row.length * CELL.width), ...icons.map(([name]) => name.length * LABEL.character));
+  const inner = Math.max(160, ...rows.map(row => row.length * CELL.width + (row[0].minus ? MINUS_WIDTH : 0)), ...icons.map(([name]) => name.length * LABEL.character));
   const digits = rows.flatMap((row, r) => row.map((digit, cell) =>
     drawDigit(digit, MARGIN + 10 + inner - (row.length - cell) * CELL.width, MARGIN + r * CELL.height)));
   let x = inner;

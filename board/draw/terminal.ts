@@ -10,6 +10,7 @@ export interface TerminalStyle {
 }
 
 const DIGIT_COLUMNS = 7;
+const MINUS = "━━";
 
 /** The line, the column and the strokes of each segment. */
 const STROKES: Record<Segment, [number, number, string]> = {
@@ -46,10 +47,12 @@ export function drawGlass(panel: Panel, ram: ArrayLike<number>, { colour = false
       grid[1][5] = ink("●", digit.colon.at(-1));
       if (String(digit.colon[0]) !== String(digit.dp)) grid[3][5] = ink("●", digit.colon[0]);
     }
-    return grid.map(line => line.join(""));
+    const margin = (line: number) => (line === STROKES.g[0] ? ink(MINUS, digit.minus) : " ".repeat(MINUS.length));
+    return grid.map((cells, line) => (digit.minus ? margin(line) : "") + cells.join(""));
   }
 
-  const perLine = Math.max(1, Math.floor((columns - 4) / DIGIT_COLUMNS));
+  const signColumns = panel.digits.some(digit => digit.minus) ? MINUS.length : 0;
+  const perLine = Math.max(1, Math.floor((columns - 4 - signColumns) / DIGIT_COLUMNS));
   const lines = rowsOf(panel).flatMap(row => Array.from({ length: Math.ceil(row.length / perLine) }, (_, part) => {
     const digits = row.slice(part * perLine, (part + 1) * perLine).map(drawDigit);
     return digits[0].map((_, line) => digits.map(digit => digit[line]).join(""));

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { crc32 } from "node:zlib";
-import { BOOT_FILE, type Files } from "../build/firmware";
+import { BOOT_FILE, type Files } from "../build/names";
 import { UserError } from "../errors";
 import type { Link } from "./link";
 import { storageWrites } from "./storage";

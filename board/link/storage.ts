@@ -1,4 +1,4 @@
-import type { Files } from "../build/firmware";
+import type { Files } from "../build/names";
 
 /** Small enough for the input buffer of a board with no flow control. */
 const CHUNK = 384;

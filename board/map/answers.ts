@@ -5,7 +5,7 @@ import { Document } from "../config/document";
 import { schemaChecker } from "../config/schema";
 import { saveFile } from "../files";
 
-/** By "SEG,COM": such as "3a", "2dp 2colon" or "icon battery1", and "" where nothing lit. */
+/** By "SEG,COM": such as "3a", "1b 1c", "2dp 2colon" or "icon battery1", and "" where nothing lit. */
 export type Labels = Record<string, string>;
 
 /** One answer. Going back removes the last. */
@@ -16,6 +16,10 @@ export interface Step {
   /** How many digits each row has. */
   rows?: number[];
   labels?: Labels;
+  /** Something lit when these positions were on together. */
+  litAmong?: string[];
+  /** The glass really lacks the segments that were not found. */
+  reduced?: boolean;
   /** The labels were filled in, not seen. */
   guessed?: boolean;
   /** The user wants no filling in of this row. */
@@ -55,17 +59,19 @@ export class Answers {
 
   /** Forgets the labels that `matches` picks, so that their positions are asked again. False if there are none. */
   forget(matches: (label: string, step: Step) => boolean): boolean {
-    const before = Object.keys(this.labels).length;
+    if (!this.steps.some(step => Object.values(step.labels ?? {}).some(label => matches(label, step)))) return false;
     this.keep(this.steps.flatMap(step => {
+      // What lit in a group, and what the glass lacks, may have been the very thing that is forgotten.
+      if (step.litAmong || step.reduced) return [];
       if (!step.labels) return [step];
       const kept = Object.entries(step.labels).filter(([, label]) => !matches(label, step));
       return kept.length ? [{ ...step, labels: Object.fromEntries(kept) }] : [];
     }));
-    return Object.keys(this.labels).length < before;
+    return true;
   }
 
   private keep(steps: Step[]): void {
-    saveFile(this.file, `${JSON.stringify({ version: 1, steps })}\n`);
+    saveFile(this.file, `${JSON.stringify({ version: 2, steps })}\n`);
     this.steps = steps;
   }
 }

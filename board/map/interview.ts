@@ -1,9 +1,11 @@
 import type { Bias, Panel } from "HT1621";
-import { panelLiteral } from "../build/literal";
+import { missingSegments, segmentsOf } from "../config/segments";
 import { UserError } from "../errors";
 import type { Answers } from "./answers";
-import { checkIsNew, countDigits, digitsOf, missingSegments, panelOf, parseLabel, rowMembers } from "./labels";
+import { checkIsNew, countDigits, digitsOf, panelOf, parseLabel, partsOf, positionOf, rowMembers } from "./labels";
 import { guessRow } from "./pattern";
+import { countingFrames, ramOf } from "./pictures";
+import { nextProbe } from "./search";
 
 export interface Question {
   /** Said once, before the first question that has it. */
@@ -15,15 +17,17 @@ export interface Question {
   take(answer: string): Panel | void;
 }
 
-const MAX_DIGITS = 18;
+const MAX_DIGITS = 24;
 
-const NAMING = `One position lights at a time. Count the digits from 1, left to right and row by row.
+const NAMING = `Now the positions. Count the digits from 1, left to right and row by row.
 
      a          a          3a  2dp  2colon   a segment, a point, a dot of a colon
-   f   b    f h i j b      2dp 2colon        a point that is also a colon's dot
-     g        g1 g2        battery1          any other word names an icon
-   e   c    e k l m c      Enter             nothing lit
-     d  dp      d  dp      done              nothing is left to find
+   f   b    f h i j b      1b 1c             several segments of one digit, lit together
+     g        g1 g2        2dp 2colon        a point that is also a colon's dot
+   e   c    e k l m c      1minus            a sign to the left of a row
+     d  dp      d  dp      battery1          any other word names an icon
+                           Enter             nothing lit
+                           done              nothing is left to find
 
 "back" takes an answer back, "redo 3a" asks for one again, and "quit" keeps your answers for next time.`;
 
@@ -53,8 +57,8 @@ export class Interview {
   navigate(answer: string): boolean {
     const redo = /^redo +(.+)/i.exec(answer);
     if (redo) {
-      const label = parseLabel(redo[1], MAX_DIGITS);
-      if (!this.answers.forget(each => each === label)) throw new UserError(`No position is called ${redo[1]}.`);
+      const parts = partsOf(parseLabel(redo[1], this.answers.latest("rows") ?? []));
+      if (!this.answers.forget(label => parts.some(part => partsOf(label).includes(part)))) throw new UserError(`No position is called ${redo[1]}.`);
     } else if (/^back$/i.test(answer)) {
       this.answers.back();
     } else {
@@ -88,7 +92,7 @@ export class Interview {
   private askRows(bias: Bias, commons: number): Question {
     return {
       show: `mapper.drive("${bias}",${commons});mapper.all()`,
-      prompt: 'Everything is lit. How many digits are in each row? (such as "6" or "4 4")',
+      prompt: 'Everything is lit. How many digits are in each row? A leading 1 counts as one. (such as "6" or "4 4")',
       take: answer => {
         const rows = answer.split(/[ ,]+/).map(Number).filter(size => size !== 0);
         if (!/^\d[\d ,]*$/.test(answer) || countDigits(rows) > MAX_DIGITS) throw new UserError(`Give a number for each row, ${MAX_DIGITS} digits at most in all.`);
@@ -114,36 +118,67 @@ export class Interview {
   }
 
   private askPosition(commons: number, rows: number[]): Question | undefined {
-    const { labels } = this.answers;
+    const { labels, steps } = this.answers;
     const open = Array.from({ length: 32 * commons }, (_, index) => `${Math.floor(index / commons)},${index % commons}`).filter(key => !(key in labels));
     if (!open.length) return undefined;
+    const hasAllDigits = digitsOf(labels, countDigits(rows)).every(digit => !missingSegments(digit).length);
+    const probe = nextProbe(open, steps, hasAllDigits);
+    const markDark = (keys: string[]) => this.answers.add({ labels: Object.fromEntries(keys.map(key => [key, ""])) });
+    const question = { help: NAMING, show: `mapper.show([${ramOf(probe.map(positionOf)).join()}])` };
+    if (probe.length === 1) {
+      return {
+        ...question,
+        prompt: `SEG ${probe[0].replace(",", ", COM ")} (${open.length} left). What is lit?`,
+        take: answer => {
+          if (/^done$/i.test(answer)) return markDark(open);
+          const label = parseLabel(answer, rows);
+          checkIsNew(label, labels);
+          this.answers.add({ labels: { [probe[0]]: label } });
+        },
+      };
+    }
+    const isOffer = hasAllDigits && probe.length === open.length;
     return {
-      help: NAMING,
-      show: `mapper.light(${open[0]})`,
-      prompt: `SEG ${open[0].replace(",", ", COM ")} (${open.length} left). What is lit?`,
+      ...question,
+      prompt: isOffer
+        ? `Every digit is found, and all ${open.length} other positions are on. Is anything clearly lit? (y, or n to finish)`
+        : `${probe.length} positions are on (${open.length} left). Is anything clearly lit? (y/n)`,
       take: answer => {
-        if (/^done$/i.test(answer)) return this.answers.add({ labels: Object.fromEntries(open.map(key => [key, ""])) });
-        const label = parseLabel(answer, countDigits(rows));
-        checkIsNew(label, labels);
-        this.answers.add({ labels: { [open[0]]: label } });
+        if (/^done$/i.test(answer)) markDark(open);
+        else if (answer && isYes(answer)) this.answers.add({ litAmong: probe });
+        else markDark(probe);
       },
     };
   }
 
+  private confirmReduced(panel: Panel, missing: string[]): Question {
+    return {
+      show: "mapper.all()",
+      prompt: `Not found: ${missing.join(" ")}. Everything is lit. Does the glass lack these? (y, or n to look again)`,
+      take: answer => {
+        const empty = panel.digits.findIndex(digit => !segmentsOf(digit).some(segment => digit[segment]));
+        if (!isYes(answer)) return this.lookAgain(panel);
+        if (empty >= 0) throw new UserError(`Digit ${empty + 1} has no segment at all. Answer n to look again, or use "back" or "redo".`);
+        this.answers.add({ reduced: true });
+      },
+    };
+  }
+
+  private lookAgain(panel: Panel): void {
+    const hadGuesses = this.answers.forget((_, step) => !!step.guessed);
+    if (hadGuesses) this.declineAll(panel);
+    if (!this.answers.forget(label => !label) && !hadGuesses) throw new UserError('No position was dark. "redo 3a" asks for one again.');
+  }
+
   private finish(panel: Panel): Question {
     const missing = panel.digits.flatMap((digit, index) => missingSegments(digit).map(segment => `${index + 1}${segment}`));
-    if (missing.length) {
-      return {
-        show: "mapper.all()",
-        prompt: `Not found yet: ${missing.join(" ")}. Try the dark positions again? (y, or back, redo, quit)`,
-        take: answer => {
-          if (!isYes(answer) || !this.answers.forget(label => !label)) throw new UserError('A digit needs all its segments. "redo 3a" asks for a position again.');
-        },
-      };
-    }
+    if (missing.length && !this.answers.latest("reduced")) return this.confirmReduced(panel, missing);
+    const blanks = missing.length ? " A digit stays blank for a numeral that it cannot show." : "";
     return {
-      show: `mapper.count(${panelLiteral({ ...panel, rows: undefined })})`,
-      prompt: "The digits show 1, 2, 3, ... from the left, then all count from 0 to 9. Is that what you see? (y/n)",
+      show: `mapper.play(${JSON.stringify(countingFrames(panel))})`,
+      prompt: panel.digits.length
+        ? `The digits show 1, 2, 3, ... from the left, then all count from 0 to 9.${blanks} Is that what you see? (y/n)`
+        : "Every icon that you named is lit. Is that what you see? (y/n)",
       take: answer => {
         if (isYes(answer)) return panel;
         if (this.answers.forget((_, step) => !!step.guessed)) return this.declineAll(panel);

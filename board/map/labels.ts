@@ -1,52 +1,70 @@
 // From what the user types to labels, and from labels to a panel.
 import type { Bias, Digit, Panel, Position, Segment } from "HT1621";
-import { FOURTEEN, segmentsOf, SEVEN } from "../config/segments";
+import { FOURTEEN, SEVEN } from "../config/segments";
 import { UserError } from "../errors";
 import panelSchema from "../schemas/panel.schema.json";
 import type { Labels } from "./answers";
 
-const PART = /^(\d+)([a-m]|g1|g2|dp|colon)$/;
+const PART = /^(\d+)([a-m]|g1|g2|dp|colon|minus)$/;
 const ICON = "icon ";
+const MARKS = ["dp", "colon", "minus"];
 /** The order of a digit's keys in the file. */
-const KEYS = [...SEVEN, ...FOURTEEN.slice(6), "dp", "colon"];
+const KEYS = [...SEVEN, ...FOURTEEN.slice(6), ...MARKS];
 
 export function positionOf(key: string): Position {
   return key.split(",").map(Number);
 }
 
-/** The label for an answer. Throws if the answer cannot be one. */
-export function parseLabel(answer: string, digits: number): string {
+/** The parts of a label, such as "1b" and "1c". An icon's label is one part. */
+export function partsOf(label: string): string[] {
+  return label.startsWith(ICON) ? [label] : label.split(" ").filter(Boolean);
+}
+
+function iconLabel(answer: string, digits: number): string {
+  const slip = /^([a-m]|dp|colon) *(\d+)$/i.exec(answer);
+  if (slip && Number(slip[2]) >= 1 && Number(slip[2]) <= digits) {
+    throw new UserError(`Did you mean "${slip[2]}${slip[1].toLowerCase()}"? The digit's number comes first. For an icon of this name, type "icon ${answer}".`);
+  }
+  const name = answer.replace(/^icon +/i, "");
+  const { pattern, description } = panelSchema.properties.icons.propertyNames;
+  if (!new RegExp(pattern).test(name)) throw new UserError(description);
+  return ICON + name;
+}
+
+/** The label for an answer, on glass with so many digits in each row. Throws if the answer cannot be one. */
+export function parseLabel(answer: string, rows: number[]): string {
+  const digits = countDigits(rows);
   if (/^(|-|nothing|none)$/i.test(answer)) return "";
-  if (!/^\d/.test(answer)) {
-    const name = answer.replace(/^icon +/i, "");
-    const { pattern, description } = panelSchema.properties.icons.propertyNames;
-    if (!new RegExp(pattern).test(name)) throw new UserError(description);
-    return ICON + name;
+  if (!/^\d/.test(answer)) return iconLabel(answer, digits);
+  const words = answer.toLowerCase().replace(/\b(\d+) +(?=[a-z.:-])/g, "$1").replace(/:/g, "colon").replace(/\./g, "dp").replace(/-/g, "minus").split(/[ ,]+/);
+  const parts = [...new Set(words)].map(word => {
+    const [, number, name] = PART.exec(word) ?? [];
+    if (!name) throw new UserError(`"${word}" is no segment. Give a digit's number and a-g, g1, g2, h-m, dp, colon or minus; or "icon ${answer}".`);
+    if (Number(number) < 1 || Number(number) > digits) throw new UserError(`The digits count from 1 to ${digits}.`);
+    if (name === "minus" && !rowMembers(rows).some(([first]) => first + 1 === Number(number))) throw new UserError("Only the first digit of a row has a minus. Name any other as an icon.");
+    return { number: Number(number), name };
+  }).sort((one, other) => KEYS.indexOf(one.name) - KEYS.indexOf(other.name));
+  const names = parts.map(({ name }) => name);
+  const canShare = names.join() === "dp,colon" || names.every(name => !MARKS.includes(name));
+  if (parts.length > 1 && !(canShare && parts.every(({ number }) => number === parts[0].number))) {
+    throw new UserError('One position can light several segments of one digit, as in "1b 1c", or a point and its colon, as in "2dp 2colon". Name any other mix as an icon.');
   }
-  const words = answer.toLowerCase().replace(/(\d) +(?=[a-z.:])/g, "$1").replace(/:/g, "colon").replace(/\./g, "dp").split(/[ ,]+/);
-  const parts = words.map(word => PART.exec(word)).map((part, index) => {
-    if (!part) throw new UserError(`"${words[index]}" is no segment. Give a digit's number and a-g, g1, g2, h-m, dp or colon; or "icon ${answer}".`);
-    if (Number(part[1]) < 1 || Number(part[1]) > digits) throw new UserError(`The digits count from 1 to ${digits}.`);
-    return Number(part[1]) + part[2];
-  }).sort().reverse();
-  if (parts.length > 1 && parts.join(" ") !== `${parseInt(parts[0])}dp ${parseInt(parts[0])}colon`) {
-    throw new UserError('One position lights one segment. Only a point can double as a dot of its colon, as in "2dp 2colon".');
-  }
-  return parts.join(" ");
+  return parts.map(({ number, name }) => number + name).join(" ");
 }
 
 /** Throws if a label names what another position has, or mixes 7 and 14 segments. */
 export function checkIsNew(label: string, labels: Labels): void {
-  const names = (each: string) => (each.startsWith(ICON) ? [each] : each.split(" ").filter(part => part && !part.endsWith("colon")));
-  const kindOf = (part: string) => (/^\d+g$/.test(part) ? 7 : /^\d+(g1|g2|[h-m])$/.test(part) ? 14 : NaN);
+  const names = (each: string) => partsOf(each).filter(part => part.startsWith(ICON) || !part.endsWith("colon"));
   for (const [key, other] of Object.entries(labels)) {
     if (names(label).some(name => names(other).includes(name))) {
       throw new UserError(`${label} is already at [${key}]. If that was the mistake, type "redo ${other}".`);
     }
-    if (parseInt(label) === parseInt(other) && kindOf(label) + kindOf(other) === 21) {
-      throw new UserError(`A digit has either g, or g1, g2 and h-m, and this one has ${other}. If that was the mistake, type "redo ${other}".`);
-    }
   }
+  const ofDigit = [label, ...Object.values(labels)].flatMap(partsOf).filter(part => parseInt(part) === parseInt(label));
+  const [seven, fourteen] = [/^\d+g$/, /^\d+(g1|g2|[h-m])$/].map(pattern => ofDigit.find(part => pattern.test(part)));
+  if (!seven || !fourteen) return;
+  const other = partsOf(label).includes(seven) ? fourteen : seven;
+  throw new UserError(`A digit has either g, or g1, g2 and h-m, and this one has ${other}. If that was the mistake, type "redo ${other}".`);
 }
 
 export function digitsOf(labels: Labels, count: number): Digit[] {
@@ -62,10 +80,6 @@ export function digitsOf(labels: Labels, count: number): Digit[] {
     }
   }
   return digits.map(digit => Object.fromEntries(Object.entries(digit).sort(([a], [b]) => KEYS.indexOf(a) - KEYS.indexOf(b))));
-}
-
-export function missingSegments(digit: Digit): Segment[] {
-  return segmentsOf(digit).filter(segment => !digit[segment]);
 }
 
 export function countDigits(rows: number[]): number {

@@ -2,15 +2,15 @@ import fs from "node:fs";
 import path from "node:path";
 import readline from "node:readline";
 import type { Panel } from "HT1621";
-import { bundleProgram } from "../build/bundle";
-import { buildDriver, buildProfile } from "../build/firmware";
 import { literal } from "../build/literal";
-import type { Profile } from "../entry";
+import { prebuilt } from "../build/prebuilt";
+import { buildProfile } from "../build/profile";
+import type { Profile } from "../config/profile";
 import { printable, UserError } from "../errors";
 import { saveFile } from "../files";
 import { upload, type Progress } from "../link/flash";
 import { Link } from "../link/link";
-import { BOARD, FIRMWARE } from "../paths";
+import { BOARD } from "../paths";
 import { Answers } from "./answers";
 import { Interview } from "./interview";
 import { formatPanel } from "./labels";
@@ -51,14 +51,13 @@ export async function mapPanel(profile: Profile, port: string | undefined, file:
   if (fs.existsSync(file)) throw new UserError(`${file} exists already. Name another file with --out (OUT= in make), or remove it.`);
   const answers = new Answers(`${file.replace(/\.json$/i, "")}.answers.json`);
   const kept = () => (answers.steps.length ? `\nYour answers are kept in ${answers.file}. Run the same command to go on.` : "");
-  const [driver, mapper] = [await buildDriver(), await bundleProgram(path.join(FIRMWARE, "mapper.ts"))];
   if (answers.steps.length) console.log(`Going on from ${answers.file}`);
 
   const panel = await Link.using(port, profile.baud, async link => {
-    await upload(link, { HT1621: driver }, progress);
+    await upload(link, { HT1621: prebuilt("HT1621.js") }, progress);
     // These two go to RAM, so the board's own program is back after a reset.
     await link.run(`Modules.addCached("HT1621-profile",${literal(buildProfile(profile))})`);
-    await link.run(`(function(){${mapper}})()`);
+    await link.run(prebuilt("mapper.js"));
     return converse(link, new Interview(answers));
   }).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(error.message + kept()) : error;

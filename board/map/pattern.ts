@@ -1,7 +1,6 @@
 import type { Digit, Position } from "HT1621";
-import { segmentsOf } from "../config/segments";
+import { missingSegments, segmentsOf } from "../config/segments";
 import type { Labels } from "./answers";
-import { missingSegments } from "./labels";
 
 /** The step in SEG and COM from one digit to the next, if every segment takes the same. */
 function strideBetween(left: Digit, right: Digit): Position | undefined {
@@ -27,9 +26,9 @@ export function guessRow(members: number[], digits: Digit[], labels: Labels, com
       const possible = seen ? String(seen) === key : seg >= 0 && seg < 32 && com >= 0 && com < commons && !(key in labels || key in guesses);
       return { key, label: `${index + 1}${segment}`, possible };
     });
-    const sameKind = Object.keys(digits[index]).every(name => ["dp", "colon", ...segmentsOf(digits[known])].includes(name));
+    const sameKind = Object.keys(digits[index]).every(name => ["dp", "colon", "minus", ...segmentsOf(digits[known])].includes(name));
     if (!sameKind || !expected.every(({ possible }) => possible)) continue;
-    for (const { key, label } of expected) if (!(key in labels)) guesses[key] = label;
+    for (const { key, label } of expected) if (!(key in labels)) guesses[key] = key in guesses ? `${guesses[key]} ${label}` : label;
   }
   return guesses;
 }

@@ -1,10 +1,9 @@
 import type { Model } from "HT1621";
-import type { Frame, Violation } from "../entry";
 import { Counter, isRunning } from "./counter";
-import { FrameDecoder } from "./frame";
+import { FrameDecoder, type Frame } from "./frame";
 import { limitsOf } from "./limits";
 import { effectOf, powerOnSettings, randomSettings } from "./settings";
-import { TimingChecker, type Line, type Report } from "./timing";
+import { TimingChecker, type Line, type Report, type Violation } from "./timing";
 
 /** How many frames and violations are kept, at least. */
 const KEPT = 5000;

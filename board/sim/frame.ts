@@ -1,5 +1,16 @@
-import type { Frame } from "../entry";
 import type { Report } from "./timing";
+
+/** One CS-low period. */
+export interface Frame {
+  /** DATA at each rising edge of WR. */
+  bits: string;
+  /** How many times RD fell. */
+  reads: number;
+  commands: number[];
+  /** In microseconds. */
+  start: number;
+  end: number;
+}
 
 export interface FrameTarget {
   ram: Uint8Array;

@@ -21,5 +21,7 @@ export function limitsOf(model: Model | undefined, vdd: number): Limits {
   const holtek = { wrHalf: five ? 1.67 : 3.34, rdHalf: five ? 3.34 : 6.67, rdValid: 0, csHigh: 0.25 };
   const titan = { wrHalf: five ? 1 : 1.667, rdHalf: five ? 1 : 1.667, rdValid: five ? 1 : 2, csHigh: 4 };
   if (model === undefined) return { ...holtek, rdValid: titan.rdValid, csHigh: titan.csHigh };
-  return model === "HT1621" || model === "CS1621" ? holtek : titan;
+  if (["HT1621", "HT1621B", "CS1621"].includes(model)) return holtek;
+  // With no sheet to go by, the slowest figures of any sheet at any supply.
+  return ["CMS1621", "TM1621B"].includes(model) ? titan : limitsOf(undefined, 3);
 }

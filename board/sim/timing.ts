@@ -1,7 +1,13 @@
-import type { Violation } from "../entry";
 import { CS_SETUP_AND_HOLD, DATA_SETUP_AND_HOLD, LONGEST_WR_HALF, type Limits } from "./limits";
 
 export type Line = "cs" | "wr" | "rd" | "data";
+
+export interface Violation {
+  kind: "timing" | "slow clock" | "contention" | "undefined";
+  message: string;
+  /** In microseconds. */
+  time: number;
+}
 
 export type Report = (kind: Violation["kind"], message: string) => void;
 

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import type { Wiring } from "../entry";
+import type { Wiring } from "../config/profile";
 import { messageOf, UserError } from "../errors";
 import type { Wires } from "./wires";
 

@@ -1,4 +1,4 @@
-import type { Wiring } from "../entry";
+import type { Wiring } from "../config/profile";
 import type { SimulatedChip } from "./chip";
 
 /** What the microcontroller does with a pin. */

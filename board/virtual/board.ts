@@ -1,16 +1,27 @@
 import vm from "node:vm";
-import { Board, filesFor, profileFor } from "../board";
-import { BOOT_FILE, type Files } from "../build/firmware";
+import { Board, filesFor, profileFor, type BoardOptions } from "../board";
+import { BOOT_FILE, type Files } from "../build/names";
 import { BOARD_TYPES } from "../config/hardware";
-import type { Profile, VirtualOptions } from "../entry";
+import type { Profile } from "../config/profile";
 import { messageOf } from "../errors";
-import { Clock } from "./clock";
-import { LineConsole, show } from "./console";
+import { Clock, type ClockOptions } from "./clock";
+import { LineConsole, show, uncaught } from "./console";
 import { EventLoop } from "./events";
 import { moduleGlobals } from "./modules";
-import { createGpios, pinGlobals, type Gpio } from "./pins";
+import { peripheralGlobals } from "./peripherals";
+import { createGpios, pinGlobals, type Gpio, type PinOptions } from "./pins";
 import { createRealm } from "./realm";
-import { McuWatchdog, systemGlobals } from "./system";
+import { systemGlobals } from "./system";
+import { McuWatchdog } from "./watchdog";
+
+export interface VirtualOptions extends BoardOptions, ClockOptions, PinOptions {
+  /** Built-ins that this build of Espruino lacks, such as "E.nativeCall". */
+  without?: string[];
+  /** Globals to add or replace, such as a stub of a sensor. A name such as "E.getTemperature" replaces a member. */
+  globals?: Record<string, unknown>;
+  /** Stand-ins for modules, by the name that require() is given. */
+  modules?: Record<string, unknown>;
+}
 
 /** In real milliseconds: a typed line or a boot file that runs longer is taken to hang. */
 const PATIENCE = 10_000;
@@ -100,15 +111,22 @@ export class VirtualBoard extends Board {
     this.console.type(text);
   }
 
+  /** Clears up after the host has cut running code short. */
+  override interrupt(): void {
+    this.events.dropRunningTimer();
+    this.emit("Execution Interrupted\r\n>");
+  }
+
   resetMcu(): void {
-    this.watchdog = new McuWatchdog(this.clock);
+    this.watchdog = new McuWatchdog(this.clock, this.profile.board);
     this.restart("load");
   }
 
   /** Starts a fresh interpreter. A "load" runs the boot file; a "reset" does not. */
   private restart(kind: "reset" | "load"): void {
     const { clock, wires, watchdog, options } = this;
-    const { family } = BOARD_TYPES[this.profile.board];
+    const { board } = this.profile;
+    const { family } = BOARD_TYPES[board];
     const context = (this.context = createRealm());
     const gpios = (this.gpios = createGpios(family, wires, options));
     const onInit: (() => void)[] = [];
@@ -119,10 +137,11 @@ export class VirtualBoard extends Board {
     clock.spend(100_000);
     Object.assign(
       context,
-      pinGlobals(gpios, family, clock),
+      pinGlobals(gpios, board, clock),
+      peripheralGlobals(context),
       this.events.globals(gpios),
-      moduleGlobals(context, this.storage),
-      systemGlobals({ context, family, clock, gpios, watchdog, onInit, sync: () => wires.sync(), emit: text => this.emit(text) }),
+      moduleGlobals(context, this.storage, options.modules),
+      systemGlobals({ context, board, clock, gpios, watchdog, onInit, sync: () => wires.sync(), emit: text => this.emit(text) }),
       { reset: () => void (this.request = "reset"), load: () => void (this.request = "load") },
     );
     for (const [name, value] of Object.entries(options.globals ?? {})) (vm.runInContext(`value => ${name} = value`, context) as (value: unknown) => void)(value);
@@ -140,7 +159,7 @@ export class VirtualBoard extends Board {
     try {
       return action();
     } catch (error) {
-      this.emit(`Uncaught ${String(error)}\r\n`);
+      this.emit(uncaught(error, [...this.storage.keys()]));
       return undefined;
     } finally {
       this.settle();

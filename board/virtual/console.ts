@@ -6,11 +6,23 @@ const CTRL_C = "\x03";
 /** At the start of a line, this turns off its echo and its result. */
 const QUIET = "\x10";
 
+/** A value as the REPL prints it. The driver's objects show their public members, since the rest have shortened names. */
 export function show(value: unknown): string {
-  return typeof value === "string" ? JSON.stringify(value) : inspect(value, { depth: 1, breakLength: Infinity });
+  if (typeof value === "string") return JSON.stringify(value);
+  const keys = typeof value === "object" && value ? Object.keys(value) : [];
+  if (!keys.includes("busKind") && !keys.includes("blink")) return inspect(value, { depth: 1, breakLength: Infinity });
+  const members = Object.entries(value as object).filter(([, member]) => typeof member !== "object");
+  return `{ ${members.map(([key, member]) => (typeof member === "function" ? `${key}()` : `${key}: ${show(member)}`)).join(", ")} }`;
 }
 
-function isUnfinished(code: string): boolean {
+/** What Espruino prints for an exception, with the frames that lie in stored programs. */
+export function uncaught(error: unknown, stored: string[]): string {
+  const stack = String((error as Error | undefined)?.stack ?? "");
+  const frames = [...stack.matchAll(/^ +at .*?([\w.-]+)(:\d+:\d+)\)?$/gm)].filter(([, file]) => stored.includes(file) && file !== "HT1621");
+  return [`Uncaught ${String(error)}`, ...frames.map(([, file, place]) => `    at ${file}${place}`), ""].join("\r\n");
+}
+
+export function isUnfinished(code: string): boolean {
   try {
     new vm.Script(code);
     return false;

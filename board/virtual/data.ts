@@ -8,11 +8,16 @@ export class FlatString {
   constructor(readonly buffer: ArrayBuffer) {}
 }
 
+/** Text that Latin-1 cannot hold reaches a board as UTF-8. */
+function bytesOfText(text: string): Buffer {
+  return Buffer.from(text, /[\u0100-\uffff]/.test(text) ? "utf8" : "latin1");
+}
+
 type Table = ArrayLike<number> | ((value: number, index: number) => number);
 
 /** The numbers that Espruino makes of nested arrays, strings and `{ data, count }`. */
 export function flatten(data: unknown): number[] {
-  if (typeof data === "string") return [...Buffer.from(data, "latin1")];
+  if (typeof data === "string") return [...bytesOfText(data)];
   if (data instanceof FlatString) return flatten(data.buffer);
   if (types.isArrayBuffer(data)) return [...new Uint8Array(data)];
   if (types.isTypedArray(data)) return [...(data as Uint8Array)];

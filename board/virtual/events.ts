@@ -33,6 +33,7 @@ export class EventLoop {
   readonly timers = new Map<number, Timer>();
   readonly watches = new Map<number, Watch>();
   private readonly edges: (() => void)[] = [];
+  private running?: number;
 
   constructor(private readonly clock: Clock) {}
 
@@ -48,12 +49,20 @@ export class EventLoop {
     const first = this.firstTimer();
     if (!first) return;
     const [id, timer] = first;
+    this.running = id;
     try {
       timer.fire();
     } finally {
+      this.running = undefined;
       if (timer.interval !== undefined) timer.due += timer.interval;
       else if (this.timers.get(id) === timer) this.timers.delete(id);
     }
+  }
+
+  /** After Ctrl-C. Like Espruino, this removes the timer that was cut short. */
+  dropRunningTimer(): void {
+    if (this.running !== undefined) this.timers.delete(this.running);
+    this.running = undefined;
   }
 
   edge(pin: string, high: boolean): void {
@@ -72,7 +81,7 @@ export class EventLoop {
   globals(gpios: Gpio[]): Record<string, unknown> {
     const starter = (repeats: boolean) => (callback: Callback, ms = 0, ...values: unknown[]) => {
       if (typeof callback !== "function") throw new Error("Function or String not supplied!");
-      const micros = Math.max(Number(ms) || 0, repeats ? 0.1 : 0) * 1000;
+      const micros = Math.max(Number(ms) || 0, repeats ? 0.1 : 0) * 1000 / this.clock.rate;
       return add(this.timers, { due: this.clock.micros + micros, interval: repeats ? micros : undefined, fire: () => callback(...values) });
     };
     const stopper = (items: Map<number, unknown>, mustExist: boolean) => (...ids: (number | undefined)[]) => {
@@ -85,6 +94,12 @@ export class EventLoop {
       setInterval: starter(true),
       clearTimeout: stopper(this.timers, false),
       clearInterval: stopper(this.timers, false),
+      changeInterval: (id: number, ms: number) => {
+        const timer = this.timers.get(id);
+        if (!timer) throw new Error("Unknown Interval");
+        timer.interval = (ms * 1000) / this.clock.rate;
+        timer.due = this.clock.micros + (this.running === id ? 0 : timer.interval);
+      },
       clearWatch: stopper(this.watches, true),
       setWatch: (callback: Callback, pin: unknown, options?: WatchOptions | boolean) =>
         add(this.watches, { ...(typeof options === "object" ? options : { repeat: options }), pin: gpioOf(gpios, pin).name, callback }),

@@ -3,10 +3,21 @@ import vm from "node:vm";
 /** As on a Pixl.js, the smallest among the shipped profiles. */
 const STORAGE_BYTES = 36 * 1024;
 
-function storageModule(files: Map<string, string>): object {
+function storageModule(files: Map<string, string>, parse: (json: string) => unknown): object {
   const used = () => [...files.values()].reduce((sum, text) => sum + 32 + text.length, 0);
   return {
-    read: (name: string) => files.get(name),
+    read: (name: string, offset = 0, length?: number) => files.get(name)?.slice(offset, length ? offset + length : undefined),
+    readJSON(name: string, noExceptions?: boolean): unknown {
+      try {
+        return files.has(name) ? parse(files.get(name) as string) : undefined;
+      } catch (error) {
+        if (!noExceptions) throw error;
+        return undefined;
+      }
+    },
+    writeJSON: (name: string, data: unknown) => !!files.set(name, JSON.stringify(data)),
+    compact: () => undefined,
+    getFree: () => STORAGE_BYTES - used(),
     list: () => [...files.keys()],
     erase: (name: string) => void files.delete(name),
     eraseAll: () => files.clear(),
@@ -21,9 +32,10 @@ function storageModule(files: Map<string, string>): object {
   };
 }
 
-/** `require` and `Modules`, over the files in Storage. */
-export function moduleGlobals(context: vm.Context, files: Map<string, string>): Record<string, unknown> {
-  const cache = new Map<string, unknown>([["Storage", storageModule(files)]]);
+/** `require` and `Modules`, over the files in Storage. `stubs` stand in for modules. */
+export function moduleGlobals(context: vm.Context, files: Map<string, string>, stubs: Record<string, unknown> = {}): Record<string, unknown> {
+  const storage = storageModule(files, vm.runInContext("JSON.parse", context) as typeof JSON.parse);
+  const cache = new Map<string, unknown>([["Storage", storage], ...Object.entries(stubs)]);
 
   function load(name: string, source: string): void {
     const module = { exports: {} };

@@ -68,7 +68,7 @@ let shared: Processor | undefined;
 
 /** Calls Thumb code with integer arguments, spending its cycles on the clock. Throws where hardware would fault. */
 export function runThumb(call: NativeCall, entry: number, values: number[]): number {
-  if (entry % 2 === 0) throw new Error("Hard fault: a Thumb address must be odd");
+  if ((call.base + entry) % 2 === 0) throw new Error("Hard fault: a Thumb address must be odd");
   const processor = (shared ??= new Processor());
   const { core } = processor;
   processor.call = call;

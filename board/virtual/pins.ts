@@ -1,12 +1,18 @@
-import { PIN_NAMES, type Family } from "../config/hardware";
-import type { PinOptions } from "../entry";
+import { BOARD_TYPES, PIN_NAMES, type BoardName, type Family } from "../config/hardware";
 import type { Drive, Wires } from "../sim/wires";
 import type { Clock } from "./clock";
 import { flatten } from "./data";
 import { bitBandAddress } from "./registers";
 
-/** What the real interpreter spends on an RP2040, in cycles. */
-const COST = { call: 7000, callFromForEach: 1300, pin: 70, shiftOutStep: 150 };
+export interface PinOptions {
+  /** Pins behind an inverter, which Espruino makes up for and a register does not. */
+  negatedPins?: string[];
+  /** Pins on a port expander, which no register reaches. */
+  virtualPins?: string[];
+}
+
+/** The least that the real interpreter spends on an RP2040, in cycles. A call is one that forEach makes of a bound function. */
+const COST = { call: 1300, pin: 70, shiftOutStep: 150 };
 
 const INPUT_DRIVES: Record<string, Drive | undefined> = { input_pullup: "pull-up", input_pulldown: "pull-down" };
 
@@ -17,7 +23,8 @@ export class Gpio {
   forced = false;
   /** The frequency of the PWM on it, or 0. */
   pwmHz = 0;
-  private level = false;
+  /** What it drives, or would as an output. */
+  level = false;
 
   constructor(readonly name: string, readonly index: number, readonly kind: "plain" | "negated" | "virtual", private readonly wires: Wires) {}
 
@@ -50,22 +57,23 @@ export function gpioOf(gpios: Gpio[], pin: unknown): Gpio {
 }
 
 /** Espruino's pin objects and pin functions, by their global names. */
-export function pinGlobals(gpios: Gpio[], family: Family, clock: Clock): Record<string, unknown> {
+export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock): Record<string, unknown> {
+  const { family } = BOARD_TYPES[board];
   const list = (pins: unknown) => (Array.isArray(pins) ? pins : [pins]).map(pin => gpioOf(gpios, pin));
 
   /** The last pin takes bit 0, and is written first. */
-  function writeAll(targets: Gpio[], value: number): void {
+  function writeAll(targets: Gpio[], value: number, ignoresNegation = false): void {
     for (let bit = 0; bit < targets.length; bit++) {
       const gpio = targets[targets.length - 1 - bit];
       clock.spend(COST.pin);
       gpio.pwmHz = 0;
       if (!gpio.forced) gpio.mode = "output";
-      gpio.write(((value >> bit) & 1) === 1);
+      gpio.write((((value >> bit) & 1) === 1) !== (ignoresNegation && gpio.kind === "negated"));
     }
   }
 
-  function digitalWrite(pins: unknown, value: unknown, index?: number): void {
-    clock.spend(index === undefined ? COST.call : COST.callFromForEach);
+  function digitalWrite(pins: unknown, value: unknown): void {
+    clock.spend(COST.call);
     writeAll(list(pins), Array.isArray(pins) ? Number(value) : Number(!!value));
   }
 
@@ -90,14 +98,28 @@ export function pinGlobals(gpios: Gpio[], family: Family, clock: Clock): Record<
     for (const value of flatten(data)) {
       for (let turn = 0; turn < (options?.repeat ?? 1); turn++) {
         clock.spend(COST.shiftOutStep);
-        writeAll(targets, value >> (turn * targets.length));
+        // On an STM32 it writes to the registers itself.
+        writeAll(targets, value >> (turn * targets.length), family === "stm32");
         if (options?.clk !== undefined) for (const level of [1, 0]) writeAll(list(options.clk), level);
       }
     }
   }
 
+  /** The real one returns at once and goes on in the background. Here the time passes first. */
+  function digitalPulse(pin: unknown, value: unknown, ms: number | number[]): void {
+    let level = Number(!!value);
+    for (const length of [ms].flat()) {
+      digitalWrite(pin, level);
+      clock.idleUntil(clock.micros + length * 1000);
+      level ^= 1;
+    }
+    digitalWrite(pin, level);
+  }
+
   function infoOf({ name, index, kind }: Gpio): object {
-    const info = { port: kind === "virtual" ? "V" : name[0], num: family === "stm32" ? index % 16 : index, negated: kind === "negated" || undefined };
+    // Before 2v29 there is no `negated`. The flag for it is added to the port's number instead.
+    const port = kind === "virtual" ? "J" : String.fromCharCode(name.charCodeAt(0) + (kind === "negated" ? 16 : 0));
+    const info = { port, num: family === "stm32" ? index % 16 : index };
     return family === "stm32" ? { ...info, in_addr: bitBandAddress(index, "in"), out_addr: bitBandAddress(index, "out") } : info;
   }
 
@@ -117,6 +139,8 @@ export function pinGlobals(gpios: Gpio[], family: Family, clock: Clock): Record<
     write: (value: unknown) => digitalWrite(gpio.index, value),
     set: () => digitalWrite(gpio.index, 1),
     reset: () => digitalWrite(gpio.index, 0),
+    pulse: (value: unknown, ms: number | number[]) => digitalPulse(gpio.index, value, ms),
+    analog: () => Number(gpio.read()),
     toggle: () => digitalWrite(gpio.index, !gpio.read()),
   }, Pin.prototype as object) as object);
 
@@ -126,12 +150,16 @@ export function pinGlobals(gpios: Gpio[], family: Family, clock: Clock): Record<
     BTN: Pin("BTN1"),
     Pin,
     digitalWrite,
+    HIGH: 1,
+    LOW: 0,
     digitalRead,
+    digitalPulse,
     pinMode,
     shiftOut,
     getPinMode: (pin: unknown) => gpioOf(gpios, pin).mode,
     analogRead: (pin: unknown) => Number(gpioOf(gpios, pin).read()),
     analogWrite(pin: unknown, duty: number, options?: { freq?: number }) {
+      if (board === "esp32" && ["D25", "D26"].includes(gpioOf(gpios, pin).name) && options?.freq) throw new Error("This pin is a DAC, and makes no PWM");
       gpioOf(gpios, pin).pwmHz = duty > 0 && duty < 1 ? (options?.freq ?? 1000) : 0;
     },
   };

@@ -1,5 +1,5 @@
 import vm from "node:vm";
-import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "../build/missing";
+import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS, RECENT_METHODS } from "../build/missing";
 
 const TYPED_ARRAY = "Object.getPrototypeOf(Uint8Array.prototype)";
 
@@ -9,18 +9,41 @@ const AS_ESPRUINO = new vm.Script(`
     // Espruino drops what does not fit, where Node throws.
     const typed = ${TYPED_ARRAY};
     typed.set = function (values, offset = 0) {
-      for (let i = Math.min(values.length, this.length - offset); i-- > 0; ) this[offset + i] = values[i];
+      const copy = Array.prototype.slice.call(values, 0, Math.max(this.length - offset, 0));
+      for (let i = 0; i < copy.length; i++) this[offset + i] = copy[i];
     };
+
+    // Up to 2v28, map leaves out results that are undefined.
+    const map = Array.prototype.map;
+    Array.prototype.map = function (...values) {
+      const results = [];
+      map.apply(this, values).forEach((result, index) => result !== undefined && (results[index] = result));
+      return results;
+    };
+
+    // Up to 2v22, defineProperty refuses arrays.
+    const { defineProperty, getOwnPropertyDescriptor } = Object;
+    Object.defineProperty = (target, key, descriptor) => {
+      if (Array.isArray(target)) throw new Error("First argument must be an object, got Array");
+      return defineProperty(target, key, descriptor);
+    };
+
+    // Up to 2v29, JSON.stringify skips getters.
+    const { stringify } = JSON;
+    JSON.stringify = (value, replacer, space) => stringify(value, replacer ?? function (key, item) {
+      return getOwnPropertyDescriptor(this, key)?.get ? undefined : item;
+    }, space);
   }
   ${[
     ...MISSING_GLOBALS.map(name => `globalThis.${name}`),
     ...Object.entries(MISSING_STATICS).flatMap(([holder, names]) => names.map(name => `${holder}.${name}`)),
-    ...Object.entries(MISSING_METHODS).flatMap(([holder, names]) =>
+    ...[...Object.entries(MISSING_METHODS), ...Object.entries(RECENT_METHODS)].flatMap(([holder, names]) =>
       names.map(name => `${holder === "Uint8Array" ? TYPED_ARRAY : `${holder}.prototype`}.${name}`)),
   ].map(name => `delete ${name};`).join("\n")}
+  delete global.globalThis;
 `);
 
-/** A JavaScript realm without the built-ins that Espruino lacks. It is no sandbox: run only code that you trust. */
+/** A JavaScript realm without the built-ins that Espruino 2v19 lacks. It is no sandbox: run only code that you trust. */
 export function createRealm(): vm.Context {
   const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, { microtaskMode: "afterEvaluate" });
   AS_ESPRUINO.runInContext(context);

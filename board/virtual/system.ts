@@ -1,45 +1,33 @@
-// The rest of Espruino's globals: time, printing, native calls and the microcontroller's watchdog.
+// The rest of Espruino's globals: time, printing and native calls.
 import vm from "node:vm";
-import type { Family } from "../config/hardware";
+import { BOARD_TYPES, type BoardName } from "../config/hardware";
+import { later } from "../later";
 import type { Clock } from "./clock";
 import { show } from "./console";
 import { dataFunctions, FlatString } from "./data";
-import { runThumb } from "./native";
+import type * as Native from "./native";
 import type { Gpio } from "./pins";
-import { gpioRegisters } from "./registers";
+import { clockRegisters, gpioRegisters } from "./registers";
+import type { McuWatchdog } from "./watchdog";
 
 /** About what the real interpreter spends to make a call, in cycles. */
 const CALL_CYCLES = 7000;
 
-const ENVIRONMENTS: Record<Family, object> = {
-  stm32: { BOARD: "PICO_R1_3" },
-  nrf52: { BOARD: "MDBT42Q", SOFTDEVICE: 132 },
+/** What process.env holds in 2v19, the oldest release that is supported. */
+const ENVIRONMENTS: Record<BoardName, object> = {
+  pico: { BOARD: "PICO_R1_3" },
+  wifi: { BOARD: "ESPRUINOWIFI" },
+  mdbt42q: { BOARD: "MDBT42Q", APP_RAM_BASE: 0x20002c40 },
+  pixljs: { BOARD: "PIXLJS", APP_RAM_BASE: 0x20002c40 },
+  puckjs: { BOARD: "PUCKJS", APP_RAM_BASE: 0x20002c40 },
+  esp32: { BOARD: "ESP32" },
+  esp8266: { BOARD: "ESP8266_4MB" },
   rp2040: { BOARD: "RP2040_PICO" },
-  esp: { BOARD: "ESP32" },
 };
-
-/** The microcontroller's own watchdog. Only a reset disarms it. */
-export class McuWatchdog {
-  /** When it bites, in microseconds. */
-  due = Infinity;
-  private period = Infinity;
-
-  constructor(private readonly clock: Clock) {}
-
-  /** In automatic mode the idle loop kicks, and here that never stops running. */
-  enable(seconds: number, automatic = true): void {
-    this.period = automatic ? Infinity : seconds * 1e6;
-    this.kick();
-  }
-
-  kick(): void {
-    this.due = this.clock.micros + this.period;
-  }
-}
 
 export interface System {
   context: vm.Context;
-  family: Family;
+  board: BoardName;
   clock: Clock;
   gpios: Gpio[];
   watchdog: McuWatchdog;
@@ -51,18 +39,28 @@ export interface System {
 }
 
 export function systemGlobals(system: System): Record<string, unknown> {
-  const { context, family, clock, watchdog } = system;
-  const registers = gpioRegisters(family, system.gpios);
+  const { context, board, clock, watchdog } = system;
+  const { family } = BOARD_TYPES[board];
+  const registers = new Map([...gpioRegisters(family, system.gpios), ...clockRegisters(family, clock)]);
+  /** Where flat strings are. Native code sees only its own, so they can all have one address. */
   let heap = 0x20004000;
 
   function nativeCall(entry: number, _signature: string, code: unknown): (...values: unknown[]) => number {
     if (family === "esp") throw new Error("Illegal instruction: this processor does not run Thumb code");
     if (!(code instanceof FlatString)) throw new Error("The virtual board runs native code only from E.toFlatString()");
+    const { runThumb } = later<typeof Native>("virtual/native");
     const memory = new DataView(code.buffer);
     return (...values) => {
       clock.spend(CALL_CYCLES);
       return runThumb({ memory, base: heap, registers, clock }, entry, [0, 1, 2, 3].map(index => Number(values[index]) | 0));
     };
+  }
+
+  function peek32(address: number, count?: number): number | number[] {
+    clock.spend(CALL_CYCLES);
+    const words = Array.from({ length: count ?? 1 }, (_, index) => registers.get((address >>> 0) + 4 * index)?.read?.());
+    if (words.includes(undefined)) throw new Error(`Hard fault: the virtual board has no register at 0x${(address >>> 0).toString(16)}`);
+    return count === undefined ? (words[0] as number) : (words as number[]);
   }
 
   function getTime(): number {
@@ -80,22 +78,25 @@ export function systemGlobals(system: System): Record<string, unknown> {
     E: {
       ...dataFunctions(context),
       nativeCall,
-      // Flat strings move, and stay aligned to no more than a word.
-      defrag: () => void (heap += 0x404),
+      getAddressOf: (value: unknown) => (value instanceof FlatString ? heap : 0),
+      // From 2v27 to 2v29 a flat string moves by whole variables, of 13 bytes on an MDBT42Q, so to any address.
+      defrag: () => void (heap += 13),
       enableWatchdog: watchdog.enable.bind(watchdog),
       kickWatchdog: watchdog.kick.bind(watchdog),
       getTemperature: () => 21.5,
+      getAnalogVRef: () => 3.3,
       on: (event: string, listener: () => void) => void (event === "init" && system.onInit.push(listener)),
     },
     Date: new Proxy(RealDate, {
       construct: (_, values: [number]) => new RealDate(...(values.length ? values : ([getTime() * 1000] as [number]))),
       get: (target, key) => (key === "now" ? () => getTime() * 1000 : (Reflect.get(target, key) as unknown)),
     }),
-    process: { env: { ...ENVIRONMENTS[family], VERSION: "virtual" } },
-    console: { log: print, warn: print, error: print },
+    process: { env: { ...ENVIRONMENTS[board], VERSION: "2v19", MODULES: "Storage" }, version: "2v19" },
+    console: { log: print },
     print,
     atob,
     btoa,
+    peek32,
     getTime,
     setTime: clock.setTime.bind(clock),
   };

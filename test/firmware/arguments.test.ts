@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { assertRefused, bareBoard, connectedBoard, onBothBuses, pending, scenario } from "../support/scenario";
+import { PINS, THREE_WIRES } from "../support/target";
 
-const PINS = "cs: D17, wr: D18, data: D19";
 const panel = change => `(function (p) { ${change}; new HT1621.Display(chip, p); })(JSON.parse(JSON.stringify(profile.panel)))`;
 
 const WRITES = [
@@ -21,10 +21,11 @@ const CALLS = [
   ["chip.configure({ comons: 2 })", /not comons/], ["chip.tone(3000)", /hz must be one of \[0,2000,4000\]/], ['chip.tone("2000")', /hz/],
 
   ["new HT1621.Display()", /chip must be/], ["new HT1621.Display(chip, null)", /panel/], ["new HT1621.Display(chip, {})", /panel/],
-  [panel("p.bias = 3"), /panel.bias/], [panel("p.commons = 3"), /COM must be .* 0 to 2/], [panel("delete p.digits[1].e"), /digits\[1\].e/],
+  [panel("p.bias = 3"), /panel.bias/], [panel("p.commons = 3"), /COM must be .* 0 to 2/], [panel("p.digits[1].e = [1]"), /digits\[1\].e/],
+  [panel("p.digits[1] = {}"), /digits\[1\] must have at least one segment/], [panel("p.digits[1].minus = [20, 0]"), /only the first digit/],
   [panel("p.digits[0].a = [32, 0]"), /SEG/], [panel("p.icons.x = p.digits[0].a"), /icons.x must be a position of its own/],
   [panel("p.rows = [[0, 0]]"), /panel.rows/], [panel("p.rows = [[6]]"), /panel.rows/], [panel("p.digits[0].colon = [20, 0]"), /colon/],
-  ["lcd.print()", /value must be a number or a string/], ["lcd.print(null)", /value/], ["lcd.print([1])", /value/], ["lcd.print(true)", /value/],
+  ["lcd.print()", /value must be a number or a string/], ["lcd.print({})", /value/], ["lcd.print([1])", /value/], ["lcd.print(true)", /value/],
   ["lcd.print(1, -1)", /decimals/], ["lcd.print(1, 1.5)", /decimals/], ['lcd.print(1, "2")', /options/], ["lcd.print(1, { row: 1 })", /row .* 0 to 0/],
   ['lcd.print(1, { align: "up" })', /align/], ["lcd.print(1, { zeros: 3 })", /zeros/], ["lcd.print(1, { decimal: 1 })", /not decimal/],
   ['lcd.icon("battery", true)', /name must be one of .*battery1/], ['lcd.icon("on", true)', /name/], ['lcd.icon("battery1")', /lit/],
@@ -32,8 +33,14 @@ const CALLS = [
   ["lcd.segments(6, 1)", /digit .* 0 to 5/], ["lcd.segments(0, 512)", /mask/], ['lcd.glyph("ab", 1)', /character/], ['lcd.glyph(".", 1)', /character/],
   ['lcd.glyph("a", 128)', /mask/], ["lcd.batch()", /fn/], ["lcd.scroll(5)", /text/], ['lcd.scroll("a\\x01")', /no glyph/],
   ['lcd.scroll("a", { interval: 0 })', /interval/], ['lcd.scroll("a", { done: 1 })', /done/], ["lcd.blink()", /ms/], ["lcd.blink(-5)", /ms/],
+  ["lcd.blink(500, { digit: 2 })", /use lcd.field/], ["lcd.print(1, { unit: 5 })", /unit must be a string/], ['lcd.print(1, { unit: "ABCDEF" })', /unit must be shorter/],
+  ["lcd.time(905)", /time must be an array/], ["lcd.time([9])", /two or three/], ["lcd.time([9, 100])", /time\[1\]/], ["lcd.time([9, 0.5])", /time\[1\]/],
+  ["lcd.time([-1, 5])", /time\[0\]/], ["lcd.time([9, 5], { colon: 2 })", /colon/], ["lcd.time([9, 5], { row: 1 })", /row/], ["lcd.time([9, 5], 1)", /options/],
+  ["lcd.point(0, true)", /digit 0 has no point.* 2, 3, 4/], ["lcd.point(2)", /lit/], ["lcd.colon(5, true)", /no colon or point/], ["lcd.point(6, true)", /digit .* 0 to 5/],
+  ["lcd.field()", /digits must be an array/], ["lcd.field([1, 3])", /neighbours/], ["lcd.field([5, 6])", /digit .* 0 to 5/], ['lcd.field([0, 1]).print("ABC")', /too long/],
+  ["lcd.field([0]).blink(1)", /ms/], ["chip.onDraw(5)", /listener/],
 
-  ["new HT1621.Buzzer({})", /chip must be/], ["new HT1621.Buzzer(chip, { pin: D17 })", /another pin than cs/],
+  ["new HT1621.Buzzer({})", /chip must be/], ["new HT1621.Buzzer(chip, { pin: profile.pins.cs })", /another pin than cs/],
   ["buzzer.beep(0)", /ms/], ["buzzer.beep(100, 440)", /hz/], ["buzzer.play([2000, 100])", /notes/], ["buzzer.play([[2000, 100], [2000, -1]])", /ms/],
   ["buzzer.play([], 5)", /done/],
   ["new HT1621.Watchdog()", /chip must be/], ["new HT1621.Watchdog(chip, { timeout: 4001 })", /timeout .* 1 to 4000/],
@@ -46,10 +53,11 @@ describe("a wrong argument is refused before any pin moves", () => {
   scenario("by connect", async () => {
     const board = await bareBoard();
     for (const [values, message] of [
-      ["", /pins.cs/], ["{ cs: D17, wr: D18 }", /pins.data must be a pin/], ["{ cs: D17, wr: D17, data: D19 }", /pins.wr must be another pin than cs/],
-      [`{ ${PINS}, rd: 200 }`, /pins.rd/], [`{ ${PINS}, rd: "D16" }`, /pins.rd/], [`{ ${PINS}, rd: null }`, /pins.rd/], [`{ ${PINS}, clk: D3 }`, /not clk/],
-      [`{ ${PINS} }, { model: "HT1622" }`, /model must be one of/], [`{ ${PINS} }, { vdd: 5.5 }`, /vdd .* 2.4 to 5.2/], [`{ ${PINS} }, { clock: 1 }`, /clock/],
-      [`{ ${PINS} }, { bus: "spi" }`, /bus/], [`{ ${PINS} }, { refresh: 5 }`, /refresh/], [`{ ${PINS} }, "CS1621"`, /options/],
+      ["", /pins.cs/], [`{ cs: ${PINS.cs}, wr: ${PINS.wr} }`, /pins.data must be a pin/], [`{ cs: ${PINS.cs}, wr: ${PINS.cs}, data: ${PINS.data} }`, /pins.wr must be another pin than cs/],
+      [`{ ${THREE_WIRES}, rd: 200 }`, /pins.rd/], [`{ ${THREE_WIRES}, rd: "${PINS.rd}" }`, /pins.rd/], [`{ ${THREE_WIRES}, rd: null }`, /pins.rd/], [`{ ${THREE_WIRES}, clk: ${PINS.rd} }`, /not clk/],
+      [`{ ${THREE_WIRES} }, { model: "HT1622" }`, /HT1622 is another chip.*model must be one of/],
+      [`{ ${THREE_WIRES} }, { model: "HT1620" }`, /another chip/], [`{ ${THREE_WIRES} }, { model: "HT621" }`, /: model must be one of/], [`{ ${THREE_WIRES} }, { vdd: 5.5 }`, /vdd .* 2.4 to 5.2/], [`{ ${THREE_WIRES} }, { clock: 1 }`, /clock/],
+      [`{ ${THREE_WIRES} }, { bus: "spi" }`, /bus/], [`{ ${THREE_WIRES} }, { refresh: 5 }`, /refresh/], [`{ ${THREE_WIRES} }, "CS1621"`, /options/],
     ]) assertRefused(board, `require("HT1621").connect(${values})`, message);
   });
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { backend, connectedBoard, pending, scenario, waitFor } from "../support/scenario";
+import { SPARE } from "../support/target";
 
 /** The pitches over the next `ms`, each with how long it lasted, to the nearest 100 ms. */
 function listen(board, ms) {
@@ -51,14 +52,14 @@ describe("a buzzer", () => {
   });
 
   scenario("drives a piezo on a pin at any pitch, and leaves BZ alone", async () => {
-    const board = await connectedBoard({ piezo: "D5" });
+    const board = await connectedBoard({ piezo: SPARE[0] });
     let rises = 0;
-    board.wires.listen((pin, high) => pin === "D5" && high && rises++);
+    board.wires.listen((pin, high) => pin === SPARE[0] && high && rises++);
     board.run("buzzer.beep(200, 440)");
     if (!backend.espruino) assert.equal(board.toneHz, 440);
     waitFor(board, () => !pending(board), 400, 50);
     // The stubs note the frequency, where the real interpreter makes the edges.
     if (backend.espruino) assert.ok(Math.abs(rises - 88) < 10, `${rises} cycles`);
-    assert.deepEqual([board.toneHz, board.wires.isHigh("D5"), board.chip.frames], [0, false, []]);
+    assert.deepEqual([board.toneHz, board.wires.isHigh(SPARE[0]), board.chip.frames], [0, false, []]);
   });
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { SimulatedChip } from "../../board";
 import { seeded } from "../support/random";
 import { bareBoard, CONNECT, connectedBoard, onBothBuses, pending, rounds, scenario, sentCommands } from "../support/scenario";
+import { PINS, SPARE, THREE_WIRES } from "../support/target";
 
 describe("a chip", () => {
   onBothBuses("is running, blank and silent after connect, whatever state it was in", async bus => {
@@ -13,7 +14,7 @@ describe("a chip", () => {
         if (dark && board.chip.lit) assert.ok(board.chip.ram.every(nibble => !nibble), "the glass turned on to rubbish");
         dark = !board.chip.lit;
       };
-      board.run('require("HT1621").connect({ cs: D17, wr: D18, data: D19 }, require("HT1621-profile").options); 0');
+      board.run(`require("HT1621").connect({ ${THREE_WIRES} }, require("HT1621-profile").options); 0`);
       assert.deepEqual([...board.chip.ram], new Array(32).fill(0));
       assert.deepEqual(board.chip.settings, {
         system: true, lcd: true, timer: false, watchdog: false, tone: false, irq: false, test: false,
@@ -22,11 +23,11 @@ describe("a chip", () => {
     }
   });
 
-  scenario("takes D0 as a pin, and each clock source", async () => {
+  scenario("takes other pins, on an RP2040 D0 among them, and each clock source", async () => {
     const board = await bareBoard();
-    const other = board.wires.attach(new SimulatedChip(), { cs: "D0", wr: "D1", data: "D2" });
+    const other = board.wires.attach(new SimulatedChip(), { cs: SPARE[0], wr: SPARE[1], data: SPARE[2] });
     for (const clock of ["crystal", "external", "rc"]) {
-      board.run(`require("HT1621").connect({ cs: D0, wr: D1, data: D2 }, { clock: "${clock}" }).write(1, [9])`);
+      board.run(`require("HT1621").connect({ cs: ${SPARE[0]}, wr: ${SPARE[1]}, data: ${SPARE[2]} }, { clock: "${clock}" }).write(1, [9])`);
       assert.deepEqual([other.settings.clock, other.ram[1], other.violations], [clock, 9, []]);
     }
   });
@@ -73,8 +74,8 @@ describe("a chip", () => {
 
   onBothBuses("shares WR, RD and DATA with another chip", async bus => {
     const board = await connectedBoard({ bus });
-    const other = board.wires.attach(new SimulatedChip("TM1621B"), { cs: "D3", wr: "D18", data: "D19", rd: "D16" });
-    board.run(`var second = HT1621.connect({ cs: D3, wr: D18, data: D19, rd: D16 }, { bus: "${bus}", model: "TM1621B" });
+    const other = board.wires.attach(new SimulatedChip("TM1621B"), { cs: SPARE[1], wr: PINS.wr, data: PINS.data, rd: PINS.rd });
+    board.run(`var second = HT1621.connect({ cs: ${SPARE[1]}, wr: ${PINS.wr}, data: ${PINS.data}, rd: ${PINS.rd} }, { bus: "${bus}", model: "TM1621B" });
       lcd.print(111111); second.write(0, [1, 2, 3]); lcd.print(7); second.tone(2000)`);
     assert.deepEqual([board.text(), board.toneHz, [...other.ram.slice(0, 4)], other.toneHz], ["     7", 0, [1, 2, 3, 0], 2000]);
     assert.throws(() => board.run("chip.modify(0, 1, function () { second.write(0, [9]); return 0; })"), /inside modify/);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { loadPanel } from "../../board";
-import { panelLiteral } from "../../board/build/literal";
+import { literal } from "../../board/build/literal";
 import { rowsOf } from "../../board/draw/read";
 import { expectedNumber, randomDecimal } from "../support/decimal";
 import { randomPanel, seeded } from "../support/random";
@@ -65,7 +65,7 @@ describe("a display", () => {
       const random = seeded(seed);
       const panel = (board.profile.panel = randomPanel(random));
       const lit = Object.keys(panel.icons).filter(() => random.chance(0.5));
-      board.run(`lcd = new HT1621.Display(chip, ${panelLiteral(panel)}); lcd.clear(); ${JSON.stringify(lit)}.forEach(name => lcd.icon(name, true))`);
+      board.run(`lcd = new HT1621.Display(chip, ${literal(panel)}); lcd.clear(); ${JSON.stringify(lit)}.forEach(name => lcd.icon(name, true))`);
       assert.deepEqual([board.chip.settings.bias, board.chip.settings.commons], [panel.bias, panel.commons]);
       const rows = rowsOf(panel);
       const expected = rows.map(digits => " ".repeat(digits.length));

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { seeded } from "../support/random";
 import { bareBoard, CONNECT, connectedBoard, onBothBuses, pending, rounds, scenario, waitFor } from "../support/scenario";
+import { PINS } from "../support/target";
 
 const THROW = 'throw new Error("oops")';
 
@@ -65,7 +66,7 @@ describe("a refresh", () => {
 
 describe("after a reset of the microcontroller, the next boot is clean and silent", () => {
   for (const [moment, code] of Object.entries({
-    "mid-frame": "D17.reset(); [1, 0, 0, 0, 0].forEach(bit => { D18.reset(); D19.write(bit); D18.set(); })",
+    "mid-frame": `${PINS.cs}.reset(); [1, 0, 0, 0, 0].forEach(bit => { ${PINS.wr}.reset(); ${PINS.data}.write(bit); ${PINS.wr}.set(); })`,
     "mid-beep": "buzzer.beep(60000)",
     "with IRQ low": "new HT1621.Watchdog(chip, { timeout: 250, healthy: () => false }).start()",
   })) {
@@ -83,7 +84,7 @@ describe("after a reset of the microcontroller, the next boot is clean and silen
 
   scenario("even if CS is still held low", async () => {
     const board = await bareBoard();
-    board.run(`digitalWrite([D18, D17], 2); ${CONNECT} lcd.print(1)`);
+    board.run(`digitalWrite([${PINS.wr}, ${PINS.cs}], 2); ${CONNECT} lcd.print(1)`);
     assert.equal(board.text(), "     1");
   });
 });

@@ -1,13 +1,45 @@
-// Variables, as the real interpreter counts them.
+// Variables and stack, as the real interpreter uses them.
 
 export function usage(board) {
   return board.run("process.memory().usage");
 }
 
-/** Sets up a five-wire chip, a display, a buzzer and a running watchdog, and returns how many variables that took. */
-export function driverVariables(board, bus) {
+/** The variables taken by a chip, the profile's display and one print; and then with a buzzer and a running watchdog. */
+export function driverVariables(board) {
   const empty = usage(board);
-  board.run(`var HT1621 = require("HT1621"), chip = HT1621.connect({ cs: D17, wr: D18, data: D19, rd: D16, irq: D20 }, { bus: "${bus}" });
-    var lcd = new HT1621.Display(chip), buzzer = new HT1621.Buzzer(chip), dog = new HT1621.Watchdog(chip); dog.start()`);
-  return usage(board) - empty;
+  board.run(`var HT1621 = require("HT1621"), profile = require("HT1621-profile"), chip = HT1621.connect(profile.pins, profile.options);
+    var lcd = new HT1621.Display(chip, profile.panel); lcd.print(21.5)`);
+  const printing = usage(board) - empty;
+  board.run("var buzzer = new HT1621.Buzzer(chip), dog = new HT1621.Watchdog(chip); dog.start()");
+  return { printing, guarded: usage(board) - empty };
+}
+
+/** Each public call, in an order that works on one board with five wires. */
+export const EVERY_CALL = [
+  'var HT1621 = require("HT1621"), profile = require("HT1621-profile")',
+  "var chip = HT1621.connect(profile.pins, Object.assign({ refresh: 150 }, profile.options))",
+  "var lcd = new HT1621.Display(chip, JSON.parse(JSON.stringify(profile.panel)))", "lcd = new HT1621.Display(chip)", "lcd = new HT1621.Display(chip, profile.panel)",
+  "lcd.print(21.5)", "lcd.print(-3.14159, 2)", 'lcd.print(3.3, { decimals: 3, unit: "V" })', "lcd.print(7, { zeros: true, row: 0 })", "lcd.print(1e9)", "lcd.print(null)",
+  'lcd.print("12:30")', 'lcd.print("21\\xC2\\xB0C", { align: "right" })', 'lcd.print("TOO LONG")', "lcd.print(1, { row: 9 })",
+  "lcd.time([9, 5])", "lcd.time([12, 34, 56], { colon: false })", "lcd.time([12345, 0])", "lcd.point(2, true)", "lcd.colon(3, true)", "lcd.segments(0, 73)",
+  'lcd.icon("battery3", true)', 'lcd.level("battery", 2)', 'lcd.glyph("~", 9)', 'lcd.print("~")', "lcd.rows()", "lcd.fill()", "lcd.clear()", "lcd.batch(() => lcd.print(12))",
+  "var field = lcd.field([2, 3, 4, 5])", "field.print(1.5)", "field.time([1, 2])", "field.blink(100)", "field.blink(0)", "field.clear()",
+  'lcd.scroll("HELLO", { interval: 100 })', "lcd.blink(100)", "lcd.stop()", "lcd.print(8)",
+  "chip.write(20, [1, 2])", '"" + chip.read(20, 2)', "chip.modify(20, 2, nibble => nibble + 1)", "chip.verify()", "chip.command(HT1621.CMD.LCD_ON)",
+  'chip.configure({ bias: "1/3" })', "chip.tone(2000)", "chip.tone(0)", "chip.sleep()", "chip.wake()", "chip.init()", "chip.onDraw(() => 0)", "lcd.print(9)", "chip.onDraw()",
+  "var buzzer = new HT1621.Buzzer(chip)", "buzzer.beep()", "buzzer.play([[4000, 50], [0, 50]], () => 0)", "buzzer.stop()",
+  "var dog = new HT1621.Watchdog(chip, { timeout: 1000, healthy: () => true, onTimeout: () => 0 })", "dog.start()", "dog.kick()", "dog.stop()",
+  "var base = new HT1621.TimeBase(chip)", "base.start(8, () => 0)", "base.stop()", "chip.close()",
+];
+
+/** The deepest stack of each call, typed at the prompt, and of the timers that follow it. Deepest first. */
+export function stackOfEveryCall(board) {
+  return EVERY_CALL.map(call => {
+    board.takeStackUse();
+    board.type(`\x10${call}\n`);
+    board.advance(300);
+    // This waits for a slow call, and takes less stack than any.
+    board.run("0");
+    return { call, bytes: board.takeStackUse() };
+  }).sort((a, b) => b.bytes - a.bytes);
 }

@@ -1,7 +1,9 @@
 // One way to write a test for both boards: the pin stubs, and under `make test-espruino` the real interpreter.
 import assert from "node:assert/strict";
-import { EmulatedBoard, loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { BOOT_FILE, buildApp, buildProfile } from "../../board/build/firmware";
+import { EmulatedBoard, loadPanel, VirtualBoard } from "../../board";
+import { buildApp } from "../../board/build/firmware";
+import { buildProfile } from "../../board/build/profile";
+import { PINS, TARGET } from "./target";
 
 export const BUSES = ["auto", "portable"];
 export const backend = { espruino: false };
@@ -14,18 +16,18 @@ export function rounds(stubs, espruino) {
   return backend.espruino ? espruino : stubs;
 }
 
-/** An RP2040 with all five wires, unless `wires` is 3, and with the modules in Storage. */
-export async function bareBoard({ panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, ...options } = {}) {
-  const profile = { ...loadProfile("rp2040"), options, piezo, panel: typeof panel === "string" ? loadPanel(panel) : panel };
-  if (wires === 5) profile.pins = { ...profile.pins, rd: "D16", irq: "D20" };
+/** The target board with all five wires, unless `wires` is 3, and with the modules in Storage. */
+export async function bareBoard({ panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, ...options } = {}) {
+  const profile = { ...TARGET, options, piezo, panel: typeof panel === "string" ? loadPanel(panel) : panel };
+  if (wires === 5) profile.pins = PINS;
   let board;
   if (backend.espruino) {
-    board = (await (flashed ??= EmulatedBoard.start())).clone(profile);
+    board = (await (flashed ??= EmulatedBoard.start({ profile: TARGET }))).clone(profile, clockError);
     board.store({ "HT1621-profile": buildProfile(profile) });
-    if (app) board.store({ [BOOT_FILE]: await buildApp(app === true ? undefined : app) });
+    if (app) board.store((await buildApp(app === true ? undefined : app)).files);
     if (app) board.resetMcu();
   } else {
-    board = await VirtualBoard.start({ profile, app });
+    board = await VirtualBoard.start({ profile, app, clockError });
   }
   started.push(board);
   return board;

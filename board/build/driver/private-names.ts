@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Compiled } from "./compile";
+import type { Compiled } from "../compile";
 
 /**
  * The property names that only the driver's own source knows, which the minifier may shorten.

@@ -1,0 +1,73 @@
+// Run-time support for lowered code, where TypeScript's own leans on something that Espruino lacks.
+import type { Program } from "acorn";
+import { simple } from "acorn-walk";
+import { replace, statements, usesName } from "./tree";
+
+const ERRORS = ["Error", "TypeError", "SyntaxError", "ReferenceError"];
+
+/** Each goes into a program only if the program names it, and then replaces TypeScript's helper of that name. */
+const HELPERS: Record<string, string> = {
+  // TypeScript's takes no string, and skips the holes of an array.
+  __spreadArray: `function __spreadArray(to, from) {
+    var all = to.slice();
+    for (var i = 0; i < from.length; i++) all.push(from[i]);
+    return all;
+  }`,
+  // Up to 2v22, Object.defineProperty refuses arrays.
+  __makeTemplateObject: "function __makeTemplateObject(cooked, raw) { cooked.raw = raw; return cooked; }",
+  // Espruino's Math.pow(10, 10) is not exact.
+  __pow: `function __pow(base, exponent) {
+    if (exponent % 1 || !(Math.abs(exponent) <= 1024)) return Math.pow(base, exponent);
+    var result = 1;
+    for (var left = Math.abs(exponent); left; left >>= 1) {
+      if (left & 1) result *= base;
+      base *= base;
+    }
+    return exponent < 0 ? 1 / result : result;
+  }`,
+  // Calling Error gives a new object, which would be no instance of the subclass.
+  __errorBase: `function __errorBase(Native, name) {
+    function Base(message) { this.message = message === undefined ? "" : message; }
+    Base.prototype = Object.create(Native.prototype);
+    Base.prototype.name = name;
+    Base.prototype.toString = function () { return this.name + ": " + this.message; };
+    return Base;
+  }`,
+};
+
+/** Just enough for TypeScript's generators and its loops over them to find each other. */
+const SYMBOL = 'var Symbol = function () {}; Symbol.iterator = "@@iterator";';
+
+/** Points calls at what Espruino 2v19 has, and adds the helpers that are then in use. */
+export function addHelpers(program: Program, hasGenerators: boolean): void {
+  const boardModules = new Set<string>();
+  const expression = (code: string) => (statements(code)[0] as { expression: object }).expression;
+  simple(program, {
+    VariableDeclarator({ id, init }) {
+      if (id.type === "Identifier" && init?.type === "CallExpression" && init.callee.type === "Identifier" && init.callee.name === "require") boardModules.add(id.name);
+    },
+    Identifier(node) {
+      if (node.name === "globalThis") node.name = "global";
+    },
+    MemberExpression(node) {
+      if (node.object.type !== "Identifier" || node.computed || node.property.type !== "Identifier") return;
+      const [holder, member] = [node.object.name, node.property.name];
+      if (holder === "Math" && member === "pow") replace(node, expression("__pow"));
+      else if (holder === "console" && ["warn", "error", "info", "debug"].includes(member)) node.property.name = "log";
+      // A module of the board's is its own default export.
+      else if (member === "default" && boardModules.has(holder)) replace(node, node.object);
+    },
+    // A lowered class is a function that is called at once, with its base class.
+    CallExpression({ callee, arguments: [base] }) {
+      const isClass = callee.type === "FunctionExpression" && callee.params.length === 1 && usesName(callee, "__extends");
+      if (isClass && base?.type === "Identifier" && ERRORS.includes(base.name)) replace(base, expression(`__errorBase(${base.name}, "${base.name}")`));
+    },
+  });
+
+  program.body = program.body.filter(node => {
+    const id = node.type === "VariableDeclaration" ? node.declarations[0].id : undefined;
+    return !(id?.type === "Identifier" && Object.hasOwn(HELPERS, id.name));
+  });
+  const used = Object.keys(HELPERS).filter(name => usesName(program, name));
+  program.body.unshift(...statements((hasGenerators ? SYMBOL : "") + used.map(name => HELPERS[name]).join("")));
+}

@@ -1,0 +1,15 @@
+/** File contents by their name in the board's Storage. */
+export type Files = Record<string, string>;
+
+export const BOOT_FILE = ".bootcde";
+export const OWN_MODULES = ["HT1621", "HT1621-profile"];
+
+/** Some build of Espruino has each of these. Only the board can say which it has. */
+export const BUILT_IN_MODULES = [
+  "Storage", "Flash", "heatshrink", "timer", "fs", "net", "http", "dgram", "tls", "crypto", "neopixel", "tv", "Wifi", "ESP8266",
+  "NetworkJS", "TelnetServer", "WIZnet", "CC3000", "AT", "tensorflow",
+];
+
+export function missingModuleAdvice(name: string): string {
+  return `Espruino's own modules are at https://www.espruino.com/modules/${name}.js: save the file as modules/${name}.js beside your program.`;
+}

@@ -1,0 +1,53 @@
+// Turns places in the minified files on a board back into the user's files and lines.
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { shownPath } from "../paths";
+
+interface StoredFile {
+  /** Its text, which is one line. */
+  code: string;
+  /** How many characters stand before what the maps describe. */
+  offset: number;
+  /** Followed in order. */
+  maps: string[];
+  /** The source, if the last map does not name it. */
+  source?: string;
+}
+
+/** By name in Storage. */
+export type SourceMaps = Record<string, StoredFile>;
+
+function sourceOf({ offset, maps, source }: StoredFile, index: number): string | undefined {
+  let at = { source: "", line: 1, column: Math.max(index - offset, 0) };
+  for (const map of maps) {
+    const found = originalPositionFor(new TraceMap(map), at);
+    if (found.source === null) return undefined;
+    at = { ...found, source: found.source };
+  }
+  return `${shownPath(source ?? at.source)}:${at.line}`;
+}
+
+/**
+ * Rewrites the lines of an exception's trace. From 2v26 a frame reads `at name (.bootcde:1:404)`. Older releases
+ * give no file, but every release quotes the code, with a caret on the next line. The quote is dropped.
+ */
+export function explainTrace(lines: string[], files: SourceMaps): string[] {
+  const explained: string[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const frame = /^(\s+at .*?)([\w.-]+):1:(\d+)(\)?)$/.exec(line);
+    const file = frame && Object.hasOwn(files, frame[2]) ? files[frame[2]] : undefined;
+    const hasQuote = /^\s*\^\s*$/.test(lines[index + 2] ?? "");
+    const quoted = hasQuote ? findQuote(lines[index + 1], lines[index + 2], files) : undefined;
+    const place = quoted ?? (frame && file && !hasQuote ? sourceOf(file, Number(frame[3]) - 1) : undefined);
+    explained.push(place ? `    at ${place}` : line);
+    if (quoted) index += 2;
+  }
+  return explained;
+}
+
+function findQuote(quote: string, caret: string, files: SourceMaps): string | undefined {
+  const code = quote.replace(/^\.\.\./, "").replace(/\.\.\.$/, "");
+  const column = caret.indexOf("^") - (quote.startsWith("...") ? 3 : 0);
+  const file = Object.values(files).find(each => code && each.code.includes(code));
+  return file && sourceOf(file, file.code.indexOf(code) + column);
+}

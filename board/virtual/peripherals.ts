@@ -1,0 +1,34 @@
+// Buses with nothing on them, so that a program for a sensor at least starts. Give `globals` or `modules` for real answers.
+import vm from "node:vm";
+
+// They are made inside the board's realm, so that their arrays are the program's own kind.
+const INERT = new vm.Script(`(() => {
+  const nothing = () => undefined;
+  // An idle bus is pulled high.
+  const ones = count => new Uint8Array(count).fill(255);
+  const define = (methods, ...instances) => {
+    function Bus() {}
+    Object.assign(Bus.prototype, methods);
+    for (const name of instances) global[name] = new Bus();
+    return Bus;
+  };
+  return {
+    I2C: define({ setup: nothing, writeTo: nothing, readFrom: (_, count) => ones(count), readReg: (_, __, count) => ones(count) }, "I2C1", "I2C2", "I2C3"),
+    SPI: define({
+      setup: nothing, write: nothing, send4bit: nothing, send8bit: nothing,
+      send: data => (typeof data == "number" ? 255 : typeof data == "string" ? "\\xFF".repeat(data.length) : ones(data.length)),
+    }, "SPI1", "SPI2", "SPI3"),
+    OneWire: define({
+      reset: () => false, select: nothing, skip: nothing, write: nothing, search: () => [],
+      read: count => (count === undefined ? 255 : ones(count)),
+    }),
+    Serial: define({
+      setup: nothing, unsetup: nothing, print: nothing, println: nothing, write: nothing, on: nothing, removeAllListeners: nothing,
+      available: () => 0, read: () => "",
+    }, "Serial1", "Serial2"),
+  };
+})()`);
+
+export function peripheralGlobals(context: vm.Context): Record<string, unknown> {
+  return INERT.runInContext(context) as Record<string, unknown>;
+}

@@ -1,0 +1,38 @@
+// Timing calls on the emulated board, in counted cycles.
+import { EmulatedBoard, loadPanel } from "../../board";
+import { buildProfile } from "../../board/build/profile";
+import { PINS, SPARE, TARGET } from "../support/target";
+
+export const SAMPLES = 5;
+const MARKER = SPARE[2];
+export const SETUP = `var HT1621 = require("HT1621"), profile = require("HT1621-profile");
+  var chip = HT1621.connect(profile.pins, profile.options), lcd = new HT1621.Display(chip, profile.panel);
+  var list = []; while (list.length < 32) list.push(list.length & 15); var all32 = new Uint8Array(list);`;
+
+let flashed;
+
+export async function boardWith(options, panel = "pdc-6x1", setup = SETUP) {
+  const profile = { ...TARGET, pins: PINS, options, panel: loadPanel(panel) };
+  const board = (await (flashed ??= EmulatedBoard.start({ profile: TARGET }))).clone(profile);
+  board.store({ "HT1621-profile": buildProfile(profile) });
+  board.run(`${setup};0`);
+  return board;
+}
+
+/** The median time of `code` in a function, between two edges of a spare pin, less that of no code. */
+export function measure(board, before, code) {
+  const once = body => {
+    const edges = [];
+    board.run(`${MARKER}.reset(); ${before};0`);
+    board.chip.takeFrames();
+    const stop = board.wires.listen(pin => pin === MARKER && edges.push(board.micros));
+    board.run(`(function () {${MARKER}.set();${body};${MARKER}.reset();})()`);
+    stop();
+    return { micros: edges[1] - edges[0], frames: board.chip.takeFrames() };
+  };
+  const median = body => Array.from({ length: SAMPLES }, () => once(body)).sort((a, b) => a.micros - b.micros)[SAMPLES >> 1];
+  const overhead = median("").micros;
+  const { micros, frames } = median(code);
+  const sum = pick => frames.reduce((total, frame) => total + pick(frame), 0);
+  return { ms: (micros - overhead) / 1000, wireMs: sum(frame => frame.end - frame.start) / 1000, clocks: sum(frame => frame.bits.length) };
+}
