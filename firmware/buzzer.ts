@@ -1,5 +1,6 @@
+// @part motion
 import type * as Api from "HT1621";
-import { checkFunction, checkNumber, checkOptions, checkPin, choose, fail } from "./check";
+import { checkFunction, checkNumber, checkOptions, checkPin, choose, refuse } from "./check";
 import { coreOf, Resource, type Chip, type Core } from "./chip/core";
 import { sendCommands, toneCommands } from "./chip/sending";
 import { endTask, startTask } from "./chip/tasks";
@@ -12,7 +13,7 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
   let pin = options.pin;
   if (pin !== undefined) {
     pin = checkPin(pin, "pin", core.pins);
-    if (process.env.BOARD == "ESP32" && (+pin == 25 || +pin == 26)) fail("pin must not be D25 or D26, on which an ESP32 cannot make a tone");
+    if (process.env.BOARD == "ESP32" && (+pin == 25 || +pin == 26)) refuse("pin", "neither D25 nor D26, which make no tone on an ESP32");
   }
   const resource = pin === undefined ? Resource.Tone : Resource.Piezo + +pin;
 
@@ -21,18 +22,15 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
   this.play = (notes, done) => {
     const queue = checkedQueue(notes, pin);
     if (done !== undefined) checkFunction(done, "done");
-    const task = startTask(core, resource, () => {
-      sound(core, pin, 0);
-    });
+    const task = startTask(core, resource, sound.bind(null, core, pin, 0));
+    const finish = () => {
+      // Silence comes before `done`, so that no tone sticks if that throws.
+      endTask(core, resource);
+      if (done) done();
+    };
     const next = () => {
-      if (queue.length) {
-        sound(core, pin, queue.shift()!);
-        task.timer = setTimeout(next, queue.shift()!);
-      } else {
-        // Silence comes before `done`, so that no tone sticks if that throws.
-        endTask(core, resource);
-        if (done) done();
-      }
+      sound(core, pin, queue.shift()!);
+      task.timer = setTimeout(queue.length > 1 ? next : finish, queue.shift()!);
     };
     next();
   };
@@ -47,7 +45,7 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
 function checkedQueue(notes: readonly (readonly number[])[], pin: Pin | undefined): number[] {
   const queue: number[] = [];
   for (const note of isArray(notes) ? notes : [notes]) {
-    if (!isArray(note) || note.length != 2) fail("notes must be an array of [hz, ms]");
+    if (!isArray(note) || note.length != 2) refuse("notes", "an array of [hz, ms]");
     if (pin === undefined) choose(note[0], "hz", [0, 2000, 4000]);
     queue.push(checkNumber(note[0], "hz", 0, 20000), checkNumber(note[1], "ms", 1, 864e5));
   }

@@ -1,9 +1,10 @@
 // The module that users require. Its types are in types/HT1621.d.ts.
 //
-// Its classes are constructor functions whose methods are closures, so a method works detached from its object.
-// Two marks tell the build how to save RAM and time. Neither changes what the code means:
-//   "@part name" at the top of a file keeps its functions out of RAM, except while one of them runs.
+// Every method is a closure or a bound function, so it works detached from its object.
+// Three marks tell the build how to save RAM and time. None changes what the code means:
+//   "@part name" at the top of a file keeps each of its functions out of RAM until it is used.
 //   "@inline" on a function copies its body into each caller.
+//   "@quick" on a function has it minified for speed, not for size.
 import type * as Api from "HT1621";
 import { Buzzer } from "./buzzer";
 import { commandNames } from "./chip/commands";
@@ -14,7 +15,7 @@ import { compilePanel } from "./display/compile";
 import { Display } from "./display/display";
 
 export default {
-  connect,
+  connect: (pins: Api.Pins, options?: Api.ChipOptions) => connect(pins, options),
   Display,
   Buzzer,
   Watchdog,

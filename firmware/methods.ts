@@ -1,25 +1,34 @@
+// @part display
+
+/** For each method, a function that fetches it. A method takes the object's state before its own arguments. */
+export type MethodTable<State, Methods> = {
+  [Name in keyof Methods]: Methods[Name] extends (...values: infer Values) => infer Result ? (state: State) => (state: State, ...values: Values) => Result : never;
+};
+
 type Method = (...values: unknown[]) => unknown;
 
 /**
- * Gives `target` the methods that `define(state)` returns. A closure takes about eleven variables and a
- * stand-in about six, so each method is a stand-in, which makes the real one when it is first called.
+ * Gives `target` methods that are bound to `state`. Until its first call each is a stand-in, which takes half the RAM.
+ * They sit on a prototype of their own, so a method that the user has put in the place of one stays there.
  */
-export function addMethodsOnDemand<Target extends object, State, Methods extends object>(
-  target: Target,
-  define: (state: State) => Methods,
-  state: State,
-): Target & Methods {
+export function addMethodsOnDemand<State>(target: object, table: () => object, state: State): void {
+  const methods = Object.create(Object.getPrototypeOf(target) as object) as Record<string, Method>;
   const made: Method[] = [];
 
   /** `this` is the method's index. It names no parameters, since each would take a variable in every copy. */
   function standIn(this: number): unknown {
+    if (!made[this]) {
+      const fetchers = table() as Record<string, (state: State) => Method>;
+      const name = Object.keys(fetchers)[this];
+      made[this] = fetchers[name](state).bind(null, state);
+      methods[name] = made[this];
+    }
     // eslint-disable-next-line prefer-rest-params -- Espruino has no rest parameters
     const given = arguments;
-    if (!made[this]) made[this] = Object.values(define(state) as Record<string, Method>)[this];
     return made[this](given[0], given[1], given[2]);
   }
 
   let index = 0;
-  for (const name in define(state)) (target as Record<string, unknown>)[name] = standIn.bind(index++);
-  return target as Target & Methods;
+  for (const name in table()) methods[name] = standIn.bind(index++);
+  Object.setPrototypeOf(target, methods);
 }

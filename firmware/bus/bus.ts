@@ -1,3 +1,4 @@
+// @part checks
 import type { DrawListener } from "HT1621";
 import { fail } from "../check";
 import type { Bytes } from "../natives";
@@ -25,42 +26,41 @@ export const enum Sizes {
  * For each position of the glass, the bit that lights it: 16 x cell + bit, or 0 for none.
  * RAM goes in groups of four addresses, which the portable path handles as one word.
  */
-export type Wiring = Uint16Array;
+export type Wiring = Int16Array;
 
 /** Where a position stands in a wiring. @inline */
 export function wiringIndex(seg: number, com: number): number {
   return 16 * (seg >> 2) + 4 * com + (seg & 3);
 }
 
-/** Some neighbouring cells. */
+/** Some neighbouring cells of one panel. */
 export interface Patch {
+  /** An object, since Espruino compares typed arrays by their contents, slowly. */
+  owner: { wiring: Wiring };
   first: number;
-  count: number;
+  span: number;
   /** The portable path notes here which bits of RAM they reach. */
   reach?: Reach;
 }
 
-/** Words of RAM, from group `from` up to group `to`. */
+/** Words of RAM, from group `low` up to group `high`. */
 export interface Reach {
   words: Int32Array;
-  from: number;
-  to: number;
+  low: number;
+  high: number;
 }
 
 /** Frames on the wire. Only `write` checks its arguments: it is the chip's own method. */
 export interface Bus {
-  kind: "thumb" | "portable";
   /** What the chip was last sent. */
   sent: Bytes;
   /** What it is to hold after the next flush. */
   wanted: Bytes;
-  /** Bits that a flush leaves dark, for a blinking field. */
-  hidden: Bytes;
   /** What `paint` reads. */
   cells: Int16Array;
   /** How many batches are open. */
   hold: number;
-  onDraw?: DrawListener;
+  listener: DrawListener | undefined;
   write(address: number, nibbles: readonly number[] | Bytes): void;
   /** Sends what differs. It bridges gaps of up to two nibbles, since a new frame costs nine clocks. */
   flush(): void;
@@ -71,9 +71,10 @@ export interface Bus {
 }
 
 export interface BusExtras {
+  /** Bits that a flush leaves dark, for a blinking field. */
+  hidden: Bytes;
   /** Measures the CPU and sets the pace. CS must be high. */
   pace(): void;
-  useWiring(wiring: Wiring): void;
   commandFrame(codes: readonly number[]): void;
   /** Lowers CS and sends an ID and an address. The caller ends the frame. */
   begin(id: FrameId, address: number): void;
@@ -91,5 +92,9 @@ export function setBusy(isBusy: boolean): void {
 
 /** @inline */
 export function checkBusFree(): void {
-  if (busy) fail("no chip may be used inside modify()");
+  if (busy) refuseBusy();
+}
+
+function refuseBusy(): never {
+  fail("no chip may be used inside modify()");
 }

@@ -29,11 +29,11 @@ export const enum At {
   Cells = 130,
   Wiring = 228,
   /**
-   * 33 doubles, so that the routine sees 1.5, -1 and 256 for what they are. An empty one has its top 16
+   * 33 floats, so that the routine sees 1.5, -1 and 256 for what they are. An empty one has its top 16
    * bits set, so the routine can count them too.
    */
   Values = 488,
-  End = 752,
+  End = 620,
 }
 
 /** The table of words that follows the code. A level is two words: a register, and what to store there. */

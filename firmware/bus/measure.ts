@@ -1,7 +1,6 @@
-// @part setup
+// @part connect
 
 const enum Measuring {
-  Lengths = 4,
   Samples = 4,
   /** One tick of a 32 kHz getTime(), in microseconds. */
   Tick = 31,
@@ -16,18 +15,17 @@ export interface Measured {
   steady: boolean;
 }
 
-/** Times one step of a job; `prepare(n)` gives a job of n steps. @inline */
-export function measureStep(prepare: (steps: number) => () => void, steps: number): Measured {
+/** Times one step of a job. Its `inputs` make it longer and longer, and the last takes `steps` more than the first. */
+export function measureStep<Input>(job: (input: Input) => unknown, inputs: Input[], steps: number): Measured {
   const times: number[] = [];
   let steady = true;
   // A regular interrupt may hit every sample of one length alike, but hardly those of all lengths.
-  for (let length = 0; length < Measuring.Lengths; length++) {
-    const job = prepare((steps * length) / (Measuring.Lengths - 1));
+  for (const input of inputs) {
     let fastest = Infinity;
     let slowest = 0;
     for (let sample = 0; sample < Measuring.Samples; sample++) {
       const start = getTime();
-      job();
+      job(input);
       const micros = (getTime() - start) * 1e6;
       fastest = Math.min(fastest, micros);
       slowest = Math.max(slowest, micros);

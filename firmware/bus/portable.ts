@@ -1,6 +1,7 @@
+// @part buses
 import type { Pins } from "HT1621";
 import { Bytes, isArray, translate } from "../natives";
-import { busy, FrameId, Sizes, type Bus, type BusExtras, type Patch, type Reach, type Wiring } from "./bus";
+import { busy, FrameId, Sizes, type Bus, type BusExtras, type Patch, type Reach } from "./bus";
 import { nibbleShapes, paddedShiftOut, Wave } from "./waveform";
 import { beforeWrite } from "./writing";
 
@@ -16,7 +17,7 @@ const enum Ram {
   Groups = 8,
 }
 
-/** The bus for any board and any pin. It leaves every loop that it can to a built-in, and none returns to JavaScript between clocks. */
+/** The bus for any board and any pin. It leaves every loop that it can to a built-in, and none returns to JavaScript between clocks. @quick */
 export function portableBus(pins: Pins, halfPeriod: number): Bus {
   const sent = new Int32Array(Ram.Groups);
   const wanted = new Int32Array(Ram.Groups);
@@ -24,96 +25,99 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
   const lowFirst = nibbleShapes(false);
   const highFirst = nibbleShapes(true);
   const frame = new Bytes(FrameAt.End);
-  const header = new Float64Array(frame.buffer, FrameAt.Header, 2);
-  const body = new Float64Array(frame.buffer, FrameAt.Body, Sizes.Ram);
+  const header = new Float64Array(frame.buffer, FrameAt.Header);
+  const body = header.subarray(2);
   const nibbleValues = new Bytes([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]);
-  let wiring: Wiring;
   let play: (wave: Bytes) => void;
   frame.set([Wave.BothHigh, Wave.DataHigh, Wave.BothHigh], FrameAt.Start);
 
   /** Sends one write frame. */
-  function send(address: number, nibbles: Bytes): void {
+  const send = (address: number, nibbles: Bytes) => {
     const end = FrameAt.Body + 8 * nibbles.length;
     setHeader(header, highFirst, FrameId.Write, address);
     translate(nibbles, body, lowFirst);
     frame[end] = Wave.Idle;
-    play(new Bytes(frame.buffer, FrameAt.Start, end + 1 - FrameAt.Start));
-  }
+    play(frame.subarray(FrameAt.Start, end + 1));
+  };
 
-  /** Sends what differs in the groups from `from` up to `to`. */
-  function flush(from: number, to: number): void {
+  /** Sends what differs in the groups from `low` up to `high`. */
+  const flush = (low: number, high: number) => {
     // The extra word ends the last run of changes.
     const changes = new Int32Array(Ram.Groups + 1);
-    for (; from < to; from++) {
-      const shown = wanted[from] & ~hidden[from];
-      changes[from] = shown ^ sent[from];
-      sent[from] = shown;
+    let end = 4 * low;
+    for (; low < high; low++) {
+      const shown = wanted[low] & ~hidden[low];
+      changes[low] = shown ^ sent[low];
+      sent[low] = shown;
     }
     const changed = E.toString(changes.buffer);
-    for (let end = 0, start; (start = new Bytes(changes.buffer, end).findIndex(Boolean)) >= 0; ) {
-      start += end;
+    while (end < 4 * high) {
+      const start = end + new Bytes(changes.buffer, end, 4 * high - end).findIndex(Boolean);
+      if (start < end) return;
       end = changed.indexOf("\0\0\0", start);
       send(start, new Bytes(sent.buffer, start, end - start));
     }
-  }
+  };
 
-  /** The words of RAM that a patch's cells light, from group `from` up to `to`. */
-  function ramOf(patch: Patch, cells: Int16Array, from: number, to: number): Int32Array {
-    const bits = new Bytes(16 * (patch.first + patch.count));
+  /** Gives the bits of `words` that are within reach the values that a patch's cells call for. */
+  const spread = (patch: Patch, cells: Int16Array, reach: Reach, words: Int32Array) => {
+    const bits = new Bytes(16 * (patch.first + patch.span));
     // Each group has four planes, one for each COM, with a byte for each of its addresses.
-    const planes = new Int32Array(4 * (to - from));
-    const words = new Int32Array(Ram.Groups);
+    const planes = new Int32Array(4 * (reach.high - reach.low));
     translate(cells, bits.subarray(16 * patch.first), undefined, -1);
-    translate(wiring.subarray(16 * from), new Bytes(planes.buffer), bits);
-    for (let plane = 0; from < to; from++) {
-      words[from] = planes[plane++] | (planes[plane++] << 1) | (planes[plane++] << 2) | (planes[plane++] << 3);
+    translate(patch.owner.wiring.subarray(16 * reach.low), new Bytes(planes.buffer), bits);
+    for (let plane = 0, group = reach.low; group < reach.high; group++) {
+      words[group] ^= (words[group] ^ (planes[plane++] | (planes[plane++] << 1) | (planes[plane++] << 2) | (planes[plane++] << 3))) & reach.words[group];
     }
-    return words;
-  }
+  };
 
   const bus: Bus = {
-    kind: "portable",
-    sent: new Bytes(sent.buffer),
-    wanted: new Bytes(wanted.buffer),
-    hidden: new Bytes(hidden.buffer),
-    cells: new Int16Array(Sizes.Cells),
     hold: 0,
+    listener: undefined,
+
+    paint(patch, except) {
+      if (!patch.reach) {
+        const words = new Int32Array(Ram.Groups);
+        spread(patch, new Int16Array(patch.span).fill(~except!), { words: new Int32Array(Ram.Groups).fill(-1), low: 0, high: Ram.Groups }, words);
+        patch.reach = reachOf(words);
+      }
+      spread(patch, bus.cells.subarray(patch.first), patch.reach, wanted);
+      if (!bus.hold) flush(patch.reach.low, patch.reach.high);
+    },
 
     write(address, given) {
-      if (busy || bus.onDraw || (address & 31) !== address || !(given instanceof Bytes || isArray(given))) beforeWrite(bus, address, given);
-      const nibbles = new Bytes(given);
+      if (busy || bus.listener || (address & 31) !== address || !(given instanceof Bytes || isArray(given))) beforeWrite(bus, address, given);
+      const nibbles = E.toUint8Array(given) as Bytes;
       // Anything but a nibble is changed by the copy or by the table, and so reads differently.
       translate(nibbles, nibbles, nibbleValues);
-      if (!nibbles.length || address + nibbles.length > Sizes.Ram || nibbles.join() != given.join()) beforeWrite(bus, address, given);
+      if (!nibbles.length || address + nibbles.length > Sizes.Ram || nibbles.join() != given.join()) beforeWrite(bus, address, []);
       send(address, nibbles);
       bus.wanted.set(nibbles, address);
       bus.sent.set(nibbles, address);
     },
 
     flush: flush.bind(null, 0, Ram.Groups),
-
-    paint(patch, except) {
-      if (!patch.reach) patch.reach = reachOf(ramOf(patch, new Int16Array(patch.count).fill(~except!), 0, Ram.Groups));
-      const reach = patch.reach;
-      const mask = reach.words;
-      const lit = ramOf(patch, bus.cells.subarray(patch.first), reach.from, reach.to);
-      for (let group = reach.from; group < reach.to; group++) wanted[group] ^= (wanted[group] ^ lit[group]) & mask[group];
-      if (!bus.hold) flush(reach.from, reach.to);
-    },
+    sent: new Bytes(sent.buffer),
+    wanted: new Bytes(wanted.buffer),
+    cells: new Int16Array(Sizes.Cells),
 
     extras: (): BusExtras => ({
+      hidden: new Bytes(hidden.buffer),
       pace() {
         // A native call for each half-period is slower than any chip needs, on any board.
         play = paddedShiftOut(pins, halfPeriod) || (wave => wave.forEach(writerOf([pins.cs, pins.data, pins.wr])));
       },
-      useWiring(given) {
-        wiring = given;
-      },
       commandFrame(codes) {
         const zero = [0, Wave.WrHigh];
         const parts: Values[] = [Wave.BothHigh, Wave.DataHigh, Wave.BothHigh, zero, zero];
-        for (const code of codes) parts.push(new Bytes(highFirst.buffer, 8 * (code >> 4), 8), new Bytes(highFirst.buffer, 8 * (code & 15), 8), zero);
-        play(E.toUint8Array([parts, Wave.Idle]) as Bytes);
+        const shapes = highFirst.buffer;
+        for (const code of codes) {
+          const high = new Bytes(shapes, (code >> 4) * 8, 8);
+          const low = new Bytes(shapes, (code & 15) * 8, 8);
+          parts.push(high, low, zero);
+        }
+        const wave = E.toUint8Array(parts, Wave.Idle) as Bytes;
+        play(wave);
       },
       begin(id, address) {
         setHeader(header, highFirst, id, address);
@@ -123,10 +127,11 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
         // Each level is written twice: two native calls outlast the longest RD half-period, on any board.
         const pulse = [].forEach.bind([0, 0, 1, 1], writerOf([pins.rd!]));
         const sample = digitalRead.bind(null, pins.data);
+        const weights = [1, 2, 4, 8];
         const nibbles = new Bytes(count);
         for (let index = 0; index < count; index++) {
           let nibble = 0;
-          for (const weight of [1, 2, 4, 8]) {
+          for (const weight of weights) {
             pulse();
             nibble += weight * sample();
           }
@@ -147,11 +152,11 @@ function setHeader(header: Float64Array, highFirst: Float64Array, id: FrameId, a
 
 /** @inline */
 function reachOf(words: Int32Array): Reach {
-  let from = 0;
-  let to: number = Ram.Groups;
-  while (from < to - 1 && !words[from]) from++;
-  while (from < to - 1 && !words[to - 1]) to--;
-  return { words, from, to };
+  let low = 0;
+  let high: number = Ram.Groups;
+  while (low < high - 1 && !words[low]) low++;
+  while (low < high - 1 && !words[high - 1]) high--;
+  return { words, low, high };
 }
 
 /** A function that puts the bits of a value on some pins, bit 0 on the last. @inline */

@@ -1,4 +1,4 @@
-// @part setup
+// @part connect
 // What is known of the three families of processor that run the Thumb routine.
 
 export const enum Family {
@@ -22,8 +22,8 @@ export interface PinRegisters {
   /** A register and a value that lower the pin, and then a pair that raises it. */
   levels: number[];
   /** The registers in which `mask` picks out what the pin reads, and what it drives. */
-  input: number;
-  output: number;
+  sensed: number;
+  driven: number;
   mask: number;
 }
 
@@ -51,18 +51,18 @@ export function registersOf(pin: Pin, family: Family): PinRegisters | undefined 
   const mask = 1 << (info.num & 31);
   if (family == Family.Stm32) {
     // Each bit of a port has a word of its own.
-    const output = info.out_addr!;
-    return { levels: [output, 0, output, 1], input: info.in_addr!, output, mask: 1 };
+    const driven = info.out_addr!;
+    return { levels: [driven, 0, driven, 1], sensed: info.in_addr!, driven, mask: 1 };
   }
   if (family == Family.Nrf52) {
     // OUTCLR, OUTSET, IN and OUT.
     const port = Register.Nrf52Port + (info.num >> 5) * 0x300;
-    return { levels: [port + 12, mask, port + 8, mask], input: port + 16, output: port + 4, mask };
+    return { levels: [port + 12, mask, port + 8, mask], sensed: port + 16, driven: port + 4, mask };
   }
   if (family == Family.Rp2040) {
     // GPIO_OUT_CLR, GPIO_OUT_SET, GPIO_IN and GPIO_OUT.
     const sio: number = Register.Rp2040Sio;
-    return { levels: [sio + 24, mask, sio + 20, mask], input: sio + 4, output: sio + 16, mask };
+    return { levels: [sio + 24, mask, sio + 20, mask], sensed: sio + 4, driven: sio + 16, mask };
   }
 }
 

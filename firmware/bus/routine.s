@@ -42,33 +42,27 @@ write:
     add r3, #255
     add r3, r3, r6
 next_value:
-    ldrb r1, [r3, #7]
-    ldrb r0, [r3, #6]
+    ldrb r1, [r3, #3]
+    ldrb r0, [r3, #2]
     lsl r1, r1, #8
-    orr r1, r0                  ; the sign, the exponent and four bits of the fraction
+    orr r1, r0                  ; the sign, the exponent and seven bits of the fraction
     add r0, r1, 1
     lsr r0, r0, #16
     bne value_done              ; empty
     mov r0, #255
-    strb r0, [r3, #6]
-    strb r0, [r3, #7]           ; empty from now on
-    mov r2, #5
-low_byte:
-    ldrb r0, [r3, r2]           ; 0 to 15 leave the other six bytes clear
-    lsl r0, r0, #5
-    orr r4, r0
-    sub r2, #1
-    bpl low_byte
+    strb r0, [r3, #2]
+    strb r0, [r3, #3]           ; empty from now on
+    ldrb r0, [r3, #0]
+    ldrb r2, [r3, #1]
+    orr r0, r2
+    bne bad_value               ; 0 to 15 leave the other two bytes clear
     lsl r0, r1, #17
     beq good_value              ; 0 or -0
-    lsr r2, r1, #4
-    mov r0, #1
-    lsl r0, r0, #10
-    sub r2, r2, r0
-    add r2, #1                  ; the exponent; a sign makes it large
+    lsr r2, r1, #7
+    sub r2, #127                ; the exponent; a sign makes it large
     cmp r2, #3
     bhi bad_value
-    lsl r1, r1, #28             ; the fraction
+    lsl r1, r1, #25             ; the fraction
     mov r0, #1
 whole_bits:
     sub r2, #1
@@ -87,7 +81,7 @@ good_value:
     strb r0, [r2, #0]
     add r5, #1
 value_done:
-    add r3, #8
+    add r3, #4
     sub r0, r3, r6
     sub r0, #255
     sub r0, #255

@@ -1,4 +1,4 @@
-// @part setup
+// @part connect
 import type { Pins } from "HT1621";
 import { bitOf, Bytes } from "../natives";
 import { measureStep } from "./measure";
@@ -38,11 +38,11 @@ export function nibbleShapes(highBitFirst: boolean): Float64Array {
 export function paddedShiftOut(pins: Pins, halfPeriod: number): ((wave: Bytes) => void) | undefined {
   if (typeof shiftOut == "undefined" || !plainPin(pins.cs) || !plainPin(pins.data) || !plainPin(pins.wr)) return;
   const needed = halfPeriod * clockTolerance(familyOf(pins.cs));
-  const idle = E.toUint8Array({ data: Wave.Idle, count: Padding.MeasuredSteps + 1 }) as Bytes;
-  const lines = [pins.cs, pins.data, pins.wr];
-  const prepare = (steps: number) => shiftOut.bind(null, lines, {}, idle.subarray(0, steps + 1));
-  for (; lines.length <= Padding.MaxPins; lines.unshift(pins.cs)) {
-    const step = measureStep(prepare, Padding.MeasuredSteps);
-    if (step.micros > needed * (step.steady ? 1.05 : Padding.UnsteadyMargin)) return shiftOut.bind(null, lines, {});
+  const waves: Bytes[] = [];
+  for (let steps = 0; steps <= Padding.MeasuredSteps; steps += Padding.MeasuredSteps / 3) waves.push(new Bytes(steps + 1).fill(Wave.Idle));
+  for (const lines = [pins.cs, pins.data, pins.wr]; lines.length <= Padding.MaxPins; lines.unshift(pins.cs)) {
+    const play = shiftOut.bind(null, lines, {});
+    const step = measureStep(play, waves, Padding.MeasuredSteps);
+    if (step.micros > needed * (step.steady ? 1.05 : Padding.UnsteadyMargin)) return play;
   }
 }

@@ -1,6 +1,6 @@
 // @part state
 // What a write needs only now and then. The usual one has no time for it.
-import { checkWhole, fail } from "../check";
+import { checkWhole, refuse } from "../check";
 import { Bytes, isArray, isWhole } from "../natives";
 import { checkBusFree, Sizes, type Bus } from "./bus";
 
@@ -13,6 +13,6 @@ export function beforeWrite(bus: Bus, address: number, nibbles: readonly number[
     const nibble = +nibbles[i];
     valid = isWhole(nibble, 15);
   }
-  if (!valid) fail(`nibbles must be an array of 1 to ${room} whole numbers from 0 to 15`);
-  if (bus.onDraw) bus.onDraw("digits");
+  if (!valid) refuse("nibbles", `an array of 1 to ${room} whole numbers from 0 to 15`);
+  if (bus.listener) bus.listener("digits");
 }

@@ -1,81 +1,76 @@
+// @part chip
+// The object that users hold, and its plainer methods.
 import type * as Api from "HT1621";
 import { checkBusFree, Sizes } from "../bus/bus";
-import { checkFunction, checkOptions, checkWhole, choose, fail } from "../check";
-import { addMethodsOnDemand } from "../methods";
+import { checkFunction, checkOptions, checkWhole, choose, refuse } from "../check";
+import type { MethodTable } from "../methods";
 import { Bytes, isArray, isWhole } from "../natives";
 import { biasCommand, Command, commonsOf, Slot, slotOf } from "./commands";
-import { Resource, type Chip, type Core } from "./core";
-import { readingMethods } from "./reading";
-import { idleLines, refresh, restore, startUp } from "./restore";
+import type { Core } from "./core";
+import { modify, read, verify } from "./reading";
+import { idleLines, restore, startUp } from "./restore";
 import { sendCommands, sleepCommands, toneCommands } from "./sending";
-import { endTasks, startTask } from "./tasks";
+import { endTasks } from "./tasks";
 
-/** The object that users hold. If they asked for a refresh, it begins here. */
-export function createChip(core: Core): Chip {
-  const chip = addMethodsOnDemand({ busKind: core.bus.kind, repairs: 0, core, write: core.bus.write }, chipMethods, core);
-  if (core.refreshMs) {
-    startTask(core, Resource.Refresh, undefined, () => {
-      refresh(chip);
-    }, core.refreshMs);
-  }
-  return chip;
-}
+export function chipMethods(): MethodTable<Core, Omit<Api.Chip, "busKind" | "repairs" | "write">> {
+  return {
+    read: core => {
+      // Those who read once may read often.
+      core.reader = core.link.extras();
+      return read;
+    },
+    modify: () => modify,
+    verify: () => verify,
 
-function chipMethods(core: Core): Omit<Api.Chip, "busKind" | "repairs" | "write"> {
-  const reading = readingMethods(core);
-  return Object.assign(reading, {
-    command(given) {
+    command: () => (core, given) => {
       const codes: number[] = isArray(given) || given instanceof Bytes ? [].slice.call(given) : [given];
       checkWhole(codes.length, "the number of codes", 1, Sizes.Ram);
       for (let i = 0; i < codes.length; i++) {
         const code = codes[i];
-        if (!isWhole(code, 255) || slotOf(code) == Slot.Forbidden) fail("code must be a command of HT1621.CMD other than TEST");
+        if (!isWhole(code, 255) || slotOf(code) == Slot.Forbidden) refuse("code", "a command of HT1621.CMD other than TEST");
       }
       sendCommands(core, codes, true);
     },
 
-    configure(given) {
+    configure: () => (core, given) => {
       const now = core.settings[Slot.Bias];
-      if (!given) fail("drive must be an object with bias, commons or both");
-      const drive = checkOptions<{ bias: Api.Bias; commons: number }>(given, "drive", { bias: now & 1 ? "1/3" : "1/2", commons: commonsOf(now) });
+      const drive = checkOptions<{ bias: Api.Bias; commons: number }>(given || null!, "drive", { bias: now & 1 ? "1/3" : "1/2", commons: commonsOf(now) });
       choose(drive.bias, "bias", ["1/2", "1/3"]);
       checkWhole(drive.commons, "commons", 2, 4);
       sendCommands(core, [biasCommand(drive.bias, drive.commons)]);
     },
 
-    tone(hz) {
+    tone: () => (core, hz) => {
       choose(hz, "hz", [0, 2000, 4000]);
       sendCommands(core, toneCommands(core, hz));
     },
 
-    sleep() {
+    sleep: () => core => {
       checkBusFree();
       core.asleep = true;
-      core.bus.extras().commandFrame(sleepCommands());
+      core.link.extras().commandFrame(sleepCommands());
     },
 
-    wake() {
+    wake: () => core => {
       checkBusFree();
       if (!core.asleep) return;
       core.asleep = false;
       restore(core, false);
     },
 
-    init() {
+    init: () => core => {
       checkBusFree();
       idleLines(core.pins);
       // A chip in TEST mode may take nothing else.
       startUp(core, [Command.Normal]);
     },
 
-    onDraw(listener) {
+    onDraw: () => (core, listener) => {
       if (listener !== undefined) checkFunction(listener, "listener");
-      core.bus.onDraw = listener;
-      core.readyFor = undefined;
+      core.link.listener = listener;
+      if (listener) core.isWatched = true;
     },
 
-    close() {
-      endTasks(core, 0, Infinity);
-    },
-  } satisfies Partial<Api.Chip>);
+    close: () => core => endTasks(core, 0, Infinity),
+  };
 }

@@ -1,4 +1,4 @@
-// @part commands
+// @part tasks
 import type * as Api from "HT1621";
 
 export const enum Command {

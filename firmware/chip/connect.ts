@@ -1,17 +1,20 @@
+// @part connect
 import type * as Api from "HT1621";
 import { checkBusFree } from "../bus/bus";
-import { linkRoutine } from "../bus/link";
+import { installRoutine } from "../bus/install";
 import { portableBus } from "../bus/portable";
+import { familyOf } from "../bus/processor";
 import { thumbBus } from "../bus/thumb";
 import { checkNumber, checkOptions, checkPin, choose } from "../check";
+import { addMethodsOnDemand } from "../methods";
 import { Bytes } from "../natives";
-import { createChip } from "./chip";
+import { chipMethods } from "./chip";
 import { biasCommand, Command } from "./commands";
-import type { Core } from "./core";
+import { Resource, type Chip, type Core } from "./core";
 import { modelFacts } from "./models";
-import { idleLines, startUp } from "./restore";
+import { idleLines, refresh, startUp } from "./restore";
 import { sendCommands } from "./sending";
-import { endTasks } from "./tasks";
+import { endTasks, startTask } from "./tasks";
 
 /** By CS pin, so that connecting again ends the tasks of the earlier connection. */
 const connected: (Core | undefined)[] = [];
@@ -29,9 +32,11 @@ export function connect(givenPins: Api.Pins, givenOptions?: Api.ChipOptions): Ap
   const earlier = connected[+pins.cs];
   if (earlier) endTasks(earlier, 0, Infinity);
   idleLines(pins);
-  const link = options.bus == "auto" && linkRoutine(pins);
+  let routine: FlatString | undefined;
+  if (options.bus == "auto") routine = installRoutine(pins);
   const core: Core = {
-    bus: link ? thumbBus(link, model.timing) : portableBus(pins, model.timing[0]),
+    isWatched: false,
+    link: routine ? thumbBus(routine, familyOf(pins.cs), model.timing) : portableBus(pins, model.timing[0]),
     pins,
     settings: new Bytes([
       Command.Normal, clock, Command.SysEn, biasCommand("1/3", 4), Command.Tone4k, Command.ToneOff,
@@ -46,7 +51,11 @@ export function connect(givenPins: Api.Pins, givenOptions?: Api.ChipOptions): Ap
   // A chip in TEST mode may take nothing but NORMAL. The glass stays off until its RAM is clear.
   startUp(core, [Command.Normal, Command.LcdOff]);
   sendCommands(core, [Command.LcdOn]);
-  return createChip(core);
+
+  const chip = { busKind: routine ? "thumb" : "portable", repairs: 0, core, write: core.link.write } as Chip;
+  addMethodsOnDemand(chip, chipMethods, core);
+  if (core.refreshMs) startTask(core, Resource.Refresh, undefined, refresh.bind(null, chip), core.refreshMs);
+  return chip;
 }
 
 /** The lines that are wired, with CS first. @inline */

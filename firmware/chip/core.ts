@@ -1,16 +1,19 @@
+// @part checks
 import type * as Api from "HT1621";
-import type { Bus } from "../bus/bus";
-import { fail } from "../check";
+import type { Bus, BusExtras } from "../bus/bus";
+import { refuse } from "../check";
 import type { Bytes } from "../natives";
 
 /** A chip's state, which the display, the buzzer and the counter share. */
 export interface Core {
-  bus: Bus;
+  link: Bus;
   pins: Api.Pins;
   /** The last command of each kind, by Slot. */
   settings: Bytes;
   /** The model's code for a tone of 2 kHz. */
   lowTone: number;
+  /** The rest of the bus, which the first read keeps at hand. */
+  reader?: BusExtras;
   asleep?: boolean;
   /** What is running, by Resource. */
   tasks: (Task | undefined)[];
@@ -22,10 +25,8 @@ export interface Core {
   counter?: object;
   /** Set by a refresh: the counter's settings may be lost, and enabling it again should follow a clear. */
   doubtful?: boolean;
-  /** The panel whose wiring the bus holds. */
-  wiredFor?: object;
-  /** The same, but only while nothing scrolls and nobody listens: a print on it then needs no preparing. */
-  readyFor?: object;
+  /** False while nothing scrolls and nobody listens: a print then needs no preparing. */
+  isWatched: boolean;
 }
 
 /** Something that goes on until it is ended. */
@@ -55,7 +56,6 @@ export interface Chip extends Api.Chip {
   core: Core;
 }
 
-/** @inline */
 export function coreOf(chip: Chip | undefined): Core {
-  return (chip && chip.core) || fail("chip must be what connect() returned");
+  return (chip && chip.core) || refuse("chip", "what connect() returned");
 }

@@ -1,6 +1,6 @@
 import type * as Api from "HT1621";
 import type { Timing } from "../bus/bus";
-import { checkNumber, fail } from "../check";
+import { checkNumber, refuse } from "../check";
 import { Command } from "./commands";
 
 export interface ModelFacts {
@@ -16,7 +16,7 @@ export function modelFacts(model: Api.Model, vdd: number): ModelFacts {
   const models = holtek.concat(quicker, unseen);
   if (!models.includes(model)) {
     const isRelative = /162[02-9]/.test("" + model);
-    fail((isRelative ? `the ${model} is another chip, which this driver does not support; ` : "") + `model must be one of ${models.join(", ")}`);
+    refuse(isRelative ? `the ${model} is another chip, which is not supported; model` : "model", "one of " + models.join(", "));
   }
   const five = checkNumber(vdd, "vdd", 2.4, model == "CMS1621" ? 5.5 : 5.2) >= 4.5;
   // The slowest figures of any sheet. They also serve the models whose sheets we have not seen.

@@ -1,10 +1,9 @@
 // @part state
 // Sending the whole remembered state again.
 import type { Pins } from "HT1621";
-import { FrameId, Sizes } from "../bus/bus";
 import { Command, Slot } from "./commands";
 import type { Chip, Core } from "./core";
-import { closeFrame, openFrame } from "./reading";
+import { holdsWhatWasSent } from "./reading";
 import { sleepCommands } from "./sending";
 
 /** Raises every line. CS goes first, which ends any half-sent frame. Level comes before mode, so that no pin dips. */
@@ -23,22 +22,16 @@ export function restore(core: Core, isRefresh: boolean): void {
   if (!isRefresh) codes.splice(Slot.Watchdog, 0, Command.ClrTimer, Command.ClrWdt);
   else if (core.counter) codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
   // RAM goes first, so that the glass never turns on to rubbish. No nibble is 255, so all of them are sent.
-  core.bus.sent.fill(255);
-  core.bus.flush();
-  core.bus.extras().commandFrame(core.asleep ? sleepCommands() : codes);
+  core.link.sent.fill(255);
+  core.link.flush();
+  core.link.extras().commandFrame(core.asleep ? sleepCommands() : codes);
 }
 
 /** True if a refresh can read the chip, and finds other RAM there than was sent. */
-export function findsWrongRam(core: Core): boolean {
-  if (!core.refreshMs || core.pins.rd === undefined) return false;
-  const extras = core.bus.extras();
-  openFrame(core, extras, FrameId.Read, 0);
-  const found = extras.receive(Sizes.Ram);
-  closeFrame(core);
-  return found.join() != core.bus.sent.join();
+function findsWrongRam(core: Core): boolean {
+  return core.refreshMs > 0 && core.pins.rd !== undefined && !holdsWhatWasSent(core);
 }
 
-/** @inline */
 export function refresh(chip: Chip): void {
   if (findsWrongRam(chip.core)) chip.repairs++;
   restore(chip.core, true);
@@ -46,8 +39,8 @@ export function refresh(chip: Chip): void {
 
 /** Sets the pace, sends `first`, and then the whole state, which it times. The lines must be idle. @inline */
 export function startUp(core: Core, first: number[]): void {
-  core.bus.extras().pace();
-  core.bus.extras().commandFrame(first);
+  core.link.extras().pace();
+  core.link.extras().commandFrame(first);
   const began = getTime();
   findsWrongRam(core);
   restore(core, false);

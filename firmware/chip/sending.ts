@@ -1,4 +1,4 @@
-// @part commands
+// @part tasks
 import { checkBusFree } from "../bus/bus";
 import { Command, slotOf } from "./commands";
 import type { Core } from "./core";
@@ -6,7 +6,7 @@ import type { Core } from "./core";
 /** Remembers commands and sends them. While the chip sleeps they wait for `wake`, unless `evenAsleep`. */
 export function sendCommands(core: Core, codes: readonly number[], evenAsleep?: boolean): void {
   checkBusFree();
-  if (evenAsleep || !core.asleep) core.bus.extras().commandFrame(codes);
+  if (evenAsleep || !core.asleep) core.link.extras().commandFrame(codes);
   // Slot.None lies past the array's end, where a store does nothing.
   for (const code of codes) core.settings[slotOf(code)] = code;
 }

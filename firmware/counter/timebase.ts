@@ -12,7 +12,7 @@ const enum Patience {
 
 export function TimeBase(this: Api.TimeBase, chip: Chip): void {
   const core = coreOf(chip);
-  if (core.pins.irq === undefined) fail("a time base needs the IRQ wire; give it to connect() as pins.irq");
+  if (core.pins.irq === undefined) fail("a time base needs pins.irq in connect()");
 
   this.start = (hz, fn) => {
     const rate = Command.F1 + choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
@@ -33,6 +33,6 @@ export function TimeBase(this: Api.TimeBase, chip: Chip): void {
   };
 
   this.stop = () => {
-    if (core.counter === this) freeCounter(core);
+    freeCounter(core, this);
   };
 }

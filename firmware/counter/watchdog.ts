@@ -1,5 +1,5 @@
 import type * as Api from "HT1621";
-import { checkFunction, checkNumber, checkOptions, choose, fail } from "../check";
+import { checkFunction, checkNumber, checkOptions, choose, fail, refuse } from "../check";
 import { Command } from "../chip/commands";
 import { coreOf, type Chip } from "../chip/core";
 import { sendCommands } from "../chip/sending";
@@ -14,15 +14,17 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
   for (; period < options.timeout!; period *= 2) rate--;
   // A fast oscillator bites at 0.81 of the period, and kicks come every 0.25. A refresh, a print and
   // the kick itself must fit in what is left.
-  if (period <= 4 * core.refreshCostMs) fail(`timeout must be over ${4 * core.refreshCostMs} ms on this bus, or the kicks could come too late`);
+  if (period <= 4 * core.refreshCostMs) refuse("timeout", `over ${4 * core.refreshCostMs} ms on this bus`);
   if (options.healthy !== undefined) checkFunction(options.healthy, "healthy");
   if (options.onTimeout !== undefined) {
     checkFunction(options.onTimeout, "onTimeout");
-    if (core.pins.irq === undefined) fail("onTimeout needs the IRQ wire; give it to connect() as pins.irq");
+    if (core.pins.irq === undefined) fail("onTimeout needs pins.irq in connect()");
   }
   choose(options.mcu, "mcu", (E as Partial<typeof E>).enableWatchdog ? [false, true] : [false]);
 
   (this as { timeout: number }).timeout = period;
+  // The microcontroller's watchdog gets two periods, so that the chip's bites first. An ESP32's takes whole seconds.
+  const mcuSeconds = process.env.BOARD.includes("ESP32") ? Math.ceil(period / 500) : period / 500;
 
   this.kick = () => {
     if (core.counter !== this) return;
@@ -44,19 +46,13 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
 
   this.start = () => {
     takeCounter(core, this, options.onTimeout, kickIfHealthy, period / 4);
-    if (options.mcu) E.enableWatchdog(mcuSeconds(period), false);
+    if (options.mcu) E.enableWatchdog(mcuSeconds, false);
     sendCommands(core, [Command.TimerDis, rate, Command.ClrWdt, Command.WdtEn, Command.IrqEn]);
   };
 
   this.stop = () => {
-    if (core.counter !== this) return;
-    freeCounter(core);
+    const wasRunning = freeCounter(core, this);
     // It cannot be disarmed, so the interpreter's idle loop takes over the kicking.
-    if (options.mcu) E.enableWatchdog(mcuSeconds(period), true);
+    if (wasRunning && options.mcu) E.enableWatchdog(mcuSeconds, true);
   };
-}
-
-/** The microcontroller's watchdog gets two periods, so that the chip's bites first. An ESP32's takes whole seconds. @inline */
-function mcuSeconds(period: number): number {
-  return process.env.BOARD.includes("ESP32") ? Math.ceil(period / 500) : period / 500;
 }

@@ -1,3 +1,4 @@
+// @part display
 import type * as Api from "HT1621";
 import { checkBusFree, Sizes } from "../bus/bus";
 import { checkFunction } from "../check";
@@ -5,18 +6,18 @@ import { biasCommand } from "../chip/commands";
 import { coreOf, Resource, type Chip } from "../chip/core";
 import { sendCommands } from "../chip/sending";
 import { endTask, endTasks } from "../chip/tasks";
-import { addMethodsOnDemand } from "../methods";
+import { addMethodsOnDemand, type MethodTable } from "../methods";
 import { blinkGlass } from "./blink";
 import { compilePanel } from "./compile";
 import { describeRows, setGlyph, setMark, setSegments } from "./digits";
 import { createField } from "./field";
-import { attach, Trait, type CompiledPanel, type Glass } from "./glass";
-import { iconMethods } from "./icons";
+import { attach, type CompiledPanel, type Glass } from "./glass";
+import { icon, level } from "./icons";
 import { pdc6x1 } from "./pdc-6x1";
-import { fillRam, useWiring } from "./prepare";
-import { printer } from "./print";
+import { fillRam } from "./prepare";
+import { print } from "./print";
 import { scroll } from "./scroll";
-import { timePrinter } from "./time";
+import { time } from "./time";
 
 /** A profile's panel offers what the build compiled, unless the program may have changed the panel since. */
 interface ProfilePanel extends Api.Panel {
@@ -30,29 +31,30 @@ export function Display(this: Api.Display, chip: Chip, given?: ProfilePanel): vo
   const glass = (offered && offered.build == BUILD ? offered : compilePanel(panel)) as Glass;
   sendCommands(core, [biasCommand(panel.bias, panel.commons)]);
   glass.core = core;
-  for (const row of glass.rows) attach(row, core.bus.cells);
-  useWiring(glass);
-  this.print = printer(glass, glass.rows);
+  for (const strip of glass.strips) attach(strip, glass);
+  this.print = print.bind(null, glass);
   addMethodsOnDemand(this, displayMethods, glass);
 }
 
-function displayMethods(glass: Glass): Omit<Api.Display, "print"> {
-  return Object.assign(iconMethods(glass), {
-    time: timePrinter(glass, glass.rows),
-    clear: () => fillRam(glass, 0),
-    fill: () => fillRam(glass, 15),
-    point: (digit, lit) => setMark(glass, Trait.Point, digit, lit),
-    colon: (digit, lit) => setMark(glass, Trait.Colon, digit, lit),
-    segments: (digit, mask) => setSegments(glass, digit, mask),
-    glyph: (character, mask) => setGlyph(glass, character, mask),
-    field: digits => createField(glass, digits),
-    rows: () => describeRows(glass),
-    scroll: (text, options) => scroll(glass, text, options),
-    blink: (ms: number, more?: unknown) => blinkGlass(glass.core, ms, more),
+function displayMethods(): MethodTable<Glass, Omit<Api.Display, "print">> {
+  return {
+    time: () => time,
+    icon: () => icon,
+    level: () => level,
+    clear: () => fillRam.bind(null, 0),
+    fill: () => fillRam.bind(null, 15),
+    point: () => setMark.bind(null, false),
+    colon: () => setMark.bind(null, true),
+    segments: () => setSegments,
+    glyph: () => setGlyph,
+    field: () => createField,
+    rows: () => describeRows,
+    scroll: () => scroll,
+    blink: () => blinkGlass,
 
-    batch(fn) {
-      const bus = glass.core.bus;
-      if (typeof fn != "function") checkFunction(fn, "fn");
+    batch: () => (glass, fn) => {
+      const bus = glass.core.link;
+      checkFunction(fn, "fn");
       checkBusFree();
       bus.hold++;
       try {
@@ -63,10 +65,10 @@ function displayMethods(glass: Glass): Omit<Api.Display, "print"> {
       }
     },
 
-    stop() {
+    stop: () => glass => {
       endTask(glass.core, Resource.Blink);
       endTasks(glass.core, Resource.Scroll, Resource.Scroll + Sizes.Cells);
       endTasks(glass.core, Resource.FieldBlink, Infinity);
     },
-  } satisfies Partial<Api.Display>);
+  };
 }

@@ -1,34 +1,31 @@
-// @part field
+// @part compile
 import type * as Api from "HT1621";
-import { fail } from "../check";
+import { refuse } from "../check";
 import { isArray } from "../natives";
 import { blinkField } from "./blink";
-import { cellOfDigit, rowOfCell } from "./digits";
+import { spotOf } from "./digits";
 import { attach, type Glass } from "./glass";
-import { printer } from "./print";
+import { print } from "./print";
 import { describeStrip } from "./strip";
-import { timePrinter } from "./time";
+import { time } from "./time";
 
 export function createField(glass: Glass, digits: readonly number[]): Api.Field {
-  if (!isArray(digits) || !digits.length) fail("digits must be an array of digit indices, such as [2, 3]");
-  const first = cellOfDigit(glass, digits[0]);
-  const row = rowOfCell(glass, first);
+  if (!isArray(digits) || !digits.length) refuse("digits", "an array of digit indices");
+  const first = spotOf(glass, digits[0]);
   for (let place = 1; place < digits.length; place++) {
-    const cell = cellOfDigit(glass, digits[place]);
-    if (cell != first + place || rowOfCell(glass, cell) !== row) fail("digits must be neighbours in one row, from left to right");
+    const spot = spotOf(glass, digits[place]);
+    if (spot.cell != first.cell + place || spot.strip !== first.strip) refuse("digits", "neighbours in one row, from left to right");
   }
-  const strip = describeStrip(glass, first, digits.length);
-  strip.row = row.row;
-  attach(strip, glass.core.bus.cells);
-  const print = printer(glass, [strip]);
+  const strip = describeStrip(glass, first.cell, digits.length);
+  strip.rowStart = first.strip.rowStart;
+  attach(strip, glass);
+  // The same glass, with the field as its only row.
+  const view = Object.create(glass) as Glass;
+  view.strips = [strip];
   return {
-    print,
-    time: timePrinter(glass, [strip]),
-    clear() {
-      print("");
-    },
-    blink(ms: number, more?: unknown) {
-      blinkField(glass, strip, ms, more);
-    },
+    print: print.bind(null, view),
+    time: time.bind(null, view),
+    clear: print.bind(null, view, "", 0),
+    blink: blinkField.bind(null, glass.core, strip),
   };
 }

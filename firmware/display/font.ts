@@ -22,7 +22,7 @@ export function loadFont(wide: boolean): Font {
   return font;
 }
 
-/** Takes out of a kind's font what it cannot show. On 14 segments, a letter may fall back on its 7-segment shape. */
+/** Takes out of a kind's font what it cannot show. On 14 segments, a letter may fall back on its 7-segment shape. @inline */
 export function reduceFont(kind: Kind): void {
   const font = kind.font;
   const narrow = loadFont(false);

@@ -26,7 +26,7 @@ export interface Kind {
   wide: boolean;
   /** The segments that the digit lacks. */
   lacking: number;
-  /** Each group of segments that share a position. */
+  /** Groups of segments that share a position. */
   ties: number[];
 }
 
@@ -45,27 +45,26 @@ export const enum Trait {
 export interface Strip extends Patch {
   size: number;
   /** The first cell of its row. */
-  row: number;
-  points: number;
-  colons: number;
+  rowStart: number;
+  pointMask: number;
+  colonMask: number;
   sharedDots: number;
   /** The font of its last digit. */
   font: Font;
-  /** Present if any digit is reduced or of another kind: the fonts that differ from `font`, by digit. */
-  otherFonts?: Font[];
+  /** Present if it has a sign, or a digit that is reduced or of another kind: the fonts that differ from `font`, by digit. */
+  otherFonts: Font[] | undefined;
+  /** 1 if it has a minus sign of its own, in the cell before its digits. */
+  signs: number;
   /** For a count of digits, the next count that ends on a point; more than `size` if there is none. */
   toNextPoint: Bytes;
   /** For a count of digits, the largest count up to it that ends on a point; 0 if there is none. */
   toLastPoint: Bytes;
-  /** How many digits a time reaches over at best, by `timeShape`; 0 if it does not fit. */
-  timeEnds: Bytes;
   /** What pads a number with zeros: "0", or a space for a digit that has no 0. */
-  zeros: string;
+  zeroPad: string;
   /** Spaces up to the first digit that can show a minus, and then the minus. */
-  minus: string;
-  /** Its part of the bus's cells, and the cell of its own minus sign if it has one. `attach` sets both. */
+  minusPad: string;
+  /** Its digits' part of the bus's cells. `attach` sets it. */
   cells: Int16Array;
-  sign?: Int16Array;
 }
 
 /** Everything in this is plain data, so the build can work it out on the host. */
@@ -75,22 +74,19 @@ export interface CompiledPanel {
   wiring: Wiring;
   /** The cell of each digit, and the Traits of each cell. */
   cellOf: Bytes;
-  traits: Uint16Array;
+  traits: Int16Array;
   kinds: Kind[];
-  rows: Strip[];
+  strips: Strip[];
   /** 4 x SEG + COM by "#" + name. The prefix keeps names such as "on" clear of Espruino's built-ins. */
-  icons: Record<string, number | undefined>;
-  /** The same for each run of numbered icons, by "#" + stem. */
-  levels: Record<string, Bytes | undefined>;
+  iconBits: Record<string, number | undefined>;
 }
 
 export interface Glass extends CompiledPanel {
   core: Core;
 }
 
-/** Gives a strip its cells. @inline */
-export function attach(strip: Strip, cells: Int16Array): void {
-  const end = strip.first + strip.count;
-  strip.cells = cells.subarray(end - strip.size, end);
-  strip.sign = strip.count > strip.size ? cells.subarray(strip.first) : undefined;
+/** Gives a strip its owner and its cells. @inline */
+export function attach(strip: Strip, glass: Glass): void {
+  strip.owner = glass;
+  strip.cells = glass.core.link.cells.subarray(strip.first + strip.signs, strip.first + strip.span);
 }

@@ -1,41 +1,35 @@
-import type * as Api from "HT1621";
+// @part digits
 import { checkBusFree, type Bus } from "../bus/bus";
-import { checkWhole, choose, fail } from "../check";
+import { checkWhole, choose, refuse } from "../check";
 import { isWhole } from "../natives";
 import type { Glass } from "./glass";
 
-/** @inline */
-export function iconMethods(glass: Glass): Pick<Api.Display, "icon" | "level"> {
-  return {
-    icon(name, lit) {
-      const bus = glass.core.bus;
-      const position = glass.icons["#" + name];
-      if (position === undefined) fail(`name must be one of this panel's icons: ${namesOf(glass.icons)}`);
-      if (typeof lit != "boolean") choose(lit, "lit", [true, false, 1, 0]);
-      beforeIcons(bus);
-      setIcon(bus, position, lit);
-      if (!bus.hold) bus.flush();
-    },
+export function icon(glass: Glass, name: string, lit: unknown): void {
+  const bus = glass.core.link;
+  const position = glass.iconBits["#" + name];
+  if (position === undefined) refuseName(glass, "one");
+  if (typeof lit != "boolean") choose(lit, "lit", [true, false, 1, 0]);
+  beforeIcons(bus);
+  setIcon(bus, position, lit);
+  if (!bus.hold) bus.flush();
+}
 
-    level(name, n) {
-      const bus = glass.core.bus;
-      const bars = glass.levels["#" + name];
-      if (!bars) fail(`name must be the stem of numbered icons, as "battery" is of battery1; this panel has: ${namesOf(glass.levels)}`);
-      if (!isWhole(n, bars.length)) checkWhole(n, "n", 0, bars.length);
-      beforeIcons(bus);
-      for (const position of bars) {
-        setIcon(bus, position, n > 0);
-        n--;
-      }
-      if (!bus.hold) bus.flush();
-    },
-  };
+export function level(glass: Glass, name: string, n: number): void {
+  const bus = glass.core.link;
+  const bars: number[] = [];
+  let count = 0;
+  while ((bars[count] = glass.iconBits[`#${name}${count + 1}`]!) !== undefined) count++;
+  if (!count) refuseName(glass, "the stem, before 1, 2 and so on,");
+  if (!isWhole(n, count)) checkWhole(n, "n", 0, count);
+  beforeIcons(bus);
+  while (count--) setIcon(bus, bars[count], count < n);
+  if (!bus.hold) bus.flush();
 }
 
 /** @inline */
 function beforeIcons(bus: Bus): void {
   checkBusFree();
-  if (bus.onDraw) bus.onDraw("icons");
+  if (bus.listener) bus.listener("icons");
 }
 
 /** `position` is 4 x SEG + COM. @inline */
@@ -44,7 +38,8 @@ function setIcon(bus: Bus, position: number, lit: unknown): void {
   else bus.wanted[position >> 2] &= ~(1 << (position & 3));
 }
 
-/** @inline */
-function namesOf(table: object): string {
-  return Object.keys(table).map(key => key.substr(1)).join(", ") || "none";
+function refuseName(glass: Glass, what: string): never {
+  const names: string[] = [];
+  for (const key in glass.iconBits) names.push(key.substr(1));
+  refuse("name", `${what} of this panel's icons: ${names.join(", ") || "none"}`);
 }

@@ -1,39 +1,28 @@
-// @part prepare
+// @part state
 import { checkBusFree, Sizes } from "../bus/bus";
-import { Resource } from "../chip/core";
+import { Resource, type Core } from "../chip/core";
 import { endTask, endTasks } from "../chip/tasks";
 import type { Glass } from "./glass";
 
-/** Announces a change of digits, ends the scroll in the row that starts at cell `row`, and loads the panel's wiring. */
-export function beforeDraw(glass: Glass, row?: number): void {
-  const core = glass.core;
-  const bus = core.bus;
+/** Announces a change of digits, and ends the scroll in the row that starts at cell `row`. */
+export function beforeDraw(core: Core, row?: number): void {
+  const bus = core.link;
   checkBusFree();
-  if (bus.onDraw) {
+  if (bus.listener) {
     // The listener may draw too.
     const cells = new Int16Array(bus.cells);
-    bus.onDraw("digits");
+    bus.listener("digits");
     bus.cells.set(cells);
   }
   if (row && core.tasks[Resource.Scroll + row]) endTask(core, Resource.Scroll + row);
-  useWiring(glass);
-  let isQuiet = !bus.onDraw;
-  for (const resource in core.tasks) if (+resource >= Resource.Scroll && +resource < Resource.Scroll + Sizes.Cells) isQuiet = false;
-  core.readyFor = isQuiet ? glass : undefined;
-}
-
-export function useWiring(glass: Glass): void {
-  const core = glass.core;
-  if (core.wiredFor === glass) return;
-  core.bus.extras().useWiring(glass.wiring);
-  core.wiredFor = glass;
-  core.readyFor = undefined;
+  core.isWatched = !!bus.listener;
+  for (const resource in core.tasks) if (+resource >= Resource.Scroll && +resource < Resource.Scroll + Sizes.Cells) core.isWatched = true;
 }
 
 /** Sets every nibble, and ends every scroll. */
-export function fillRam(glass: Glass, nibble: number): void {
-  const bus = glass.core.bus;
-  beforeDraw(glass);
+export function fillRam(nibble: number, glass: Glass): void {
+  const bus = glass.core.link;
+  beforeDraw(glass.core);
   endTasks(glass.core, Resource.Scroll, Resource.Scroll + Sizes.Cells);
   bus.wanted.fill(nibble);
   if (!bus.hold) bus.flush();

@@ -1,12 +1,13 @@
-// @part scroll
+// @part motion
 import type * as Api from "HT1621";
-import { checkFunction, checkNumber, checkOptions, choose, fail } from "../check";
+import { checkFunction, checkNumber, checkOptions, choose, fail, refuse } from "../check";
 import { Resource } from "../chip/core";
 import { endTask, startTask } from "../chip/tasks";
-import { checkRow, plainText } from "./awkward";
-import { drawLetters } from "./draw";
+import { plainText } from "./awkward";
+import { checkIndex } from "./digits";
+import { drawLetters, finishLetters } from "./draw";
 import { Glyph, type Glass, type Strip } from "./glass";
-import { beforeDraw, useWiring } from "./prepare";
+import { beforeDraw } from "./prepare";
 import { layText } from "./text";
 
 /** The digits that a text passes over. */
@@ -16,16 +17,16 @@ interface Track {
 }
 
 export function scroll(glass: Glass, text: string, given?: Api.ScrollOptions): void {
-  if (typeof text != "string") fail("text must be a string");
+  if (typeof text != "string") refuse("text", "a string");
   const options = checkOptions<Api.ScrollOptions>(given, "options", { row: 0, interval: 300, repeat: true, done: undefined });
-  const strip = glass.rows[checkRow(options.row, glass.rows.length)];
-  const resource = Resource.Scroll + strip.row;
+  const strip = glass.strips[checkIndex(options.row, "row", glass.strips.length)];
+  const resource = Resource.Scroll + strip.rowStart;
   const core = glass.core;
   choose(options.repeat, "repeat", [true, false]);
   checkNumber(options.interval, "interval", 20, 864e5);
   if (options.done !== undefined) checkFunction(options.done, "done");
   // A point that vanished as it passed a digit without one would turn 1.5 into 15.
-  const pairs = pairsOf(plainText(glass, text), strip.points + 1 == 1 << strip.size);
+  const pairs = pairsOf(plainText(glass, text), strip.pointMask + 1 == 1 << strip.size);
   const track = trackFor(strip, pairs);
 
   /** How many letters have left the track; negative while the text comes in from the right. */
@@ -35,9 +36,8 @@ export function scroll(glass: Glass, text: string, given?: Api.ScrollOptions): v
     // Padded to the full width, the text has one place only.
     const before = " ".repeat(track.from + Math.max(-gone, 0));
     const after = " ".repeat(strip.size - track.from - Math.min(track.width, pairs.length / 2 - gone));
-    layText(strip, before + visible + after, false, "", false);
-    useWiring(glass);
-    core.bus.paint(strip);
+    layText(strip, before + visible + after, false, "");
+    core.link.paint(strip);
     gone++;
     if (2 * gone <= pairs.length) return;
     gone = 1 - track.width;
@@ -45,9 +45,9 @@ export function scroll(glass: Glass, text: string, given?: Api.ScrollOptions): v
     endTask(core, resource);
     if (options.done) options.done();
   };
-  beforeDraw(glass);
+  beforeDraw(core);
   startTask(core, resource, undefined, step, options.interval);
-  core.readyFor = undefined;
+  core.isWatched = true;
   step();
 }
 
@@ -66,7 +66,9 @@ function pairsOf(text: string, keepMarks: boolean): string {
 function trackFor(strip: Strip, pairs: string): Track {
   let unable = 0;
   for (let at = 0; strip.otherFonts && at < pairs.length; at += 2) {
-    drawLetters(strip, pairs[at].repeat(strip.size), false);
+    const letters = pairs[at].repeat(strip.size);
+    drawLetters(strip, letters);
+    finishLetters(strip, letters);
     for (let digit = 0; digit < strip.size; digit++) if (strip.cells[digit] == Glyph.None) unable |= 1 << digit;
   }
   let track: Track = { from: 0, width: 0 };
@@ -75,6 +77,6 @@ function trackFor(strip: Strip, pairs: string): Track {
     if (unable & (1 << (end - 1))) from = end;
     if (end - from > track.width) track = { from, width: end - from };
   }
-  if (!track.width) fail("no digit of this row can show all the characters of the text");
+  if (!track.width) fail("no digit of this row can show the whole text");
   return track;
 }

@@ -21,7 +21,7 @@ const CALLS = [
   ["chip.configure({ comons: 2 })", /not comons/], ["chip.tone(3000)", /hz must be one of \[0,2000,4000\]/], ['chip.tone("2000")', /hz/],
 
   ["new HT1621.Display()", /chip must be/], ["new HT1621.Display(chip, null)", /panel/], ["new HT1621.Display(chip, {})", /panel/],
-  [panel("p.bias = 3"), /panel.bias/], [panel("p.commons = 3"), /COM must be .* 0 to 2/], [panel("p.digits[1].e = [1]"), /digits\[1\].e/],
+  [panel("p.bias = 3"), /panel.bias/], [panel("p.commons = 3"), /digits\[0\].a must be .*COM from 0 to 2/], [panel("p.digits[1].e = [1]"), /digits\[1\].e/],
   [panel("p.digits[1] = {}"), /digits\[1\] must have at least one segment/], [panel("p.digits[1].minus = [20, 0]"), /only the first digit/],
   [panel("p.digits[0].a = [32, 0]"), /SEG/], [panel("p.icons.x = p.digits[0].a"), /icons.x must be a position of its own/],
   [panel("p.rows = [[0, 0]]"), /panel.rows/], [panel("p.rows = [[6]]"), /panel.rows/], [panel("p.digits[0].colon = [20, 0]"), /colon/],

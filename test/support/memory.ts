@@ -18,7 +18,7 @@ export function driverVariables(board) {
 export const EVERY_CALL = [
   'var HT1621 = require("HT1621"), profile = require("HT1621-profile")',
   "var chip = HT1621.connect(profile.pins, Object.assign({ refresh: 150 }, profile.options))",
-  "var lcd = new HT1621.Display(chip, JSON.parse(JSON.stringify(profile.panel)))", "lcd = new HT1621.Display(chip)", "lcd = new HT1621.Display(chip, profile.panel)",
+  "var plain = profile.panel; plain = { bias: plain.bias, commons: plain.commons, digits: plain.digits, icons: plain.icons }", "var lcd = new HT1621.Display(chip, plain); plain = 0", "lcd = new HT1621.Display(chip)", "lcd = new HT1621.Display(chip, profile.panel)",
   "lcd.print(21.5)", "lcd.print(-3.14159, 2)", 'lcd.print(3.3, { decimals: 3, unit: "V" })', "lcd.print(7, { zeros: true, row: 0 })", "lcd.print(1e9)", "lcd.print(null)",
   'lcd.print("12:30")', 'lcd.print("21\\xC2\\xB0C", { align: "right" })', 'lcd.print("TOO LONG")', "lcd.print(1, { row: 9 })",
   "lcd.time([9, 5])", "lcd.time([12, 34, 56], { colon: false })", "lcd.time([12345, 0])", "lcd.point(2, true)", "lcd.colon(3, true)", "lcd.segments(0, 73)",

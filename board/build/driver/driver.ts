@@ -3,7 +3,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { crc32 } from "node:zlib";
 import { parseSync, transformSync, types as t, type PluginItem } from "@babel/core";
-import { minify, type CompressOptions } from "terser";
 import ts from "typescript";
 import { FIRMWARE } from "../../paths";
 import { bundle } from "../bundle";
@@ -13,17 +12,7 @@ import { assetModule } from "./assets";
 import { inlineFunctions } from "./inline";
 import { wrapParts } from "./parts";
 import { privateNames } from "./private-names";
-
-/** The passes that keep every declaration ahead of its uses. Terser's usual ones rely on hoisting, which Espruino lacks. */
-const SAFE_COMPRESSION: CompressOptions = {
-  defaults: false,
-  passes: 2,
-  comparisons: true,
-  dead_code: true,
-  evaluate: true,
-  join_vars: true,
-  unused: true,
-};
+import { shrink } from "./shrink";
 
 /** Stands for BUILD until the checksum is known. */
 const UNSIGNED = "00000000";
@@ -35,19 +24,22 @@ export async function bundleDriver(): Promise<string> {
   const chunk = await bundle(entry, compiled, { treeshake: true, loadOther: assetModule });
 
   const inlined = new Set<string>();
+  const quick = new Set<string>();
   const parts = new Map<string, string>();
   for (const [file, { code }] of Object.entries(chunk.modules)) {
     const part = /^\/\/ @part (\w+)/.exec(fs.readFileSync(file, "utf8"))?.[1];
     for (const node of parseSync(code ?? "", { configFile: false })?.program.body ?? []) {
       if (!t.isFunctionDeclaration(node) || !node.id) continue;
-      if (/@inline\s*$/.test(node.leadingComments?.at(-1)?.value ?? "")) inlined.add(node.id.name);
+      const mark = /@(inline|quick)\s*$/.exec(node.leadingComments?.at(-1)?.value ?? "")?.[1];
+      if (mark === "quick") quick.add(node.id.name);
+      if (mark === "inline") inlined.add(node.id.name);
       else if (part) parts.set(node.id.name, part);
     }
   }
 
   const steps: PluginItem[] = [
     { visitor: { Program: program => inlineFunctions(program, inlined) } },
-    { visitor: { Program: program => wrapParts(program, parts) } },
+    { visitor: { Program: program => wrapParts(program, parts, quick) } },
     // On Espruino each block with a let or a const makes a scope, which takes time.
     [require.resolve("@babel/plugin-transform-block-scoping"), { throwIfClosureRequired: true }],
   ];
@@ -56,12 +48,7 @@ export async function bundleDriver(): Promise<string> {
     chunk.code.replace("module.exports =", "exports ="),
   );
 
-  const { code = "" } = await minify(reshaped, {
-    toplevel: true,
-    compress: { ...SAFE_COMPRESSION, global_defs: { BUILD: UNSIGNED } },
-    mangle: { properties: { builtins: true, reserved: ["on", "precompiled"], regex: new RegExp(`^(?:${privateNames(compiled).join("|")})$`) } },
-    format: { ascii_only: true, comments: false },
-  });
+  const code = await shrink(reshaped.replace(/\bBUILD\b/g, `"${UNSIGNED}"`), privateNames(compiled));
   checkOutput(code);
   return code.replaceAll(`"${UNSIGNED}"`, `"${crc32(code).toString(16).padStart(8, "0")}"`);
 }

@@ -1,0 +1,93 @@
+// @part connect
+// Puts the Thumb routine into memory, and keeps it fit to run.
+import type { Pins } from "HT1621";
+import { Bytes, bytesOf } from "../natives";
+import type { Timing } from "./bus";
+import { At, Op, Table } from "./layout";
+import { measureStep } from "./measure";
+import { clockTolerance, familyOf, processorMhz, registersOf, type Family, type PinRegisters } from "./processor";
+import code from "./routine.s";
+
+const enum Pacing {
+  /** About 1 ms at 125 MHz. */
+  MeasuredTurns = 48000,
+  /** The least that a turn of the delay loop takes, on any Cortex-M0 or M4. */
+  CyclesPerTurn = 3,
+  /** The longest time that any model wants CS high between frames, in microseconds. */
+  FrameGap = 4,
+}
+
+/** Room for the code to slide to a multiple of four. */
+const enum Slack {
+  Bytes = 3,
+}
+
+export type Routine = (op: Op, a?: number, b?: number, c?: number) => number;
+
+/** A pin's registers, if they follow the pin while Espruino moves it. They are only read. @inline */
+function provedRegisters(pin: Pin, family: Family): PinRegisters | undefined {
+  let registers = registersOf(pin, family);
+  for (const level of [0, 1]) {
+    digitalWrite(pin, level);
+    if (registers && (peek32(registers.driven) & registers.mask ? 1 : 0) != level) registers = undefined;
+  }
+  return registers;
+}
+
+/** The routine with its pins filled in; undefined if it cannot run here. All lines must be high, and end so. @inline */
+export function installRoutine(pins: Pins): FlatString | undefined {
+  const table = new Int32Array(Table.End / 4);
+  const builtIns: Partial<typeof E> = E;
+  let canRun: unknown = builtIns.nativeCall && builtIns.toFlatString && builtIns.getAddressOf;
+  let word = Table.CsLow / 4;
+  for (const pin of [pins.cs, pins.wr, pins.data, pins.rd]) {
+    if (!canRun || pin === undefined) break;
+    const registers = provedRegisters(pin, familyOf(pins.cs));
+    canRun = registers;
+    if (registers) table.set(registers.levels, word);
+    if (registers && pin === pins.data) table.set([registers.sensed, registers.mask], Table.Input / 4);
+    word += 4;
+  }
+  return canRun ? E.toFlatString(new Bytes(At.End), atob(code()) as string, table.buffer, new Bytes(Slack.Bytes)) : undefined;
+}
+
+/** Where the code starts in a string that lies at `address`. @inline */
+function codeOffset(address: number): number {
+  return At.End + (-address & 3);
+}
+
+/** The offset of the table, which ends the code. @inline */
+function tableOffset(bytes: Bytes, address: number): number {
+  return bytes.length - Slack.Bytes - Table.End + (-address & 3);
+}
+
+/** Writes words into the table. @inline */
+function setEntries(bytes: Bytes, address: number, entry: Table, words: number[]): void {
+  const entries = new Int32Array(words).buffer;
+  bytes.set(new Bytes(entries), tableOffset(bytes, address) + entry);
+}
+
+/** Slides the code and its table to a multiple of four, after the string has moved from one address to another. */
+export function alignRoutine(memory: FlatString, from: number, to: number): Routine {
+  const bytes = new Bytes(bytesOf(memory));
+  bytes.set(bytes.subarray(codeOffset(from), tableOffset(bytes, from) + Table.End), codeOffset(to));
+  setEntries(bytes, to, Table.Offset, [tableOffset(bytes, to)]);
+  // An odd entry point means Thumb code.
+  return E.nativeCall(codeOffset(to) + 1, "int(int,int,int,int)", memory) as Routine;
+}
+
+/**
+ * The turns of the delay loop for a WR half-period, an RD half-period and the gap between frames.
+ * Interrupts make a measured turn seem long, so the processor's speed bounds it too. @inline
+ */
+export function turnsFor(routine: Routine, family: Family, timing: Timing): number[] {
+  const measured = measureStep(routine.bind(null, Op.Spin), [0, Pacing.MeasuredTurns / 3, (2 * Pacing.MeasuredTurns) / 3, Pacing.MeasuredTurns], Pacing.MeasuredTurns);
+  const turn = Math.min(measured.micros, Pacing.CyclesPerTurn / processorMhz(family)) / clockTolerance(family);
+  // The counts are rounded down. The instructions around each loop take more than the turn that is lost.
+  return [timing[0] / turn, timing[1] / turn, Pacing.FrameGap / turn];
+}
+
+/** @inline */
+export function setTurns(memory: FlatString, address: number, turns: number[]): void {
+  setEntries(new Bytes(bytesOf(memory)), address, Table.WriteTurns, turns);
+}
