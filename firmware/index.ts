@@ -14,8 +14,13 @@ import { Watchdog } from "./counter/watchdog";
 import { compilePanel } from "./display/compile";
 import { Display } from "./display/display";
 
-export default {
-  connect: (pins: Api.Pins, options?: Api.ChipOptions) => connect(pins, options),
+const api = {
+  connect(pins: Api.Pins, options?: Api.ChipOptions) {
+    const chip = connect(pins, options);
+    // `ht1621 flash` reports it.
+    (api as { busKind?: string }).busKind = chip.busKind;
+    return chip;
+  },
   Display,
   Buzzer,
   Watchdog,
@@ -27,3 +32,5 @@ export default {
   // For the build, which compiles a profile's panel on the host.
   compile: (panel: Api.Panel) => compilePanel(panel),
 } satisfies Record<keyof typeof Api | "compile", unknown>;
+
+export default api;

@@ -1,5 +1,4 @@
 // Builds what the package ships: the tools as JavaScript, their declarations, and the firmware. board/fresh.js runs it.
-import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { messageOf } from "../errors";
@@ -21,7 +20,6 @@ function buildTools(folder: string): void {
   const isForUsers = (file: string) => !/board\/build\/(driver\/|package\.ts)/.test(file);
   const options = { ...config.options, noEmit: false, noCheck: true, declaration: true, stripInternal: true, rootDir: BOARD, outDir: folder };
   ts.createProgram(config.fileNames.filter(isForUsers), options).emit();
-  fs.cpSync(path.join(BOARD, "link", "open-any-port.js"), path.join(folder, "link", "open-any-port.js"));
 }
 
 async function main([part, folder]: string[]): Promise<void> {

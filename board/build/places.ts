@@ -51,3 +51,19 @@ function findQuote(quote: string, caret: string, files: SourceMaps): string | un
   const file = Object.values(files).find(each => code && each.code.includes(code));
   return file && sourceOf(file, file.code.indexOf(code) + column);
 }
+
+/** For output that is shown as it comes: give it each finished line, and it returns the place that the line completes, if any. */
+export function followTrace(files: () => SourceMaps): (line: string) => string | undefined {
+  let recent: string[] = [];
+  let last: string | undefined;
+  return line => {
+    recent = [...recent.slice(-2), line];
+    const quoted = recent.length === 3 ? explainTrace(recent, files()) : recent;
+    const [alone] = explainTrace([line], files());
+    const place = quoted.length === 1 && recent.length === 3 ? quoted[0] : alone === line ? undefined : alone;
+    // A frame that names its file is followed by its quote, which gives the same place.
+    const isNew = place !== last || !/^\s*\^/.test(line);
+    last = place ?? last;
+    return isNew ? place : undefined;
+  };
+}

@@ -2,8 +2,19 @@
 import readline from "node:readline";
 import { stripVTControlCharacters } from "node:util";
 import type { Board } from "../board";
+import { explainTrace, type SourceMaps } from "../build/places";
 import { runLive } from "../link/server";
-import { drawBoard } from "./view";
+import { VirtualBoard } from "../virtual/board";
+import { interruptible } from "./interrupt";
+import { onOneLine, openPrompt } from "./prompt";
+import { pinDrawing } from "./view";
+
+export interface LiveOptions {
+  greeting: string;
+  /** Those of the program that is running now. */
+  maps: () => SourceMaps;
+  leavesOnCtrlC?: boolean;
+}
 
 const FAULTS = new Map<string, (board: Board) => void>([
   [".power", board => board.powerCycle()],
@@ -11,68 +22,74 @@ const FAULTS = new Map<string, (board: Board) => void>([
   [".brownout", board => board.chip.brownOut()],
 ]);
 
-/** Keeps the drawing above a scrolling region. Returns what redraws it, and what gives the terminal back. */
-function pinDrawing(board: Board): { redraw: () => void; release: () => void } {
-  const { stdout } = process;
-  const draw = () => drawBoard(board, { colour: stdout.hasColors(), columns: stdout.columns || undefined });
-  let shown = "";
-  const layOut = () => {
-    const top = draw().length + 1;
-    shown = "";
-    stdout.write(`\x1b[r\x1b[2J\x1b[${top};${stdout.rows}r\x1b[${top};1H`);
-  };
-  layOut();
-  stdout.on("resize", layOut);
-  return {
-    redraw() {
-      const frame = draw().join("\x1b[K\r\n");
-      if (frame !== shown) stdout.write(`\x1b7\x1b[H${(shown = frame)}\x1b[K\x1b8`);
-    },
-    release() {
-      stdout.off("resize", layOut).write("\x1b7\x1b[r\x1b8\n");
-    },
-  };
-}
+const HELP = `Type JavaScript for the board to run.
+Tab        completes a name
+Up         brings a statement back
+Ctrl-C     clears the line, or breaks a loop
+.power     turns the power off and on
+.reset     resets the microcontroller
+.brownout  upsets the LCD's chip
+.exit      leaves, as Ctrl-D does`;
 
 /** Runs until the user leaves; without a terminal, until a signal comes. */
-export async function goLive(board: Board, greeting: string): Promise<void> {
+export async function goLive(board: Board, { greeting, maps, leavesOnCtrlC }: LiveOptions): Promise<void> {
   const terminal = process.stdin.isTTY && process.stdout.isTTY;
   const drawing = terminal ? pinDrawing(board) : undefined;
-  const input = readline.createInterface({ input: process.stdin, output: terminal ? process.stdout : undefined, prompt: ">" });
-  console.log(`${greeting}\nAlso ${[...FAULTS.keys()].join(", ")} and .exit`);
+  const isCutShort = terminal && board instanceof VirtualBoard ? interruptible() : undefined;
+  const onBoard = (job: () => void) => {
+    if (!isCutShort) job();
+    else if (isCutShort(job)) board.interrupt();
+  };
+  console.log(`${greeting}\nAlso .help, ${[...FAULTS.keys()].join(", ")} and .exit`);
+
+  let leave!: () => void;
+  const left = new Promise<void>(resolve => (leave = resolve));
+  let echo: string | undefined;
+  const input = openPrompt(board, [...FAULTS.keys(), ".help", ".exit"], {
+    enter(code) {
+      const command = code.trim();
+      const fault = FAULTS.get(command);
+      if (command === ".exit") return leave();
+      if (fault) return onBoard(() => fault(board));
+      if (/^\.[a-z]/i.test(command)) return console.log(HELP);
+      echo = onOneLine(code);
+      onBoard(() => board.type(`${echo}\r`));
+    },
+    interrupt() {
+      if (leavesOnCtrlC) return leave();
+      // The real interpreter may be in a loop. The stubs are not, or this would not be running.
+      if (!isCutShort) board.interrupt();
+      console.log("\n(.exit or Ctrl-D leaves)");
+    },
+  });
 
   let partial = "";
-  let echo: string | undefined;
   const relay = () => {
-    const lines = (partial + board.takeOutput()).split("\n");
+    const output = board.takeOutput();
+    partial += output;
+    // A trace is held back until the board has finished with it.
+    if (!terminal || (output && /^\s+at /m.test(partial))) return void (partial = terminal ? partial : "");
+    const lines = partial.split("\n");
     partial = lines.pop() ?? "";
-    if (!terminal || !lines.length) return;
+    if (!lines.length) return;
     readline.cursorTo(process.stdout, 0);
     readline.clearLine(process.stdout, 0);
-    for (const line of lines.map(each => stripVTControlCharacters(each).replace(/^[>:\r\b]+|\r/g, ""))) {
+    for (const line of explainTrace(lines.map(each => stripVTControlCharacters(each).replace(/^[>:\r\b]+|\r/g, "")), maps())) {
       // The board echoes what readline has shown already, and answers a flasher's requests.
       if (line === echo) echo = undefined;
       else if (!/^<<\d/.test(line)) console.log(line);
     }
     input.prompt(true);
   };
-  const stop = runLive(board, () => {
+  const stop = runLive({ advance: ms => onBoard(() => board.advance(ms)) }, () => {
     relay();
     drawing?.redraw();
   });
 
-  await new Promise<void>(leave => {
-    process.once("SIGINT", leave).once("SIGTERM", leave);
-    if (terminal) input.on("close", leave);
-    input.on("line", line => {
-      const fault = FAULTS.get(line.trim());
-      if (line.trim() === ".exit") return leave();
-      if (fault) fault(board);
-      else board.type(`${(echo = line)}\r`);
-      input.prompt();
-    });
-    input.prompt();
-  });
+  process.once("SIGINT", leave).once("SIGTERM", leave);
+  if (terminal) input.on("close", leave);
+  input.prompt();
+  await left;
   stop();
   input.close();
   process.stdin.destroy();

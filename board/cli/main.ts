@@ -1,12 +1,16 @@
+import fs from "node:fs";
+import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { UserError } from "../errors";
-import type * as Commands from "./commands";
-
-/** The compiler takes a second to load, which --help can do without. */
-function commands(): typeof Commands {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- import() would pass ts-node by
-  return require("./commands") as typeof Commands;
-}
+import { later } from "../later";
+import { ROOT } from "../paths";
+import type * as Build from "./build";
+import type * as Decode from "./decode";
+import type * as Demo from "./demo";
+import type * as Init from "./init";
+import type { Options } from "./options";
+import type * as Render from "./render";
+import type * as Wired from "./wired";
 
 function wholeNumber(max: number): (text: string) => number {
   return text => {
@@ -16,48 +20,66 @@ function wholeNumber(max: number): (text: string) => number {
 }
 
 const OPTIONS = {
-  board: ["-b, --board <profile>", "pico, wifi, mdbt42q, pixljs, esp32, esp8266, rp2040, or the path of a profile"],
+  board: ["-b, --board <profile>", "pico, wifi, mdbt42q, pixljs, puckjs, esp32, esp8266, rp2040, or the path of a profile"],
   panel: ["--panel <panel>", "a shipped panel or the path of one, in place of the profile's"],
   port: ["-p, --port <port>", "such as /dev/ttyACM0, COM3 or tcp://127.0.0.1:2323; by default the only serial port"],
   vcd: ["--vcd <file>", "record the bus, for PulseView or GTKWave"],
-  emulated: ["--emulated", "run the real interpreter on an emulated RP2040, in place of the stubs"],
-  image: ["--image <file>", "for --emulated: an Espruino RP2040 image; by default $ESPRUINO_IMAGE"],
+  emulated: ["--emulated", "run the real interpreter on an emulated board, by default an RP2040, in place of the stubs"],
+  image: ["--image <file>", "for --emulated: an Espruino image for the board; by default $ESPRUINO_IMAGE"],
   bootrom: ["--bootrom <file>", "for --emulated: the RP2040's boot ROM; by default $RP2040_BOOTROM"],
+  check: ["--no-check", "turn type errors into warnings"],
+  watch: ["-w, --watch", "do it again whenever the program is saved"],
 } as const;
 
 const APP = ["[app]", "your own program (.ts or .js), in place of the timer app"] as const;
 
 function program(): Command {
-  const root = new Command("ht1621").description("Drive HT1621-family segment LCDs from Espruino").showHelpAfterError("(add --help for the usage)");
+  const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")) as { version: string };
+  const root = new Command("ht1621").description("Drive HT1621-family segment LCDs from Espruino").version(version).showHelpAfterError("(add --help for the usage)");
   const add = (name: string, description: string, ...options: (keyof typeof OPTIONS)[]) =>
     options.reduce((command, key) => command.addOption(new Option(OPTIONS[key][0], OPTIONS[key][1])), root.command(name).description(description));
-  type Options = Commands.Options;
 
-  add("demo", "run the firmware on a virtual board, with the LCD drawn in the terminal", "board", "panel", "vcd", "emulated", "image", "bootrom")
+  add("init", "make a folder with a program, a profile and a test", "board", "panel")
+    .argument("[folder]", "by default, the current one")
+    .action((folder: string | undefined, options: Options) => later<typeof Init>("cli/init").init(folder, options));
+  add("demo", "run the firmware on a virtual board, with the LCD drawn in the terminal", "board", "panel", "vcd", "emulated", "image", "bootrom", "check", "watch")
     .argument(...APP)
-    .action((app: string | undefined, options: Options) => commands().demo(app, options));
-  add("build", "write the module, the profile and the program as files", "board", "panel")
+    .option("--stubs <file>", "a JavaScript file that exports globals and modules to stand in for sensors")
+    .action((app: string | undefined, options: Options) => later<typeof Demo>("cli/demo").demo(app, options));
+  add("build", "write the module, the profile and the program as files", "board", "panel", "check")
     .argument(...APP)
     .option("-o, --out <folder>", "where to write them; by default dist")
-    .action((app: string | undefined, options: Options) => commands().build(app, options));
-  add("flash", "put the firmware on a board, and confirm that it starts", "board", "panel", "port")
+    .action((app: string | undefined, options: Options) => later<typeof Build>("cli/build").build(app, options));
+  add("flash", "put the firmware on a board, and confirm that it starts", "board", "panel", "port", "check", "watch")
     .argument(...APP)
-    .action((app: string | undefined, options: Options) => commands().flashBoard(app, options));
+    .action((app: string | undefined, options: Options) => later<typeof Wired>("cli/wired").flashBoard(app, options));
   add("repl", "open the board's console", "board", "port")
-    .action((options: Options) => commands().openRepl(options));
+    .action((options: Options) => later<typeof Wired>("cli/wired").openRepl(options));
   add("map", "make a panel file for an unknown LCD on your board", "board", "port")
     .option("-o, --out <file>", "the panel file to write; by default panel.json")
-    .action((options: Options) => commands().map(options));
+    .action((options: Options) => later<typeof Wired>("cli/wired").map(options));
   add("render", "write an SVG of a panel showing a value", "board", "panel")
     .argument("[values...]", "a number or a text for each row; with none, every segment is lit")
     .option("-d, --decimals <n>", "as for print()", wholeNumber(20))
     .option("--text", "show a value such as 007 as text")
     .option("--icon <name>", "light an icon; may be repeated", (name: string, names: string[] = []) => [...names, name])
     .option("-o, --out <file>", "by default, standard output")
-    .action((values: string[], options: Options) => commands().renderPanel(values, options));
+    .action((values: string[], options: Options) => later<typeof Render>("cli/render").renderPanel(values, options));
+  add("decode", "read a logic analyser's capture of the bus")
+    .argument("<capture>", "a VCD or CSV file, from sigrok or Saleae")
+    .option("--panel <panel>", "a shipped panel or the path of one; without it, RAM is printed")
+    .option("-b, --board <profile>", "a profile that gives the panel, the model and the supply")
+    .option("--cs <channel>", "the name or the number of the CS channel, if it is not called CS")
+    .option("--wr <channel>", "the same for WR")
+    .option("--data <channel>", "the same for DATA")
+    .option("--rd <channel>", "the same for RD, which may be left out")
+    .option("--model <model>", "check the timing for this chip; by default, for the slowest")
+    .option("--vdd <volts>", "the chip's supply; by default 3.3")
+    .option("--rate <hz>", "the sample rate, such as 24M, if the file does not give it")
+    .action((file: string, options: Decode.DecodeOptions) => later<typeof Decode>("cli/decode").decode(file, options));
   add("serve", "offer a blank virtual board on a loopback port, for flash, repl and map", "board", "panel", "vcd", "emulated", "image", "bootrom")
     .option("-l, --listen <port>", "the TCP port; 0 picks a free one", wholeNumber(65535), 2323)
-    .action((options: Options) => commands().serve(options));
+    .action((options: Options) => later<typeof Demo>("cli/demo").serve(options));
   return root;
 }
 

@@ -1,8 +1,10 @@
 import { literal } from "../build/literal";
 import { drawSvg } from "../draw/svg";
-import type { Profile } from "../config/profile";
+import { loadProfile, type Profile } from "../config/profile";
 import { messageOf, printable, UserError } from "../errors";
+import { saveFile } from "../files";
 import { VirtualBoard } from "../virtual/board";
+import type { Options } from "./options";
 
 export interface RenderOptions {
   decimals?: number;
@@ -17,7 +19,7 @@ export async function render(profile: Profile, values: string[], { decimals, tex
   const argument = (value: string) => (!text && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$|^NaN$/i.test(value) ? String(Number(value)) : literal(value));
   try {
     board.run(`var HT1621 = require("HT1621"), profile = require("HT1621-profile");
-      var lcd = new HT1621.Display(HT1621.connect(profile.pins), profile.panel)`);
+      var lcd = new HT1621.Display(HT1621.connect(profile.pins, { bus: "portable" }), profile.panel)`);
     if (!values.length) board.run("lcd.fill()");
     values.forEach((value, row) => board.run(`lcd.print(${argument(value)}, ${literal({ row, decimals })})`));
     for (const name of icon) board.run(`lcd.icon(${literal(name)}, true)`);
@@ -25,4 +27,10 @@ export async function render(profile: Profile, values: string[], { decimals, tex
     throw new UserError(printable(messageOf(error)));
   }
   return drawSvg(profile.panel, board.visibleRam());
+}
+
+export async function renderPanel(values: string[], options: Options & RenderOptions): Promise<void> {
+  const svg = await render(loadProfile(options.board ?? "pico", options.panel), values, options);
+  if (options.out) saveFile(options.out, svg);
+  else process.stdout.write(svg);
 }

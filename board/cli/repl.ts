@@ -1,22 +1,37 @@
 import { once } from "node:events";
+import { explainTrace, followTrace } from "../build/places";
 import { UserError } from "../errors";
 import type { Link } from "../link/link";
+import { recallMaps } from "../link/remembered";
 
 const CTRL_D = 4;
 
 /** Joins the terminal to the board's console. From a pipe, it sends the lines and waits until they have run. */
 export async function repl(link: Link): Promise<void> {
   const { stdin, stdout } = process;
+  const maps = await recallMaps(link);
+  link.takeOutput();
   if (!stdin.isTTY) {
     stdin.on("data", (keys: Buffer) => link.type(keys));
     await once(stdin, "end");
     link.type("\n");
     await link.run("0");
-    console.log(link.takeOutput().join("\n"));
+    console.log(explainTrace(link.takeOutput(), maps).join("\n"));
     return;
   }
   stdout.write(`Connected to ${link.port}. Ctrl-D leaves.\n>`);
-  link.onOutput = text => stdout.write(text);
+  const placeAfter = followTrace(() => maps);
+  let line = "";
+  link.onOutput = text => {
+    for (const piece of text.split(/(?<=\n)/)) {
+      stdout.write(piece);
+      line = (line + piece).slice(-1000);
+      if (!piece.endsWith("\n")) continue;
+      const place = placeAfter(line.trimEnd());
+      if (place) stdout.write(`${place}\r\n`);
+      line = "";
+    }
+  };
   stdin.setRawMode(true).on("data", (keys: Buffer) => (keys.includes(CTRL_D) ? link.close() : link.type(keys)));
   await link.ended;
   stdin.setRawMode(false).destroy();

@@ -3,6 +3,7 @@ import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:chil
 import fs from "node:fs";
 import path from "node:path";
 import { UserError } from "../errors";
+import { BOARD } from "../paths";
 
 const BLUETOOTH_ADDRESS = /^[0-9a-f]{2}(:[0-9a-f]{2}){5}$/i;
 
@@ -10,7 +11,7 @@ function command(bluetooth: boolean, ...rest: string[]): string[] {
   return [
     require.resolve("espruino/bin/espruino-cli.js"),
     ...(bluetooth ? [] : ["--no-ble"]),
-    "--board", path.join(__dirname, "espruino-board.json"),
+    "--board", path.join(BOARD, "link", "espruino-board.json"),
     "--config", "MODULE_URL=",
     // Each write to Storage is acknowledged, so the CLI need not pause after it.
     "--config", "STORAGE_UPLOAD_METHOD=1",
@@ -20,9 +21,12 @@ function command(bluetooth: boolean, ...rest: string[]): string[] {
 
 /** The CLI as a terminal: its stdin goes to the board, and the board's output to its stdout. */
 export function spawnTerminal(port: string, baud: number): ChildProcessWithoutNullStreams {
-  // The CLI knows a serial port only by its real name.
-  const name = port.startsWith("/") && fs.existsSync(port) ? fs.realpathSync(port) : port;
-  return spawn(process.execPath, command(BLUETOOTH_ADDRESS.test(port), "-b", String(baud), "-p", name));
+  const terminalOn = (name: string) => command(BLUETOOTH_ADDRESS.test(name), "-b", String(baud), "-p", name);
+  if (!fs.existsSync(port)) return spawn(process.execPath, terminalOn(port));
+  // The CLI leaves out every port named /dev/ttyS and a number, so those are spelled another way.
+  const name = fs.realpathSync(port).replace(/^\/dev\/ttyS/, "/dev/./ttyS");
+  const preload = path.join(BOARD, "link", "open-any-port.js");
+  return spawn(process.execPath, ["--require", preload, ...terminalOn(name)], { env: { ...process.env, HT1621_PORT: name } });
 }
 
 export function listPorts(): string[] {

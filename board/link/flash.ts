@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { crc32 } from "node:zlib";
 import { BOOT_FILE, type Files } from "../build/names";
-import { UserError } from "../errors";
+import { explainTrace, type SourceMaps } from "../build/places";
+import { messageOf, UserError } from "../errors";
 import type { Link } from "./link";
 import { storageWrites } from "./storage";
+import { checkRelease } from "./survey";
 
 export type Progress = (sent: number, total: number) => void;
 
@@ -36,10 +38,11 @@ async function checkRoom(link: Link, files: Files): Promise<void> {
 
 /** Puts files into Storage and checks them, skipping those that are there already. The board's program is stopped. */
 export async function upload(link: Link, files: Files, progress: Progress): Promise<void> {
+  await checkRelease(link);
   await checkRoom(link, files);
-  await halt(link);
   // The boot file goes first and comes back last, so that a cut upload never boots.
   if (BOOT_FILE in files) await link.run(`require("Storage").erase("${BOOT_FILE}")`);
+  await despiteWatchdog(link, () => halt(link));
   const changed: Files = {};
   for (const [name, text] of Object.entries(files)) if (!(await holds(link, name, text))) changed[name] = text;
   const writes = storageWrites(changed);
@@ -56,15 +59,45 @@ export async function upload(link: Link, files: Files, progress: Progress): Prom
   }
 }
 
-/** Uploads firmware and starts it. Returns what it printed, and only if the board confirms the start. */
-export async function flash(link: Link, files: Files, progress: Progress): Promise<string[]> {
-  await upload(link, { ...files, [BOOT_FILE]: `${files[BOOT_FILE]}\n;global.${STARTED}=1;` }, progress);
+/** The lines of an exception, if the board has printed one. */
+function exceptionIn(printed: string[]): string[] {
+  const first = printed.findIndex(line => /^(Uncaught\b|ERROR:|New interpreter error|Execution Interrupted)/.test(line));
+  return first < 0 ? [] : printed.slice(first);
+}
+
+/** Boots the stored program and watches it. Returns what it printed, and only if the board confirms the start. */
+async function start(link: Link, maps: SourceMaps): Promise<string[]> {
   await link.restart("load");
   await sleep(PROBATION);
   const started = await link.run<boolean>(`!!global.${STARTED}`);
-  const printed = link.takeOutput();
-  const failure = printed.findIndex(line => /^(Uncaught\b|ERROR:|New interpreter error|Execution Interrupted)/.test(line));
-  if (started && failure < 0) return printed;
-  const evidence = printed.slice(Math.max(failure, 0)).slice(0, 6).map(line => `\n  ${line.slice(0, 200)}`).join("");
-  throw new UserError(`The firmware was stored, but ${failure < 0 ? "did not run to its end" : "threw an exception on the board"}:${evidence}`);
+  const printed = explainTrace(link.takeOutput(), maps);
+  const exception = exceptionIn(printed);
+  if (started && !exception.length) return printed;
+  const evidence = (exception.length ? exception : printed).slice(0, 6).map(line => `\n  ${line.slice(0, 200)}`).join("");
+  throw new UserError(`The firmware was stored, but ${exception.length ? "threw an exception on the board" : "did not run to its end"}:${evidence}`);
+}
+
+/**
+ * The last program may have armed the microcontroller's watchdog, which outlives reset() and load(). Its bite can
+ * silence the board, drop the port, or cut a request in two. The bite also disarms it, so one more try settles the matter.
+ */
+async function despiteWatchdog<T>(link: Link, job: () => Promise<T>): Promise<T> {
+  try {
+    return await job();
+  } catch (error) {
+    const isProgramsFault = /Uncaught (?!SyntaxError|ReferenceError)/.test(messageOf(error));
+    if (!(error instanceof UserError) || isProgramsFault || !(await link.recover())) throw error;
+    return job();
+  }
+}
+
+/** The text of the boot file as it is stored. */
+export function storedBootFile(files: Files): string {
+  return `${files[BOOT_FILE]}\n;global.${STARTED}=1;`;
+}
+
+/** Uploads firmware and starts it. Returns what it printed. */
+export async function flash(link: Link, files: Files, progress: Progress, maps: SourceMaps = {}): Promise<string[]> {
+  await upload(link, { ...files, [BOOT_FILE]: storedBootFile(files) }, progress);
+  return despiteWatchdog(link, () => start(link, maps));
 }

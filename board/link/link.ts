@@ -1,4 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { printable, UserError } from "../errors";
 import { onlyPort, spawnTerminal } from "./cli";
@@ -13,15 +14,20 @@ export class Link {
   /** Gets the board's output as it comes. */
   onOutput?: (text: string) => void;
   /** Settles when the connection has ended. */
-  readonly ended: Promise<void>;
-  private readonly child: ChildProcessWithoutNullStreams;
+  ended!: Promise<void>;
+  private child!: ChildProcessWithoutNullStreams;
   private output = "";
   private complaints = "";
   private alive = true;
   private wake?: () => void;
 
-  private constructor(readonly port: string, baud: number) {
-    this.child = spawnTerminal(port, baud);
+  private constructor(readonly port: string, private readonly baud: number) {}
+
+  private spawn(): void {
+    this.child = spawnTerminal(this.port, this.baud);
+    this.alive = true;
+    this.output = "";
+    this.complaints = "";
     this.child.stdout.setEncoding("utf8").on("data", (text: string) => {
       this.output = (this.output + text).slice(-65536);
       this.onOutput?.(text);
@@ -81,6 +87,22 @@ export class Link {
     await this.greet(how === "load" ? "The firmware did not finish starting: the board no longer answers." : "The board does not answer after reset().", true);
   }
 
+  /** Gets the console back after the board has reset itself, which takes a USB port away for a moment. False if it stays away. */
+  async recover(): Promise<boolean> {
+    for (const deadline = Date.now() + PATIENCE.open; Date.now() < deadline; await sleep(500)) {
+      try {
+        if (!this.alive) await this.open();
+        await this.greet("", false);
+        return true;
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        this.close();
+        await this.ended;
+      }
+    }
+    return false;
+  }
+
   /** The lines that the board has printed since the last call. */
   takeOutput(): string[] {
     const lines = stripVTControlCharacters(this.output).split(/[\r\n]+/).map(line => printable(line.replace(/^[>\b ]+$|^>+/, "")));
@@ -93,10 +115,11 @@ export class Link {
   }
 
   private async open(): Promise<void> {
+    this.spawn();
     if (await this.waitFor(() => /^Connected$/m.test(this.output) || undefined, PATIENCE.open).catch(() => false)) return;
     const reason = /ECONNREFUSED/.test(this.complaints) ? "nothing is listening there"
       : /not found|ENOTFOUND/.test(this.complaints) ? "there is no such port"
-        : (/Error: (.*)/.exec(this.complaints)?.[1] ?? (this.complaints.trim().split("\n")[0] || "it did not open in time"));
+        : (/Error: (?!Error:)(.*)/.exec(this.complaints)?.[1] ?? (this.complaints.trim().split("\n")[0] || "it did not open in time"));
     throw new UserError(printable(`Cannot open the port ${this.port}: ${reason}.`));
   }
 

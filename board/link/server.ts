@@ -8,7 +8,7 @@ const TICK_MS = 5;
 const LONGEST_STEP_MS = 25;
 
 /** Runs a board in real time, until the returned function is called. */
-export function runLive(board: Board, afterStep?: () => void): () => void {
+export function runLive(board: Pick<Board, "advance">, afterStep?: () => void): () => void {
   let last = performance.now();
   const timer = setInterval(() => {
     const now = performance.now();

@@ -1,5 +1,8 @@
 import type { Report } from "./timing";
 
+/** Far more than a useful frame has. It bounds the memory that a stuck CS takes. */
+const KEPT_BITS = 4096;
+
 /** One CS-low period. */
 export interface Frame {
   /** DATA at each rising edge of WR. */
@@ -34,7 +37,7 @@ export class FrameDecoder {
 
   write(high: boolean): void {
     const bit = high ? "1" : "0";
-    this.frame.bits += bit;
+    if (this.frame.bits.length < KEPT_BITS) this.frame.bits += bit;
     this.pending += bit;
     if (this.id === undefined) {
       this.field(3, id => {
@@ -44,7 +47,7 @@ export class FrameDecoder {
     } else if (this.id === "100") {
       this.field(9, bits => {
         const code = parseInt(bits.slice(0, 8), 2);
-        this.frame.commands.push(code);
+        if (this.frame.bits.length < KEPT_BITS) this.frame.commands.push(code);
         this.target.execute(code);
       });
     } else if (this.address === undefined) {

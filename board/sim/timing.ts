@@ -15,6 +15,8 @@ export type Report = (kind: Violation["kind"], message: string) => void;
 export class TimingChecker {
   /** The shortest WR half-period seen in a frame, in microseconds. */
   shortestWrHalf = Infinity;
+  /** How much longer a time may have been than it seems, as in a sampled capture. */
+  resolution = 0;
   private readonly last: Record<Line, number> = { cs: -Infinity, wr: -Infinity, rd: -Infinity, data: -Infinity };
   private selected = false;
   private wrHigh = true;
@@ -48,7 +50,7 @@ export class TimingChecker {
     if (!inFrame) return;
     this.shortestWrHalf = Math.min(this.shortestWrHalf, width);
     // Between the nibbles of a read-modify-write, WR rests high for as long as the caller computes.
-    if (width > LONGEST_WR_HALF && (rising || !this.hasRead)) {
+    if (width - this.resolution > LONGEST_WR_HALF && (rising || !this.hasRead)) {
       this.report("slow clock", `${name} for ${width.toFixed(0)} us, over ${LONGEST_WR_HALF} us`);
     }
     this.hasRead = false;
@@ -61,6 +63,6 @@ export class TimingChecker {
   }
 
   private atLeast(name: string, micros: number, limit: number): void {
-    if (micros < limit) this.report("timing", `${name} for ${micros.toFixed(3)} us, under ${limit} us`);
+    if (micros + this.resolution < limit) this.report("timing", `${name} for ${micros.toFixed(3)} us, under ${limit} us`);
   }
 }

@@ -6,13 +6,19 @@ const CTRL_C = "\x03";
 /** At the start of a line, this turns off its echo and its result. */
 const QUIET = "\x10";
 
+function isPlain(value: unknown): boolean {
+  return Array.isArray(value) || (value as object | undefined)?.constructor?.name === "Object";
+}
+
 /** A value as the REPL prints it. The driver's objects show their public members, since the rest have shortened names. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
-  const keys = typeof value === "object" && value ? Object.keys(value) : [];
-  if (!keys.includes("busKind") && !keys.includes("blink")) return inspect(value, { depth: 1, breakLength: Infinity });
-  const members = Object.entries(value as object).filter(([, member]) => typeof member !== "object");
-  return `{ ${members.map(([key, member]) => (typeof member === "function" ? `${key}()` : `${key}: ${show(member)}`)).join(", ")} }`;
+  if (typeof value === "function") return "function () { ... }";
+  const isDrivers = typeof value === "object" && value && ["busKind", "blink", "kick", "beep", "Display"].some(key => key in value);
+  if (!isDrivers) return inspect(value, { depth: isPlain(value) ? 2 : 0, breakLength: Infinity });
+  const members: [string, unknown][] = [];
+  for (const key in value) members.push([key, value[key as never]]);
+  return `{ ${members.filter(([, member]) => typeof member !== "object").map(([key, member]) => (typeof member === "function" ? `${key}()` : `${key}: ${show(member)}`)).join(", ")} }`;
 }
 
 /** What Espruino prints for an exception, with the frames that lie in stored programs. */

@@ -47,7 +47,7 @@ export function moduleGlobals(context: vm.Context, files: Map<string, string>, s
   }
 
   return {
-    Modules: { addCached: load },
+    Modules: { addCached: load, getCached: () => [...cache.keys()] },
     require(name: string) {
       if (!cache.has(name)) {
         const source = files.get(name);

@@ -87,7 +87,7 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
 
     write(address, given) {
       if (busy || bus.listener || (address & 31) !== address || !(given instanceof Bytes || isArray(given))) beforeWrite(bus, address, given);
-      const nibbles = E.toUint8Array(given) as Bytes;
+      const nibbles = new Bytes(given);
       // Anything but a nibble is changed by the copy or by the table, and so reads differently.
       translate(nibbles, nibbles, nibbleValues);
       if (!nibbles.length || address + nibbles.length > Sizes.Ram || nibbles.join() != given.join()) beforeWrite(bus, address, []);

@@ -52,7 +52,8 @@ export function scenario(title, body) {
     await body();
     for (const board of started) {
       assert.deepEqual(board.chip.violations.slice(0, 3), []);
-      assert.doesNotMatch(board.takeOutput(), /Uncaught|WARNING|ERROR/);
+      // An emulated nRF52 has no random numbers for its Bluetooth key, and says so at boot.
+      assert.doesNotMatch(board.takeOutput().replace(/WARNING: SD ERR 0x3 /g, ""), /Uncaught|WARNING|ERROR/);
     }
   });
 }

@@ -1,0 +1,80 @@
+// The commands that run a board on the host: demo and serve.
+import { createRequire } from "node:module";
+import path from "node:path";
+import type { Board } from "../board";
+import { filesOf } from "../build/firmware";
+import type { SourceMaps } from "../build/places";
+import { EmulatedBoard } from "../emulator/board";
+import { messageOf, UserError } from "../errors";
+import { serveConsole } from "../link/server";
+import { VirtualBoard, type VirtualOptions } from "../virtual/board";
+import { goLive } from "./live";
+import { warnedProfile, warnedProgram, warnOfModules, type Options } from "./options";
+import { playScript, sampleCall } from "./script";
+import { watch, watchedApp } from "./watch";
+
+type Stubs = Pick<VirtualOptions, "globals" | "modules">;
+
+/** Read afresh each time, for --watch. */
+function loadStubs(file: string): Stubs {
+  const load = createRequire(path.resolve("stubs"));
+  let stubs: Stubs;
+  try {
+    delete load.cache[load.resolve(path.resolve(file))];
+    const exported = load(path.resolve(file)) as Stubs & { default?: Stubs };
+    stubs = exported.default ?? exported;
+  } catch (error) {
+    throw new UserError(`Cannot load the stubs in ${file}: ${messageOf(error).split("\n")[0]}`);
+  }
+  if (!stubs.globals && !stubs.modules) throw new UserError(`${file} must export "globals", "modules" or both, as in module.exports = { globals: { analogRead: () => 0.5 } }`);
+  return { globals: stubs.globals, modules: stubs.modules };
+}
+
+/** The job may change `stubs`, which the board reads at each reset. */
+async function withBoard(options: Options, job: (board: Board, stubs: Stubs) => Promise<void>): Promise<void> {
+  if (options.emulated && options.stubs) throw new UserError("--stubs works on the virtual board only. For --emulated, put a stand-in in modules/.");
+  const virtual: VirtualOptions = { profile: warnedProfile(options.board ?? (options.emulated ? "rp2040" : "pico"), options.panel) };
+  const board = options.emulated ? EmulatedBoard.blank({ ...options, ...virtual }) : VirtualBoard.blank(virtual);
+  const endTrace = options.vcd ? board.trace(options.vcd) : undefined;
+  try {
+    await job(board, virtual);
+  } finally {
+    endTrace?.();
+  }
+}
+
+export function demo(app: string | undefined, options: Options): Promise<void> {
+  const watched = options.watch ? watchedApp(app) : undefined;
+  return withBoard(options, async (board, stubs) => {
+    const isLive = process.stdin.isTTY && process.stdout.isTTY;
+    let maps: SourceMaps = {};
+    const boot = async (uses?: (files: string[]) => void) => {
+      if (options.stubs) uses?.([path.resolve(options.stubs)]);
+      if (options.stubs) Object.assign(stubs, loadStubs(options.stubs));
+      const program = await warnedProgram(app, options);
+      warnOfModules(program, Object.keys(stubs.modules ?? {}));
+      uses?.(program.sources);
+      maps = program.maps;
+      board.store(filesOf(board.profile, program));
+      board.takeOutput();
+      board.chip.violations.splice(0);
+      board.resetMcu();
+      if (!isLive) playScript(board, app === undefined, maps);
+    };
+    if (!watched) await boot();
+    if (!isLive) return watched ? watch(watched, boot) : undefined;
+
+    const hints = `Try ${sampleCall(board.profile.panel)}, buzzer.beep(), app.countdown(5), app.stall(), app.start()`;
+    const leaving = new AbortController();
+    const session = goLive(board, { greeting: app ? `${app} is running. This prompt is its REPL.` : hints, maps: () => maps });
+    await Promise.all([session.finally(() => leaving.abort()), watched && watch(watched, boot, leaving.signal)]);
+  });
+}
+
+export function serve(options: Options): Promise<void> {
+  return withBoard(options, async board => {
+    const server = await serveConsole(board, options.listen);
+    await goLive(board, { greeting: `The board's console is on ${server.url}`, maps: () => ({}), leavesOnCtrlC: true });
+    server.close();
+  });
+}

@@ -1,0 +1,105 @@
+// `ht1621 init`: a folder with a program, its profile and a test that passes.
+import fs from "node:fs";
+import path from "node:path";
+import { literal } from "../build/literal";
+import { resolveNamed } from "../config/document";
+import { findPanel } from "../config/panel";
+import { UserError } from "../errors";
+import { saveFile } from "../files";
+import { BOARD, ROOT } from "../paths";
+import { warnedProfile, type Options } from "./options";
+import { longestRow } from "./script";
+
+const PACKAGE = "espruino-ht1621";
+
+const APP = (draw: string) => `import * as HT1621 from "HT1621";
+import * as profile from "HT1621-profile";
+
+const chip = HT1621.connect(profile.pins, profile.options);
+const lcd = new HT1621.Display(chip, profile.panel);
+let seconds = 0;
+
+function draw(): void {
+  ${draw}
+}
+
+draw();
+setInterval(() => {
+  seconds++;
+  draw();
+}, 1000);
+`;
+
+const TEST = (check: string) => `const assert = require("node:assert/strict");
+const path = require("node:path");
+const { test } = require("node:test");
+const { VirtualBoard } = require("${PACKAGE}");
+
+test("it counts seconds", async () => {
+  const board = await VirtualBoard.start({ profile: path.join(__dirname, "profile.json"), app: path.join(__dirname, "app.ts") });
+  board.advance(3500);
+  ${check}
+  assert.deepEqual(board.chip.violations, []);
+});
+`;
+
+const TSCONFIG = {
+  compilerOptions: { target: "ES2022", module: "preserve", lib: ["ES2021"], types: [`${PACKAGE}/firmware`], strict: true, skipLibCheck: true, noEmit: true },
+  include: ["**/*.ts"],
+};
+
+function json(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+function withSlashes(file: string): string {
+  return file.split(path.sep).join("/");
+}
+
+/** The node_modules, in the folder or above it, that has this package. */
+function installedFor(folder: string): string | undefined {
+  const modules = path.join(folder, "node_modules");
+  if (fs.existsSync(path.join(modules, PACKAGE))) return modules;
+  return path.dirname(folder) === folder ? undefined : installedFor(path.dirname(folder));
+}
+
+/** Does what `npm install` would do for a dependency on a folder, so that the test runs at once. */
+function linkPackage(folder: string): void {
+  fs.mkdirSync(path.join(folder, "node_modules", ".bin"), { recursive: true });
+  fs.symlinkSync(ROOT, path.join(folder, "node_modules", PACKAGE), "junction");
+  if (process.platform !== "win32") fs.symlinkSync(path.join(BOARD, "bin.js"), path.join(folder, "node_modules", ".bin", "ht1621"));
+}
+
+export function init(given: string | undefined, options: Options): void {
+  const folder = path.resolve(given ?? ".");
+  const { board, pins, piezo, options: chip, panel } = warnedProfile(options.board ?? "pico", options.panel);
+  const installed = installedFor(folder);
+  const schema = withSlashes(path.relative(folder, path.join(installed ?? path.join(folder, "node_modules"), PACKAGE, "board", "schemas", "profile.schema.json")));
+  const isShipped = (file: string) => path.dirname(file) === path.join(BOARD, "panels");
+  const usesDefault = !options.panel && resolveNamed(options.board ?? "pico", path.join(BOARD, "profiles"), ".", "board profile").startsWith(BOARD);
+  const panelFile = usesDefault ? findPanel("pdc-6x1", ".") : options.panel && findPanel(options.panel, ".");
+  const shipped = panelFile && isShipped(panelFile) ? path.basename(panelFile, ".json") : undefined;
+
+  const row = longestRow(panel);
+  const icon = literal(Object.keys(panel.icons ?? {})[0] ?? "");
+  const files: Record<string, string> = {
+    "app.ts": APP(row === undefined ? `lcd.icon(${icon}, seconds % 2 == 1);` : `lcd.print(seconds${row ? `, { row: ${row} }` : ""});`),
+    "app.test.js": TEST(row === undefined ? `assert.deepEqual(board.icons(), [${icon}]);` : `assert.equal(board.text(${row || ""}).trim(), "3");`),
+    "profile.json": json({ $schema: schema, board, pins, piezo, ...chip, panel: shipped ?? "panel.json" }),
+    ...(!shipped && { "panel.json": json(panel) }),
+    "tsconfig.json": json(TSCONFIG),
+  };
+  const taken = Object.keys(files).filter(name => fs.existsSync(path.join(folder, name)));
+  if (taken.length) throw new UserError(`${folder} has ${taken.join(", ")} already, so nothing was written. Name a new folder: ht1621 init my-project`);
+
+  if (!fs.existsSync(path.join(folder, "package.json"))) {
+    const scripts = { test: "node --test", demo: "ht1621 demo app.ts --board profile.json --watch", flash: "ht1621 flash app.ts --board profile.json" };
+    files["package.json"] = json({ private: true, scripts, ...(!installed && { devDependencies: { [PACKAGE]: `file:${withSlashes(path.relative(folder, ROOT))}` } }) });
+  }
+  for (const [name, text] of Object.entries(files)) saveFile(path.join(folder, name), text);
+  if (!installed) linkPackage(folder);
+  console.log(`Wrote ${Object.keys(files).join(", ")}. Check the pins in profile.json, then run:
+${given ? `  cd ${/\s/.test(given) ? `"${given}"` : given}\n` : ""}  node --test
+  npx ht1621 demo app.ts --board profile.json --watch
+  npx ht1621 flash app.ts --board profile.json`);
+}

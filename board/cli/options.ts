@@ -1,0 +1,48 @@
+// The options that commands share, and what they load.
+import { buildApp } from "../build/firmware";
+import { BUILT_IN_MODULES, missingModuleAdvice } from "../build/names";
+import type { Program } from "../build/program";
+import { loadProfile, type Profile } from "../config/profile";
+import type { ImagePaths } from "../emulator/image";
+import { UserError } from "../errors";
+
+export interface Options extends ImagePaths {
+  board?: string;
+  panel?: string;
+  port?: string;
+  out?: string;
+  vcd?: string;
+  listen?: number;
+  emulated?: boolean;
+  /** False for --no-check. */
+  check?: boolean;
+  watch?: boolean;
+  stubs?: string;
+}
+
+export function warn(warnings: string[]): void {
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+}
+
+export function warnedProfile(board: string, panel?: string | null): Profile {
+  const profile = loadProfile(board, panel);
+  warn(profile.warnings);
+  return profile;
+}
+
+export function requiredBoard({ board }: Options): string {
+  if (!board) throw new UserError("Name the board with --board (BOARD= in make): a shipped profile such as pico, or the path of one.");
+  return board;
+}
+
+export async function warnedProgram(app: string | undefined, { check }: Options): Promise<Program> {
+  const program = await buildApp(app, check);
+  warn(program.warnings);
+  return program;
+}
+
+/** For when there is no board to ask. */
+export function warnOfModules({ boardModules }: Program, standIns: string[] = []): void {
+  const unknown = boardModules.filter(name => !BUILT_IN_MODULES.includes(name) && !standIns.includes(name));
+  warn(unknown.map(name => `The module "${name}" is neither in modules/ nor built in. ${missingModuleAdvice(name)}`));
+}
