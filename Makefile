@@ -14,7 +14,7 @@ option = $(if $(call given,$2),$1 "$($2)")
 PROFILE = $(call option,--board,BOARD) $(call option,--panel,PANEL)
 SERVE = $(PROFILE) $(call option,--listen,LISTEN) $(call option,--vcd,VCD)
 
-.PHONY: demo build flash repl map serve emulate test test-espruino bench soak mutants lint
+.PHONY: demo build flash repl map serve emulate test test-espruino test-releases bench soak mutants lint
 
 demo: $(INSTALLED)
 	@$(HT1621) demo $(call option,,APP) $(PROFILE) $(call option,--vcd,VCD)
@@ -37,7 +37,7 @@ serve: $(INSTALLED)
 emulate: $(INSTALLED)
 	@$(HT1621) serve --emulated $(SERVE)
 
-test soak mutants lint: $(INSTALLED)
+test test-releases soak mutants lint: $(INSTALLED)
 	@npm run --silent $@
 
 test-espruino bench: $(INSTALLED)

@@ -1,7 +1,8 @@
-// @part motion
 import type * as Api from "HT1621";
-import { checkFunction, checkNumber, checkOptions, checkPin, choose, refuse } from "./check";
-import { coreOf, Resource, type Chip, type Core } from "./chip/core";
+import { checkFunction, checkNumber, checkOptions, choose } from "./check";
+import { refuse } from "./fail";
+import { checkPin } from "./pin";
+import { coreOf, Resource, type Chip } from "./chip/core";
 import { sendCommands, toneCommands } from "./chip/sending";
 import { endTask, startTask } from "./chip/tasks";
 import { isArray } from "./natives";
@@ -17,19 +18,25 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
   }
   const resource = pin === undefined ? Resource.Tone : Resource.Piezo + +pin;
 
+  const sound = (hz: number) => {
+    if (pin === undefined) sendCommands(core, toneCommands(core, hz));
+    else if (hz) analogWrite(pin, 0.5, { freq: hz, soft: true });
+    else digitalWrite(pin, 0);
+  };
+
   this.beep = (ms, hz) => this.play([[hz === undefined ? 2000 : hz, ms === undefined ? 100 : ms]]);
 
   this.play = (notes, done) => {
     const queue = checkedQueue(notes, pin);
     if (done !== undefined) checkFunction(done, "done");
-    const task = startTask(core, resource, sound.bind(null, core, pin, 0));
+    const task = startTask(core, resource, sound.bind(null, 0));
     const finish = () => {
       // Silence comes before `done`, so that no tone sticks if that throws.
       endTask(core, resource);
       if (done) done();
     };
     const next = () => {
-      sound(core, pin, queue.shift()!);
+      sound(queue.shift()!);
       task.timer = setTimeout(queue.length > 1 ? next : finish, queue.shift()!);
     };
     next();
@@ -37,7 +44,7 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
 
   this.stop = () => {
     // With nothing playing, this still ends a tone that chip.tone() began.
-    if (!endTask(core, resource)) sound(core, pin, 0);
+    if (!endTask(core, resource)) sound(0);
   };
 }
 
@@ -50,10 +57,4 @@ function checkedQueue(notes: readonly (readonly number[])[], pin: Pin | undefine
     queue.push(checkNumber(note[0], "hz", 0, 20000), checkNumber(note[1], "ms", 1, 864e5));
   }
   return queue.length ? queue : [0, 1];
-}
-
-function sound(core: Core, pin: Pin | undefined, hz: number): void {
-  if (pin === undefined) sendCommands(core, toneCommands(core, hz));
-  else if (hz) analogWrite(pin, 0.5, { freq: hz, soft: true });
-  else digitalWrite(pin, 0);
 }

@@ -10,7 +10,7 @@ type Numbers = Bytes | Int16Array | Float64Array;
 
 /**
  * Fills `to` with each element of `from` looked up in `table`, until either array ends.
- * With no table and `bits` of -1, spreads 16-bit elements to one bit each, low bit first.
+ * With no table and `bits` of -1, spreads bytes to one bit each, low bit first.
  * It runs natively where the build has E.mapInPlace: a turn of a JavaScript loop costs 30 times more.
  */
 export const translate: (from: ArrayLike<number> | ArrayBuffer, to: Numbers, table?: ArrayLike<number>, bits?: -1) => void =
@@ -18,8 +18,8 @@ export const translate: (from: ArrayLike<number> | ArrayBuffer, to: Numbers, tab
   ((source: ArrayLike<number> | ArrayBuffer, to: Numbers, table?: ArrayLike<number>) => {
     // Espruino lets an ArrayBuffer be indexed as bytes.
     const from = source as ArrayLike<number>;
-    const count = Math.min(to.length, from.length * (table ? 1 : 16));
-    for (let i = 0; i < count; i++) to[i] = table ? table[from[i]] : bitOf(from[i >> 4], i & 15);
+    const count = Math.min(to.length, from.length * (table ? 1 : 8));
+    for (let i = 0; i < count; i++) to[i] = table ? table[from[i]] : bitOf(from[i >> 3], i & 7);
   });
 
 /** @inline */

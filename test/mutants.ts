@@ -6,12 +6,13 @@ import { execute, ROOT, scratchFolder } from "./support/command";
 const MUTANTS = [
   ["a command code", "chip/commands.ts", "ToneOn = 0x09", "ToneOn = 0x08"],
   ["the bit order, Thumb", "bus/routine.s", "bl low_bit_first", "bl high_bit_first"],
-  ["the bit order, portable", "bus/waveform.ts", "nibble >> (half >> 1)", "nibble >> (3 - (half >> 1))"],
-  ["a delay, Thumb", "bus/thumb.ts", "micros / turn + 1", "(micros * 0.9) / turn"],
-  ["a delay, portable", "bus/waveform.ts", "halfPeriod * 1.05", "halfPeriod * 0.8"],
-  ["the rounding", "display/number.ts", "Math.round", "Math.floor"],
+  ["the bit order, portable", "bus/waveform.ts", "? 3 - (clock & 3) : clock & 3", "? 3 - (clock & 3) : 3 - (clock & 3)"],
+  ["a delay, Thumb", "bus/install.ts", "timing[0] / turn", "(timing[0] * 0.9) / turn"],
+  ["a delay, portable", "bus/waveform.ts", "step.steady ? 1.05", "step.steady ? 0.8"],
+  ["the rounding", "natives.ts", "Math.round", "Math.floor"],
   ["the rounding of a tie", "display/number.ts", "1.000000000000002", "1"],
-  ["a refresh that kicks", "chip/chip.ts", "if (cause) codes.splice", "if (cause || chip.counter) codes.splice"],
+  ["a refresh that kicks", "chip/restore.ts", "if (!isRefresh) codes.splice", "if (!isRefresh || core.counter) codes.splice"],
+  ["a reduced digit taken for whole", "display/font.ts", "!(mask & kind.lacking) && ", ""],
 ];
 
 async function scenariosWith(file, from, to) {

@@ -22,6 +22,8 @@ export function runLive(board: Pick<Board, "advance">, afterStep?: () => void): 
 export interface Server {
   /** For --port. */
   url: string;
+  /** Drops the client and goes on listening, as a USB board does when it resets. */
+  hangUp(): void;
   close(): void;
 }
 
@@ -41,6 +43,7 @@ export async function serveConsole(board: Board, port = 0): Promise<Server> {
   board.onOutput = text => client?.writable && client.write(text, "latin1");
   return {
     url: `tcp://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    hangUp: () => void client?.destroy(),
     close() {
       client?.destroy();
       server.close();

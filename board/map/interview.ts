@@ -92,7 +92,7 @@ export class Interview {
   private askRows(bias: Bias, commons: number): Question {
     return {
       show: `mapper.drive("${bias}",${commons});mapper.all()`,
-      prompt: 'Everything is lit. How many digits are in each row? A leading 1 counts as one. (such as "6" or "4 4")',
+      prompt: 'Everything is lit. How many digits are in each row? A leading 1 counts as one. ("0" for none, or such as "6" or "4 4")',
       take: answer => {
         const rows = answer.split(/[ ,]+/).map(Number).filter(size => size !== 0);
         if (!/^\d[\d ,]*$/.test(answer) || countDigits(rows) > MAX_DIGITS) throw new UserError(`Give a number for each row, ${MAX_DIGITS} digits at most in all.`);

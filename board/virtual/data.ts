@@ -32,8 +32,12 @@ function mapInPlace(source: ArrayLike<number> | ArrayBuffer, to: Uint8Array, tab
   const from = (types.isArrayBuffer(source) ? new Uint8Array(source) : source) as Uint8Array;
   if (bits !== undefined && bits !== -1) throw new Error("The virtual board's E.mapInPlace takes no bit count but -1");
   const width = bits ? 8 * from.BYTES_PER_ELEMENT : 1;
+  // As in Espruino, each element is ORed onto what is left of the last, so the sign of a negative one spreads.
+  let pending = 0;
   for (let i = 0; i < Math.min(to.length, from.length * width); i++) {
-    const value = bits ? (from[Math.floor(i / width)] >> (i % width)) & 1 : from[i];
+    if (bits && i % width === 0) pending |= from[i / width];
+    const value = bits ? pending & 1 : from[i];
+    pending >>= 1;
     to[i] = typeof table === "function" ? table(value, i) : table ? table[value] : value;
   }
 }

@@ -1,6 +1,6 @@
-// @part checks
+// @part awkward
 import type { DrawListener } from "HT1621";
-import { fail } from "../check";
+import { fail } from "../fail";
 import type { Bytes } from "../natives";
 
 /** The shortest half-periods of WR and of RD that the chip allows, in microseconds. */

@@ -59,8 +59,8 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
     }
   };
 
-  /** Gives the bits of `words` that are within reach the values that a patch's cells call for. */
-  const spread = (patch: Patch, cells: Int16Array, reach: Reach, words: Int32Array) => {
+  /** Gives the bits of `words` that are within reach the values that a patch's cells call for. The cells come as bytes, so that no sign spreads. */
+  const spread = (patch: Patch, cells: Bytes, reach: Reach, words: Int32Array) => {
     const bits = new Bytes(16 * (patch.first + patch.span));
     // Each group has four planes, one for each COM, with a byte for each of its addresses.
     const planes = new Int32Array(4 * (reach.high - reach.low));
@@ -78,10 +78,10 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
     paint(patch, except) {
       if (!patch.reach) {
         const words = new Int32Array(Ram.Groups);
-        spread(patch, new Int16Array(patch.span).fill(~except!), { words: new Int32Array(Ram.Groups).fill(-1), low: 0, high: Ram.Groups }, words);
+        spread(patch, new Bytes(new Int16Array(patch.span).fill(~except!).buffer), { words: new Int32Array(Ram.Groups).fill(-1), low: 0, high: Ram.Groups }, words);
         patch.reach = reachOf(words);
       }
-      spread(patch, bus.cells.subarray(patch.first), patch.reach, wanted);
+      spread(patch, new Bytes(bus.cells.buffer, 2 * patch.first), patch.reach, wanted);
       if (!bus.hold) flush(patch.reach.low, patch.reach.high);
     },
 

@@ -47,7 +47,7 @@ export function thumbBus(memory: FlatString, family: Family, timing: Timing): Bu
       if (!(address === addressNow() ? call : run)(Op.Write, start)) beforeWrite(bus, start, []);
     },
 
-    flush: run.bind(null, Op.Flush),
+    flush: () => run(Op.Flush),
     sent: new Bytes(buffer, At.Sent, Sizes.Ram),
     wanted: new Bytes(buffer, At.Wanted, Sizes.Ram),
     cells: new Int16Array(buffer, At.Cells, Sizes.Cells),

@@ -1,6 +1,7 @@
 // @part state
 // What a write needs only now and then. The usual one has no time for it.
-import { checkWhole, refuse } from "../check";
+import { checkWhole } from "../check";
+import { refuse } from "../fail";
 import { Bytes, isArray, isWhole } from "../natives";
 import { checkBusFree, Sizes, type Bus } from "./bus";
 

@@ -2,7 +2,8 @@
 // The object that users hold, and its plainer methods.
 import type * as Api from "HT1621";
 import { checkBusFree, Sizes } from "../bus/bus";
-import { checkFunction, checkOptions, checkWhole, choose, refuse } from "../check";
+import { checkFunction, checkOptions, checkWhole, choose } from "../check";
+import { refuse } from "../fail";
 import type { MethodTable } from "../methods";
 import { Bytes, isArray, isWhole } from "../natives";
 import { biasCommand, Command, commonsOf, Slot, slotOf } from "./commands";

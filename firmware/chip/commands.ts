@@ -1,4 +1,3 @@
-// @part tasks
 import type * as Api from "HT1621";
 
 export const enum Command {

@@ -1,7 +1,7 @@
 // @part checks
 import type * as Api from "HT1621";
 import type { Bus, BusExtras } from "../bus/bus";
-import { refuse } from "../check";
+import { refuse } from "../fail";
 import type { Bytes } from "../natives";
 
 /** A chip's state, which the display, the buzzer and the counter share. */

@@ -1,6 +1,7 @@
 import type * as Api from "HT1621";
 import type { Timing } from "../bus/bus";
-import { checkNumber, refuse } from "../check";
+import { checkNumber } from "../check";
+import { refuse } from "../fail";
 import { Command } from "./commands";
 
 export interface ModelFacts {

@@ -3,7 +3,8 @@
 import { busy, checkBusFree, FrameId, setBusy, Sizes, type BusExtras } from "../bus/bus";
 import { writerOf } from "../bus/portable";
 import { Wave } from "../bus/waveform";
-import { checkFunction, checkWhole, fail } from "../check";
+import { checkFunction, checkWhole } from "../check";
+import { fail } from "../fail";
 import { bitOf, isWhole, type Bytes } from "../natives";
 import type { Core } from "./core";
 

@@ -1,4 +1,3 @@
-// @part tasks
 import { checkBusFree } from "../bus/bus";
 import { Command, slotOf } from "./commands";
 import type { Core } from "./core";

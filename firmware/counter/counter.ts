@@ -1,6 +1,6 @@
 // @part motion
 // The chip has one counter and one IRQ pin, which a watchdog and a time base cannot share.
-import { refuse } from "../check";
+import { refuse } from "../fail";
 import { Command } from "../chip/commands";
 import { Resource, type Core } from "../chip/core";
 import { sendCommands } from "../chip/sending";

@@ -1,5 +1,6 @@
 import type * as Api from "HT1621";
-import { checkFunction, choose, fail } from "../check";
+import { checkFunction, choose } from "../check";
+import { fail } from "../fail";
 import { Command } from "../chip/commands";
 import { coreOf, type Chip } from "../chip/core";
 import { sendCommands } from "../chip/sending";

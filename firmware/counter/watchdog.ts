@@ -1,5 +1,6 @@
 import type * as Api from "HT1621";
-import { checkFunction, checkNumber, checkOptions, choose, fail, refuse } from "../check";
+import { checkFunction, checkNumber, checkOptions, choose } from "../check";
+import { fail, refuse } from "../fail";
 import { Command } from "../chip/commands";
 import { coreOf, type Chip } from "../chip/core";
 import { sendCommands } from "../chip/sending";

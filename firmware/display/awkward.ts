@@ -1,7 +1,8 @@
 // @part awkward
 // What `print` and `time` do when a value does not go on the glass as it stands.
 import type * as Api from "HT1621";
-import { checkOptions, checkWhole, choose, fail, refuse } from "../check";
+import { checkOptions, checkWhole, choose } from "../check";
+import { fail, refuse } from "../fail";
 import { bytesOf, isArray } from "../natives";
 import { checkIndex, listDigits } from "./digits";
 import { drawLetters, finishLetters } from "./draw";

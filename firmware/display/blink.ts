@@ -1,5 +1,6 @@
 // @part motion
-import { checkNumber, fail } from "../check";
+import { checkNumber } from "../check";
+import { fail } from "../fail";
 import { Command } from "../chip/commands";
 import { Resource, type Core } from "../chip/core";
 import { sendCommands } from "../chip/sending";

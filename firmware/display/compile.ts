@@ -1,7 +1,8 @@
 // @part compile
 import type { Digit, Panel, Position, Segment } from "HT1621";
 import { Sizes, wiringIndex } from "../bus/bus";
-import { checkWhole, choose, fail, refuse } from "../check";
+import { checkWhole, choose } from "../check";
+import { fail, refuse } from "../fail";
 import { Bytes, isArray, isWhole } from "../natives";
 import { loadFont, reduceFont } from "./font";
 import { Mark, Trait, type CompiledPanel, type Kind } from "./glass";

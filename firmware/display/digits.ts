@@ -1,7 +1,8 @@
 // @part digits
 // Calls that reach for single digits, by their index in the panel.
 import type * as Api from "HT1621";
-import { checkWhole, choose, fail, refuse } from "../check";
+import { checkWhole, choose } from "../check";
+import { fail, refuse } from "../fail";
 import { bitOf } from "../natives";
 import { colonBits } from "./draw";
 import { canShow, widened, withTies } from "./font";
@@ -22,7 +23,8 @@ export interface Spot {
 }
 
 export function spotOf(glass: Glass, digit: number): Spot {
-  const cell = glass.cellOf[checkIndex(digit, "digit", glass.cellOf.length)];
+  const cell = glass.cellOf[digit];
+  if (!cell || digit >>> 0 !== digit) checkIndex(digit, "digit", glass.cellOf.length);
   let strip!: Strip;
   for (const row of glass.strips) if (row.rowStart <= cell) strip = row;
   return { cell, strip, place: cell - strip.rowStart };
@@ -39,7 +41,7 @@ export function setMark(isColon: boolean, glass: Glass, digit: number, lit: unkn
   const spot = spotOf(glass, digit);
   const strip = spot.strip;
   const able = strip.pointMask | (isColon ? strip.colonMask : 0);
-  choose(lit, "lit", [true, false, 1, 0]);
+  if (typeof lit != "boolean") choose(lit, "lit", [true, false, 1, 0]);
   if (!bitOf(able, spot.place)) fail(`digit ${digit} has no ${isColon ? "colon or " : ""}point. In its row these have one: ${listDigits(glass, strip, able)}`);
   const bits = isColon ? colonBits(strip, spot.place) : Mark.Point;
   beforeDraw(glass.core);
@@ -66,7 +68,8 @@ export function setGlyph(glass: Glass, character: string, mask: number): void {
   checkWhole(mask, "mask", 1, isNarrow ? 127 : Mark.Point - 1);
   for (const kind of glass.kinds) {
     const shape = kind.wide && isNarrow ? widened(mask) : mask;
-    kind.font[character.charCodeAt(0)] = canShow(kind, shape) ? shape : Glyph.None;
+    const fits = canShow(kind, shape);
+    kind.font[character.charCodeAt(0)] = fits ? shape : Glyph.None;
   }
 }
 

@@ -1,6 +1,6 @@
 // @part compile
 import type * as Api from "HT1621";
-import { refuse } from "../check";
+import { refuse } from "../fail";
 import { isArray } from "../natives";
 import { blinkField } from "./blink";
 import { spotOf } from "./digits";

@@ -27,20 +27,24 @@ export function reduceFont(kind: Kind): void {
   const font = kind.font;
   const narrow = loadFont(false);
   for (let code: number = Code.FirstPrintable; code <= Code.Degree; code++) {
-    if (font[code] < 0 || canShow(kind, font[code])) continue;
+    const first = font[code];
+    const fits = canShow(kind, first);
+    if (first < 0 || fits) continue;
     const character = String.fromCharCode(code);
     const isLetter = character.toLowerCase() != character.toUpperCase();
     const second = widened(narrow[code]);
-    font[code] = kind.wide && isLetter && canShow(kind, second) ? second : Glyph.None;
+    const secondFits = canShow(kind, second);
+    font[code] = kind.wide && isLetter && secondFits ? second : Glyph.None;
   }
 }
 
-/** True if a kind of digit can light exactly these segments. */
+/** True if a kind of digit can light exactly these segments. @inline */
 export function canShow(kind: Kind, mask: number): boolean {
-  return !(mask & kind.lacking) && withTies(kind, mask) == mask;
+  const lit = withTies(kind, mask);
+  return !(mask & kind.lacking) && lit == mask;
 }
 
-/** The segments that light when those of `mask` do. */
+/** The segments that light when those of `mask` do. @inline */
 export function withTies(kind: Kind, mask: number): number {
   for (const tie of kind.ties) if (mask & tie) mask |= tie;
   return mask;

@@ -1,6 +1,7 @@
 // @part digits
 import { checkBusFree, type Bus } from "../bus/bus";
-import { checkWhole, choose, refuse } from "../check";
+import { checkWhole, choose } from "../check";
+import { refuse } from "../fail";
 import { isWhole } from "../natives";
 import type { Glass } from "./glass";
 

@@ -1,4 +1,4 @@
-// @part state
+// @part tasks
 import { checkBusFree, Sizes } from "../bus/bus";
 import { Resource, type Core } from "../chip/core";
 import { endTask, endTasks } from "../chip/tasks";

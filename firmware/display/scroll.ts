@@ -1,6 +1,7 @@
 // @part motion
 import type * as Api from "HT1621";
-import { checkFunction, checkNumber, checkOptions, choose, fail, refuse } from "../check";
+import { checkFunction, checkNumber, checkOptions, choose } from "../check";
+import { fail, refuse } from "../fail";
 import { Resource } from "../chip/core";
 import { endTask, startTask } from "../chip/tasks";
 import { plainText } from "./awkward";

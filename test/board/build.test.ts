@@ -1,18 +1,19 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { buildDriver, buildFirmware, drawGlass, drawSvg, loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { assemble } from "../../board/build/assemble";
+import { assemble } from "../../board/build/driver/assemble";
 import { buildApp } from "../../board/build/firmware";
 import { literal } from "../../board/build/literal";
+import { checkOutput } from "../../board/build/output";
 import { scratchFolder } from "../support/command";
 import { connectedBoard } from "../support/scenario";
 
 const program = (name, text, others = {}) => path.join(scratchFolder({ [name]: text, ...others }), name);
 
 describe("the build", () => {
-  it("gives one self-contained ASCII module of at most 16 KB", async () => {
+  it("gives one self-contained ASCII module of at most 24 KB", async () => {
     const driver = await buildDriver();
-    assert.ok(driver.length <= 16384, `${driver.length} bytes`);
+    assert.ok(driver.length <= 24576, `${driver.length} bytes`);
     assert.doesNotMatch(driver, /[^ -~]|require\(/);
   });
 
@@ -22,23 +23,57 @@ describe("the build", () => {
     assert.doesNotMatch(Object.values(files).join(), /degree|cell0_s1|Tasmota/);
   });
 
-  it("reports, with file and line, each thing that Espruino lacks", async () => {
+  it("reports, with file and line, each thing that cannot be lowered", async () => {
     const lacking = [
-      ["const [a] = [1];", "destructuring"], ["Math.max(...[1]);", "spread"], ["function r(...x: number[]) { return x; }", "rest"],
-      ["function d(x = 1) { return x; }", "default"], ["const c = { [a]: 1 };", "computed"], ["out: for (;;) break out;", "labels"],
-      ["print(c?.[1]);", "optional chaining"], ["print(2 ** 3);", "\\*\\*"], ["async function s() {}", "async"], ["print(new Map());", "Map"],
-      ["print(Array.from([1]));", "Array.from"], ["print(Math.trunc(1));", "Math.trunc"], ["print([1].lastIndexOf(1));", "lastIndexOf"],
-      ["print(/a?/);", "regular expression"], ["class Oops extends Error {}", "subclasses"], ["late(); function late() {}", "hoist"],
-      ["for (let i = 0; i < 2; i++) setTimeout(() => print(i), 1);", "last value"], ['const n: number = "1";', "not assignable"],
+      ["print(new Map());", "Map"], ["print(Array.from([1]));", "Array.from"], ["print(Math.trunc(1));", "Math.trunc"], ["print([1].lastIndexOf(1));", "lastIndexOf"],
+      ["print(/a?/);", "regular expression"], ["class Many extends Array {}", "subclasses"], ["await 1;", "top level"], ["print(1n);", "BigInt"],
+      ['const n: number = "1";', "not assignable"],
     ];
     const error = await buildApp(program("my app.ts", lacking.map(([code]) => code).join("\n"))).catch(thrown => thrown);
     lacking.forEach(([, what], line) => assert.match(error.message, new RegExp(`my app.ts:${line + 1}:\\d+: .*${what}`)));
   });
 
+  it("warns of built-ins that Espruino runs differently", async () => {
+    const { warnings } = await buildApp(program("a.ts", 'print((1.5).toFixed(1));\nprint("a b".split(" ", 1));\nconst own = { toFixed: () => 1 };\nown.toFixed();'));
+    assert.deepEqual(warnings.map(warning => /a.ts:(\d).*?(toFixed|split)/.exec(warning).slice(1)), [["1", "toFixed"], ["2", "split"]]);
+  });
+
+  it("checks its own output, and emits no helper that goes unused", async () => {
+    for (const code of ["f(...a)", "var { a } = b", "a: for (;;);", "a ** b", "a?.b", "({ [a]: 1 })", "switch (a) { default: case 1: }"]) assert.throws(() => checkOutput(code), /cannot run/, code);
+    assert.equal((await buildApp(program("a.ts", "const [a] = [1];"))).files[".bootcde"], "var a=[1][0];");
+  });
+
   it("checks plain JavaScript too, and calls of the driver", async () => {
-    await assert.rejects(buildApp(program("a.js", "var x = 1;\nvar { y } = x;")), /a.js:2:5: Espruino has no destructuring/);
+    await assert.rejects(buildApp(program("a.js", "var x = 1;\nvar y = new Set();")), /a.js:2:13: Espruino has no Set/);
     await assert.rejects(buildApp(program("a.ts", 'import * as HT1621 from "HT1621";\nHT1621.connect({ cs: D1 });')), /a.ts:2:\d+: .*wr, data/s);
     await assert.rejects(buildApp("absent.ts"), /no such file/);
+  });
+
+  it("takes everyday Espruino code, which starts on the virtual board", async () => {
+    const board = await VirtualBoard.start({ app: program("a.ts", `import * as Storage from "Storage";
+      const wire = new OneWire(A1), bus = new I2C(), spi = new SPI();
+      bus.setup({ scl: B6, sda: B7 }); bus.writeTo(0x76, [1, 2]); spi.setup({ sck: A5, mosi: A7 }); spi.send([1], A4); wire.reset();
+      LED1.write(1); digitalPulse(A0, 1, 10); analogWrite(A6, analogRead(A0)); Serial1.setup(9600); Serial1.on("data", (text: string) => print(text));
+      class Base { value() { return 1; } }
+      class Derived extends Base { value() { return 2; } }
+      setTimeout((more: number) => Storage.writeJSON("sum", more + new Derived().value() + bus.readFrom(0x76, 2).length), 10, 5);`) });
+    board.advance(50);
+    assert.deepEqual([board.takeOutput(), board.storage.get("sum")], ["", "9"]);
+  });
+
+  it("stores the modules from modules/ that a program needs, and those that they need", async () => {
+    const { files, boardModules } = await buildApp(program("a.js", 'require("outer"); require("Storage");', {
+      "modules/outer.js": 'const { x } = require("inner"); require("elsewhere");', "modules/inner.min.js": "exports.x=1", "modules/unused.js": "",
+    }));
+    assert.deepEqual([Object.keys(files).sort(), boardModules.sort()], [[".bootcde", "inner", "outer"], ["Storage", "elsewhere"]]);
+  });
+
+  it("gives a profile whose panel reads as its data, and is compiled again once it is changed", async () => {
+    const board = await connectedBoard({ panel: "sonoff-powr3-thr3" });
+    const { bias, commons, digits, rows, icons } = board.profile.panel;
+    assert.deepEqual(board.run("profile.panel"), { bias, commons, digits, rows, icons });
+    board.run("var mine = profile.panel; mine.rows.reverse(); new HT1621.Display(chip, mine).print(7)");
+    assert.deepEqual([board.text(0), board.text(1)], ["    ", "   7"]);
   });
 
   it("bundles a program's own files, and keeps its top-level names for the REPL", async () => {

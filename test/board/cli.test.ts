@@ -1,14 +1,17 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { buildDriver, VirtualBoard } from "../../board";
-import { execute, ht1621, scratchFolder } from "../support/command";
+import { mock } from "node:test";
+import { buildDriver, loadProfile, VirtualBoard } from "../../board";
+import { playScript, sampleCall } from "../../board/cli/script";
+import { execute, ht1621, ROOT, scratchFolder } from "../support/command";
 
 const NO_IMAGE = { env: { ESPRUINO_IMAGE: "", RP2040_BOOTROM: "" } };
 
 describe("the ht1621 command", () => {
   it("has help for each command", async () => {
-    for (const name of ["demo", "build", "flash", "repl", "map", "render", "serve"]) {
+    assert.match((await ht1621(["--version"])).output, /^\d+\.\d+\.\d+\n$/);
+    for (const name of ["init", "demo", "build", "flash", "repl", "map", "render", "decode", "serve"]) {
       const { code, output } = await ht1621([name, "--help"]);
       assert.equal(code, 0);
       assert.match(output, new RegExp(`Usage: ht1621 ${name}[^]*--board`));
@@ -22,11 +25,35 @@ describe("the ht1621 command", () => {
   });
 
   it("runs the user's program in the demo, and fails if it throws", async () => {
-    const cwd = scratchFolder({ "my app.ts": 'console.log("hello");', "bad.js": 'setTimeout(function () { throw new Error("oops"); }, 500);' });
+    const cwd = scratchFolder({ "my app.ts": 'console.log("hello");', "bad.js": 'setTimeout(function () {\n  throw new Error("oops");\n}, 500);' });
     const good = await ht1621(["demo", "my app.ts", "--vcd", "bus.vcd"], { cwd });
     assert.deepEqual([good.code, /^hello$/m.test(good.output), fs.existsSync(path.join(cwd, "bus.vcd"))], [0, true, true]);
     const bad = await ht1621(["demo", "bad.js"], { cwd });
-    assert.deepEqual([bad.code, /Uncaught Error: oops/.test(bad.output)], [1, true]);
+    assert.deepEqual([bad.code, /Uncaught Error: oops\n +at bad.js:2\n/.test(bad.output)], [1, true]);
+  });
+
+  it("plays the demo on every shipped panel", async () => {
+    const printed = mock.method(console, "log", () => undefined);
+    try {
+      for (const name of fs.readdirSync(path.join(ROOT, "board", "panels"))) {
+        const board = await VirtualBoard.start({ profile: loadProfile("pico", path.parse(name).name), app: true });
+        playScript(board, true, {});
+        assert.notEqual(board.run(sampleCall(board.profile.panel)), false, name);
+      }
+    } finally {
+      printed.mock.restore();
+    }
+  });
+
+  it("takes a file of stubs, says where to get a module, and lets type errors pass with --no-check", async () => {
+    const cwd = scratchFolder({
+      "app.ts": 'const volts: string = analogRead(A0);\nconsole.log(volts, require("BME280").connect(new I2C()).getData().temp);',
+      "stubs.js": "module.exports = { globals: { analogRead: () => 0.5 }, modules: { BME280: { connect: () => ({ getData: () => ({ temp: 19 }) }) } } };",
+    });
+    const [stubbed, built] = await Promise.all([ht1621(["demo", "app.ts", "--stubs", "stubs.js", "--no-check"], { cwd }), ht1621(["build", "app.ts", "--no-check"], { cwd })]);
+    assert.equal(stubbed.code, 0, stubbed.output);
+    assert.match(stubbed.output, /^Warning: app.ts:1:7: .*not assignable.*\n\nAt boot\n0.5 19$/m);
+    assert.match(built.output, /Warning: The module "BME280".*espruino.com\/modules\/BME280.js/);
   });
 
   it("builds a module that works when put into Storage by hand", async () => {
@@ -52,6 +79,8 @@ describe("the ht1621 command", () => {
       assert.notEqual(result.code, 0);
       assert.match(result.output, /set ESPRUINO_IMAGE[^]*set RP2040_BOOTROM/);
     }
+    assert.match((await execute("make", ["bench", "BOARD=pico"], NO_IMAGE)).output, /an Espruino image for the pico \(.bin or .hex\)\n(?!.*BOOTROM)/);
+    assert.match((await execute("make", ["emulate", "BOARD=esp32"], NO_IMAGE)).output, /no emulator for the esp32/);
   });
 
   it("asks for the board before it flashes", async () => {

@@ -36,10 +36,18 @@ describe("panel and profile files", () => {
   }
 
   it("that are shipped meet the published schemas, and say what they rest on", () => {
-    for (const [kind, schema, count] of [["panels", "panel", 5], ["profiles", "profile", 7]]) {
+    for (const [kind, schema, count] of [["panels", "panel", 10], ["profiles", "profile", 8]]) {
       const validate = new Ajv({ strict: false }).compile(JSON.parse(shipped("schemas", `${schema}.schema.json`)));
       const files = fs.readdirSync(path.join(ROOT, "board", kind)).map(name => JSON.parse(shipped(kind, name)));
-      assert.equal(files.filter(file => validate(file) && (kind === "profiles" || file.sources.length)).length, count);
+      assert.equal(files.filter(file => validate(file) && (kind === "profiles" || file.sources?.length || /invented/.test(file.notes))).length, count);
+    }
+  });
+
+  it("are refused with their first few faults, however many they have", () => {
+    const icons = Object.fromEntries(Array.from({ length: 50000 }, (_, index) => [`i${index}`, [0, 0]]));
+    for (const change of [{ digits: new Array(70000).fill({ a: [0, 0] }) }, { icons }, { rows: [new Array(100000).fill(9)] }]) {
+      const file = saved(JSON.stringify({ ...JSON.parse(PANEL), ...change }));
+      assert.throws(() => loadPanel(file), ({ message }) => message.startsWith(file) && message.split("\n").length < 25);
     }
   });
 
@@ -58,10 +66,12 @@ describe("a faulty panel is named with its file, place and cure", () => {
     [panel => (panel.icons.bell = [10, 3]), /icons.bell: \[10, 3\] is already used by digits\[0\].a; give/],
     [panel => (panel.digits[1].b = [32, 0]), /digits\[1\].b\[0\]: 32 .*SEG is 0 to 31/],
     [panel => (panel.commons = 3), /digits\[0\].a: COM 3 is beyond the panel's 3 commons; use 0 to 2/],
-    [panel => delete panel.digits[2].g, /digits\[2\]: "g" is missing; add it/],
-    [panel => (panel.digits[2].h = [20, 0]), /digits\[2\]: "g1" is missing/],
+    [panel => (panel.digits[2] = {}), /digits\[2\]: .*segment/],
+    [panel => (panel.digits[2].h = [20, 0]), /digits\[2\].*: .*g1/],
+    [panel => (panel.digits[2].minus = [20, 0]), /digits\[2\].minus: .*first digit/],
+    [panel => (panel.icons["Ω"] = [20, 0]), /icons[^^]*Ω[^^]*$/],
     [panel => (panel.icnos = {}), /icnos: unknown key; did you mean "icons"/],
-    [panel => (panel.icons.constructor = [20, 0]), /icons: .*Espruino hides/],
+    [panel => (panel.icons.constructor = [20, 0]), /icons.constructor: .*cannot be __proto__ or constructor/],
     [panel => (panel.rows = [[0, 6]]), /rows\[0\]\[1\]: there is no digit 6/],
     [panel => (panel.bias = "1/4"), /bias: "1\/4" is not allowed/],
   ]) {
@@ -92,6 +102,18 @@ describe("a profile", () => {
     assert.throws(() => load({ pins: { ...pins, cs: "D40" } }), /has no pin D40/);
     assert.throws(() => load({ pins: { ...pins, cs: "B1});reset()//" } }), /pins.cs/);
     assert.throws(() => load({ piezo: "b13" }), /already used for wr/);
+  });
+
+  it("takes each name that the chip is sold under, and tells another chip from a slip", () => {
+    for (const model of ["HT1621B", "HT1621D", "TM1621", "TM1621C", "TM1621D", "ET1621", "VK1621"]) assert.equal(load({ model }).options.model, model);
+    for (const model of ["HT1620", "HT1622", "HT16C21"]) assert.throws(() => load({ model }), /another chip/);
+    assert.throws(() => load({ model: "HT621" }), /did you mean "HT1621"/);
+  });
+
+  it("warns of a digit that lacks one segment, and of a piezo that cannot sound", () => {
+    assert.match(load({ panel: changed(PANEL, panel => delete panel.digits[2].e) }).warnings.join(), /digits\[2\].*0, 2, 6.*8/);
+    assert.deepEqual(load({ panel: "voltmeter-3-and-a-half" }).warnings, []);
+    assert.match(load({ board: "esp32", pins: { cs: "D1", wr: "D2", data: "D3" }, piezo: "D25" }).warnings.join(), /D25 is a DAC/);
   });
 
   it("warns of a 5 V chip on 3.3 V pins", () => {

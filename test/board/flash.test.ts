@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import fs from "node:fs";
 import net from "node:net";
 import { VirtualBoard } from "../../board";
 import { onlyPort } from "../../board/link/cli";
-import { ht1621, onPort, scratchFolder } from "../support/command";
+import { BIN, ht1621, needing, onPort, scratchFolder, startCommand, until } from "../support/command";
 import { flashingScenarios } from "../support/flashing";
 
 const blankBoard = () => VirtualBoard.blank({ profile: "rp2040" });
@@ -26,6 +27,59 @@ describe("flash and repl, through the espruino CLI", () => {
     await flashFails(port, /Cannot open the port .*ttyNone: there is no such port/);
     await assertFails(["repl", "--port", port], /no such port/);
     await flashFails(await onPort(blankBoard(), url => url), /nothing is listening/);
+  });
+
+  needing("socat")("open a port that the CLI does not list: one end of a pty pair", async () => {
+    const board = blankBoard();
+    const cwd = scratchFolder();
+    await onPort(board, async url => {
+      const pair = startCommand("socat", ["pty,raw,echo=0,link=tty", url.replace("tcp://", "tcp:")], cwd);
+      await until(() => fs.existsSync(`${cwd}/tty`));
+      const { code, output } = await ht1621(["flash", "--board", "rp2040", "--port", `${cwd}/tty`]).finally(pair.stop);
+      assert.equal(code, 0, output);
+    });
+    assert.equal(board.run("typeof app.countdown"), "function");
+  });
+
+  it("refuse an older release, or a module that the board lacks, before they change anything", async () => {
+    const cwd = scratchFolder({ "app.js": 'require("BME280"); require("stored"); require("Storage");' });
+    const before = { ".bootcde": "var alive = true", stored: "exports.x = 1" };
+    for (const [version, message] of [["2v18.45", /Espruino 2v18.45.*needs 2v19.*\n.*Firmware\+Update/], ["1v99", /needs 2v19/], ["2v19", /^The board has no module "BME280".*modules\/BME280.js.*\nNothing was changed/m]]) {
+      const board = VirtualBoard.blank({ profile: "rp2040", globals: { "process.version": version } });
+      board.store(before);
+      board.resetMcu();
+      await onPort(board, port => flashFails(port, message, `${cwd}/app.js`));
+      assert.deepEqual([Object.fromEntries(board.storage), board.run("alive")], [before, true]);
+    }
+  });
+
+  it("report a good flash as good when a watchdog resets the board and takes the port away", async () => {
+    const board = blankBoard();
+    board.store({ ".bootcde": "E.enableWatchdog(0.5, false); setInterval(E.kickWatchdog, 50)" });
+    board.resetMcu();
+    await onPort(board, async (port, server) => {
+      const unplugged = until(() => board.watchdogResets).then(server.hangUp);
+      const { code, output } = await ht1621(["flash", "--board", "rp2040", "--port", port]);
+      assert.equal(code, 0, output);
+      await unplugged;
+    });
+    assert.equal(board.watchdogResets, 1);
+  });
+
+  it("warn of the ESP8266's stack, and flash again after each change with --watch", async () => {
+    const board = VirtualBoard.blank({ profile: "esp8266" });
+    const cwd = scratchFolder({ "app.js": "var version = 1;" });
+    await onPort(board, async port => {
+      const session = startCommand(process.execPath, [BIN, "flash", "app.js", "--board", "esp8266", "--port", port, "--watch"], cwd);
+      try {
+        await session.sees(/Warning: The ESP8266's stack[^]*no chip connected[^]*Watching/);
+        fs.writeFileSync(`${cwd}/app.js`, "var version = 22;");
+        await session.sees(/confirms/);
+      } finally {
+        session.stop();
+      }
+    });
+    assert.equal(board.run("version"), 22);
   });
 
   it("never guess between ports", () => {
@@ -61,7 +115,7 @@ describe("flash and repl, through the espruino CLI", () => {
     board.store(before);
     await onPort(board, async port => {
       await flashFails(port, /Storage has room for/);
-      await flashFails(port, /app.ts:1:7: Espruino has no destructuring/, `${scratchFolder({ "app.ts": "const [a] = [1];" })}/app.ts`);
+      await flashFails(port, /app.ts:1:15: Espruino has no Map/, `${scratchFolder({ "app.ts": "const a = new Map();" })}/app.ts`);
     });
     assert.deepEqual(Object.fromEntries(board.storage), before);
   });

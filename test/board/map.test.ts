@@ -2,19 +2,25 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { loadPanel, loadProfile, VirtualBoard } from "../../board";
+import { prebuilt } from "../../board/build/prebuilt";
 import { onPort, scratchFolder } from "../support/command";
-import { assertMapped, map, mappingScenario, watcherOf } from "../support/mapping";
+import { assertMapped, map, mappingScenario, questionsIn, watcherOf } from "../support/mapping";
 import { randomPanel, seeded } from "../support/random";
 
-const boardWith = panel => VirtualBoard.blank({ profile: { ...loadProfile("rp2040"), panel } });
+/** It has the driver already, so that only the shared scenario spends time on sending it. */
+function boardWith(panel) {
+  const board = VirtualBoard.blank({ profile: { ...loadProfile("rp2040"), panel } });
+  board.store({ HT1621: prebuilt("HT1621.js") });
+  return board;
+}
 
-/** A watcher whose answer to the nth question is replaced by `script[n]`. */
+/** A watcher whose answer to the nth question is replaced by `script[n]`. Questions about groups of positions are not counted. */
 function fallible(board, script) {
   const watcher = watcherOf(board);
   let asked = 0;
   return prompt => {
     const answer = watcher(prompt);
-    if (answer === undefined) return undefined;
+    if (answer === undefined || /positions are on[^\n]*$/.test(prompt)) return answer;
     const replaced = script[++asked] ?? answer;
     return typeof replaced === "function" ? replaced(answer) : replaced;
   };
@@ -27,6 +33,9 @@ describe("the mapper", () => {
     "a transposed panel with a colon": loadPanel("4digit-degree"),
     "two rows that are wired differently": loadPanel("sonoff-powr3-thr3"),
     "14 segments": loadPanel("panasonic-sc-hc20-14seg"),
+    "a half digit and a minus": loadPanel("voltmeter-3-and-a-half"),
+    "tied segments": loadPanel("car-radio-mc362"),
+    "icons alone": loadPanel("icons-only"),
     ...Object.fromEntries([2, 3].map(commons => [`a random panel of ${commons} commons`,
       Array.from({ length: 50 }, (_, seed) => randomPanel(seeded(seed))).find(panel => panel.commons === commons && panel.bias === "1/2" && panel.rows)])),
   };
@@ -36,6 +45,7 @@ describe("the mapper", () => {
       const { code, output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
       assert.equal(code, 0, output);
       assertMapped(cwd, panel);
+      if (title.includes("transposed")) assert.ok(questionsIn(output) <= 70, `${questionsIn(output)} questions`);
     });
   }
 
@@ -50,10 +60,10 @@ describe("the mapper", () => {
 
   it("refuses a wrong answer, goes back, and resumes after quit and after a lost port", async () => {
     const [board, cwd] = [boardWith(loadPanel("pdc-6x1")), scratchFolder()];
-    const script = { 1: "maybe", 6: "9a", 7: "3z", 8: "5dp", 9: "2a", 10: "back", 12: "6g1", 13: "6a", 14: "6g1", 15: "redo 6g1", 16: "redo 6a", 18: "quit" };
+    const script = { 1: "maybe", 6: "9a", 7: "a1", 8: "5dp", 9: "2a", 10: "back", 12: "6g1", 13: "6a", 14: "6g1", 15: "redo 6g1", 16: "redo 6a", 18: "quit" };
     const first = await onPort(board, port => map(port, cwd, fallible(board, script)));
     assert.equal(first.code, 0);
-    assert.match(first.output, /Answer y or n[^]*count from 1 to 6[^]*"3z" is no segment[^]*already at[^]*answers are kept/);
+    assert.match(first.output, /Answer y or n[^]*count from 1 to 6[^]*"a1".*1a[^]*already at[^]*answers are kept/);
 
     const second = await onPort(board, (port, server) => map(port, cwd, fallible(board, { 5: () => (server.close(), "wrong") })));
     assert.equal(second.code, 1);

@@ -16,7 +16,7 @@ describe("the packed package, under node_modules in a path with a space", () => 
 
   // Its dependencies are linked, not fetched, so that this needs no network.
   before(async () => {
-    const { output } = await execute("npm", ["pack", "--dry-run", "--json", "--silent"]);
+    const { output } = await execute("npm", ["pack", "--dry-run", "--json", "--silent", "--ignore-scripts"]);
     for (const file of JSON.parse(output)[0].files) fs.cpSync(path.join(ROOT, file.path), path.join(installed, file.path));
     fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(installed, "node_modules"), "junction");
   });
@@ -29,6 +29,22 @@ describe("the packed package, under node_modules in a path with a space", () => 
 
   it("runs the demo", async () => {
     assert.match(await assertRuns(path.join(installed, "board", "bin.js"), "demo"), /TIMED OUT/);
+  });
+
+  it("holds no sources, and takes none of the packages that only its own build needs", () => {
+    const { devDependencies } = JSON.parse(fs.readFileSync(path.join(installed, "package.json"), "utf8"));
+    const files = fs.readdirSync(installed, { recursive: true }).filter(name => !/^(node_modules|docs)/.test(name));
+    assert.deepEqual(files.filter(name => /(?<!\.d)\.ts$/.test(name)), []);
+    const required = files.filter(name => /^dist.*\.js$/.test(name)).flatMap(name => [...fs.readFileSync(path.join(installed, name), "utf8").matchAll(/require\("([^"]+)"\)/g)]);
+    assert.deepEqual(required.filter(([, name]) => name in devDependencies), []);
+  });
+
+  it("makes a folder whose test passes and whose types check, and overwrites nothing", async () => {
+    const init = () => execute(process.execPath, [path.join(installed, "board", "bin.js"), "init", "my clock", "--board", "mdbt42q", "--panel", "cbs084a00-cs1621"], { cwd });
+    assert.equal((await init()).code, 0);
+    assert.match(await assertRuns("--test", "--test-reporter=tap", "my clock/app.test.js"), /# pass 1\n# fail 0/);
+    assert.equal(await assertRuns(require.resolve("typescript/bin/tsc"), "-p", "my clock"), "");
+    assert.match((await init()).output, /app.ts.* already, so nothing was written/);
   });
 
   it("can be imported from an ES module", async () => {

@@ -1,14 +1,16 @@
 // What only the real interpreter can show.
 import assert from "node:assert/strict";
 import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "../../board/build/missing";
+import { BOARD_TYPES } from "../../board/config/hardware";
 import { soak } from "../soak/soak";
-import { driverVariables, usage } from "../support/memory";
+import { driverVariables, stackOfEveryCall, usage } from "../support/memory";
 import { bareBoard, connectedBoard, defrag, onBothBuses, scenario, waitFor } from "../support/scenario";
+import { TARGET } from "../support/target";
 
 describe("on the real interpreter", () => {
   scenario("every built-in that the build refuses is missing", async () => {
     const board = await bareBoard();
-    const samples = { Array: "[]", Uint8Array: "new Uint8Array(1)", String: '""', Number: "(1.5)" };
+    const samples = { Array: "[]", Uint8Array: "new Uint8Array(1)", String: '""', Number: "(1.5)", Promise: "Promise.resolve()", Date: "new Date()" };
     const names = [
       ...MISSING_GLOBALS,
       ...Object.entries(MISSING_STATICS).flatMap(([holder, members]) => members.map(member => `${holder}.${member}`)),
@@ -18,9 +20,9 @@ describe("on the real interpreter", () => {
   });
 
   onBothBuses("the driver takes at most 900 variables, and 1,000 prints leak none", async bus => {
-    const board = await bareBoard();
-    const variables = driverVariables(board, bus);
-    assert.ok(variables <= 900, `${variables} variables`);
+    const board = await bareBoard({ bus });
+    const { printing } = driverVariables(board);
+    assert.ok(printing <= 900, `${printing} variables`);
     const prints = count => board.run(`(function () { for (var i = 0; i < ${count}; i++) lcd.print(i % 10 ? i * 1.37 : "HELP", i % 7 ? 2 : undefined); })()`);
     prints(20);
     const before = usage(board);
@@ -39,17 +41,58 @@ describe("on the real interpreter", () => {
     });
   }
 
-  scenario("the Thumb routine survives E.defrag() moving it", async () => {
-    const board = await bareBoard();
-    board.run(`var filler = new Uint8Array(3000), chip = require("HT1621").connect({ cs: D17, wr: D18, data: D19, rd: D16 });
-      var lcd = new (require("HT1621").Display)(chip); lcd.print(1); filler = undefined;
-      var views = Object.values(chip).filter(part => typeof part == "object").map(part => Object.values(part).find(view => view instanceof Uint8Array));
-      function place() { return E.getAddressOf(views.find(view => view), true); }`);
-    const before = board.run("place()");
-    defrag(board);
-    assert.notEqual(board.run("place()"), before, "it did not move, so nothing is shown");
-    board.run("var canary = new Uint8Array(3000); lcd.print(1234.56, 2); chip.write(20, [5])");
-    assert.deepEqual([board.text(), board.run("[chip.busKind, chip.verify(), E.sum(canary)]")], ["1234.56", ["thumb", true, 0]]);
+  scenario("the running app survives E.defrag() moving the Thumb routine to every alignment", async () => {
+    const board = await bareBoard({ app: true });
+    const seen = new Set();
+    for (let filler = 0; filler < 12 && seen.size < 4; filler++) {
+      // Freed before the defrag, it leaves a gap for the routine to move down into. What stays shifts its new place.
+      board.store({ ".boot0": `var kept = new Array(${filler}).fill(0), gap = new Uint8Array(3000);` });
+      board.resetMcu();
+      waitFor(board, () => board.text() === "    0.3", 4000, 10);
+      board.run(`gap = undefined; function place() {
+        var objects = holder => Object.values(holder).filter(part => typeof part == "object");
+        return E.getAddressOf(objects(objects(objects(chip)[0])[0]).find(view => view instanceof Uint8Array), true); }`);
+      const before = board.run("place()");
+      defrag(board);
+      const after = board.run("place()");
+      assert.notEqual(after, before, "it did not move, so nothing is shown");
+      seen.add(after % 4);
+      board.run("var canary = new Uint8Array(3000); app.start()");
+      waitFor(board, () => board.text() === "    0.3", 1000, 10);
+      assert.deepEqual(board.run("chip.write(20, [5]); [chip.busKind, chip.verify(), E.sum(canary)]"), ["thumb", true, 0]);
+    }
+    // After 2v29, Espruino keeps flat strings on multiples of four.
+    assert.equal(seen.size, TARGET.board === "rp2040" ? 1 : 4);
+  });
+
+  if (BOARD_TYPES[TARGET.board].family === "stm32") {
+    for (const clockError of [-0.15, 0.125, 0.15]) {
+      onBothBuses(`pulses stay legal when the RC oscillator is off by ${clockError * 100}%`, async bus => {
+        const board = await connectedBoard({ bus, clockError });
+        assert.equal(board.run("lcd.print(12.5); chip.verify()"), true);
+        assert.ok(board.chip.timing.shortestWrHalf >= 3.34);
+      });
+    }
+  }
+
+  if (TARGET.board === "mdbt42q") {
+    scenario("no call takes over 4,000 bytes of stack, and the app 4,500", async () => {
+      const board = await bareBoard();
+      assert.deepEqual(stackOfEveryCall(board).filter(({ bytes }) => bytes > 4000), []);
+      assert.equal(board.takeOutput().match(/Uncaught/g).length, 2);
+      const app = await bareBoard({ app: true });
+      app.run("app.countdown(1)");
+      app.advance(7000);
+      assert.ok(app.takeStackUse() <= 4500);
+    });
+  }
+
+  scenario("a mistake at the prompt shows none of the driver's frames", async () => {
+    const board = await connectedBoard();
+    board.takeOutput();
+    board.type("lcd.print(1, { row: 5 })\n");
+    board.advance(300);
+    assert.deepEqual(board.takeOutput().match(/Uncaught.*\.|at \w+/g), ["Uncaught Error: HT1621: row must be a whole number from 0 to 0.", "at REPL"]);
   });
 
   onBothBuses("a chip survives save(), a power cycle and init()", async bus => {

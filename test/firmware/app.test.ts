@@ -66,7 +66,27 @@ describe("the timer app", () => {
     waitFor(board, () => board.text() === "     7" && board.chip.settings.watchdog, 5600, 10);
   });
 
-  for (const [panel, row, shown] of [["cbs084a00-cs1621", 1, /^ +1\.?\d? *$/], ["panasonic-sc-hc20-14seg", 0, /^ {7}1$/], ["4digit-degree", 0, /^ 1\.0 $/]]) {
+  scenario("shows minutes and hours where the glass has room", async () => {
+    const board = await bootedApp();
+    for (const [seconds, shown] of [[3600, "  59.58"], [3700, "1h01.38"], [61, "   59.5"]]) {
+      board.run(`app.countdown(${seconds})`);
+      waitFor(board, () => board.text() === shown, 2100, 20);
+    }
+  });
+
+  scenario("keeps running after a call that is refused", async () => {
+    const board = await bootedApp();
+    board.run("app.start()");
+    for (const call of ['lcd.print("HELLO WORLD")', "lcd.segments(9, 1)", "lcd.scroll(5)", "chip.write(0, [99])", "lcd.time([1])"]) assert.throws(() => board.run(call), /HT1621/);
+    waitFor(board, () => board.text() === "    1.5", 2000, 10);
+  });
+
+  scenario("walks through the icons of a glass that has no digits", async () => {
+    const board = await bootedApp({ panel: "icons-only" });
+    for (const name of ["K", "E", "N"]) waitFor(board, () => String(board.icons()) === name, 2500, 20);
+  });
+
+  for (const [panel, row, shown] of [["voltmeter-3-and-a-half", 0, /^ {2}1\.0$/], ["thermo-hygrometer", 0, /^ {2}1\.0$/], ["cbs084a00-cs1621", 1, /^ +1\.?\d? *$/], ["panasonic-sc-hc20-14seg", 0, /^ {7}1$/], ["4digit-degree", 0, /^ 1\.0 $/]]) {
     scenario(`counts in the longest row of ${panel}`, async () => {
       const board = await bootedApp({ panel });
       waitFor(board, () => shown.test(board.text(row)), 3000, 10);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { backend, connectedBoard, pending, scenario, waitFor } from "../support/scenario";
-import { SPARE } from "../support/target";
+import { SPARE, TARGET } from "../support/target";
 
 /** The pitches over the next `ms`, each with how long it lasted, to the nearest 100 ms. */
 function listen(board, ms) {
@@ -58,8 +58,8 @@ describe("a buzzer", () => {
     board.run("buzzer.beep(200, 440)");
     if (!backend.espruino) assert.equal(board.toneHz, 440);
     waitFor(board, () => !pending(board), 400, 50);
-    // The stubs note the frequency, where the real interpreter makes the edges.
-    if (backend.espruino) assert.ok(Math.abs(rises - 88) < 10, `${rises} cycles`);
+    // The stubs note the frequency, and the emulated RP2040 makes the edges. The other boards' PWM is not emulated.
+    if (backend.espruino && TARGET.board === "rp2040") assert.ok(Math.abs(rises - 88) < 10, `${rises} cycles`);
     assert.deepEqual([board.toneHz, board.wires.isHigh(SPARE[0]), board.chip.frames], [0, false, []]);
   });
 });

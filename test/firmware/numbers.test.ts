@@ -23,7 +23,16 @@ describe("numbers", () => {
       ["0, 2", "   0.00"], ["-0.001, 2", "   0.00"], ["0.29, 2", "   0.29"], ["37.1, 2", "  37.10"], ["123.45, 3", "123.450"],
       ["9.996, 2", "  10.00"], ["19.96, 1", "   20.0"], ["3.7, 0", "     4"], ["-0.5, 2", "  -0.50"], ["-9.96", "  -9.96"],
       ["3.14159", "  3.142"], ["42", "    42"], ["1234.5, 3", "1234.50"], ["-7, { zeros: true }", "-00007"],
-      ["1000000", "    Hi", false], ["-100000", "    Lo", false], ["NaN", "------", false],
+      ["1000000", "    Hi", false], ["-100000", "    Lo", false], ["NaN", "------", false], ["null", "------", false],
+      ['3.3, { decimals: 3, unit: "V" }', "  3.30V"], ['21.46, { unit: "\\xB0C" }', " 21.5°C"],
+    ]);
+  });
+
+  scenario("fit themselves to what a unit leaves, whatever their value", async () => {
+    assertPrints(await connectedBoard(), [
+      ['0, { decimals: 2, unit: "V" }', "  0.00V"], ['12345.6, { unit: "V" }', "12346V"], ['123456, { unit: "V" }', "   HiV", false], ['null, { unit: "V" }', "-----V", false],
+      ['-5, { unit: "\\xC2\\xB0C" }', "  -5°C"], ['7, { unit: "P", zeros: true }', "00007P"], ['7, { unit: "P", align: "left" }', "7    P"], ['"Err", { unit: "P" }', "Err  P"],
+      ['12, { unit: "-----" }', "------", false],
     ]);
   });
 

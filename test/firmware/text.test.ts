@@ -20,7 +20,7 @@ describe("text", () => {
     board.run("lcd.print(12.5)");
     assertRefused(board, 'lcd.print("1234567")', /too long/);
     assertRefused(board, 'lcd.print("caf\\xE9")', /no glyph/);
-    assertRefused(board, 'lcd.print("1.23456")', /points/);
+    assertRefused(board, 'lcd.print("1.23456")', /digits with points are 2, 3, 4/);
     assertRefused(board, 'lcd.print("1.2.3.4.")', /points/);
     board.run('lcd.icon("battery1", true); chip.init()');
     assert.equal(board.text(), "   12.5");
@@ -32,7 +32,7 @@ describe("text", () => {
 
   scenario("uses a digit's colon, and leaves none behind", async () => {
     const board = await connectedBoard({ panel: "4digit-degree" });
-    assertPrints(board, [['"12:34"', "12:34"], ['"12.34"', "12.34"], ['"12:34"', "12:34"], ["1234", "1234"], ['"12:34"', "12:34"]]);
+    assertPrints(board, [['"12:34"', "12:34"], ['"12.34"', "12.34"], ['"12:34"', "12:34"], ["1234", "1234"], ['"12:34"', "12:34"], ['"9:05"', " 9:05"]]);
     board.run("lcd.clear()");
     assert.deepEqual([...board.chip.ram], new Array(32).fill(0));
   });

@@ -1,15 +1,16 @@
 import assert from "node:assert/strict";
 import { ht1621, onPort, scratchFolder } from "./command";
 import { waitFor } from "./scenario";
+import { TARGET } from "./target";
 
 /** What `flash` and `repl` must do on either board, through the real espruino CLI. */
 export function flashingScenarios(blankBoard) {
   it("flashes the app, which answers at the REPL and starts by itself after a power cycle", async () => {
     const board = blankBoard();
     await onPort(board, async port => {
-      const flashed = await ht1621(["flash", "--board", "rp2040", "--port", port]);
+      const flashed = await ht1621(["flash", "--board", TARGET.board, "--port", port]);
       assert.equal(flashed.code, 0, flashed.output);
-      assert.match(flashed.output, /Sent \d\d% of \d+ bytes[^]*100%[^]*confirms that the firmware started/);
+      assert.match(flashed.output, /Sent \d\d% of \d+ bytes[^]*100%[^]*confirms that the firmware started.\n\w+, Espruino 2v\d+.*, thumb bus, .*variables/);
       const typed = await ht1621(["repl", "--port", port], { input: "lcd.print(21.5)\nchip.busKind\n" });
       assert.equal(typed.code, 0, typed.output);
       assert.match(typed.output, /=true[^]*="thumb"/);
@@ -23,18 +24,20 @@ export function flashingScenarios(blankBoard) {
   it("flashes the user's programs over one another, and names an exception on the board", async () => {
     const start = 'var HT1621 = require("HT1621"), chip = HT1621.connect(require("HT1621-profile").pins);\n';
     const cwd = scratchFolder({
-      "guarded app.js": `${start}new HT1621.Watchdog(chip, { timeout: 1000, mcu: true }).start();`,
+      "guarded app.js": `${start}new HT1621.Watchdog(chip, { timeout: 125, mcu: true }).start();`,
       "bad.js": `${start}chip.tone(440);`,
       "late.js": `${start}setTimeout(function () { throw new Error("too late"); }, 50);`,
-      "good.ts": 'import { connect, Display } from "HT1621";\nimport { pins } from "HT1621-profile";\nnew Display(connect(pins)).print("21°C");',
+      "good.ts": 'import { connect, Display } from "HT1621";\nimport { pins } from "HT1621-profile";\nnew Display(connect(pins)).print("21°C");\n' +
+        'function fail() {\n  throw new Error("at the prompt");\n}',
     });
     const board = blankBoard();
     await onPort(board, async port => {
-      for (const [app, code, message] of [["guarded app.js", 0, /confirms/], ["bad.js", 1, /exception[^]*hz must be/], ["late.js", 1, /exception[^]*too late/], ["good.ts", 0, /confirms/]]) {
-        const result = await ht1621(["flash", app, "--board", "rp2040", "--port", port], { cwd });
+      for (const [app, code, message] of [["guarded app.js", 0, /confirms/], ["bad.js", 1, /exception[^]*hz must be[^]*at bad.js:2/], ["late.js", 1, /exception[^]*too late[^]*at late.js:2/], ["good.ts", 0, /confirms/]]) {
+        const result = await ht1621(["flash", app, "--board", TARGET.board, "--port", port], { cwd });
         assert.equal(result.code, code, result.output);
         assert.match(result.output, message);
       }
+      assert.match((await ht1621(["repl", "--port", port], { cwd, input: "fail()\n" })).output, /at the prompt[^]*at good.ts:5/);
     });
     assert.equal(board.text(), "21°C  ");
   });

@@ -23,12 +23,12 @@ export const EVERY_CALL = [
   'lcd.print("12:30")', 'lcd.print("21\\xC2\\xB0C", { align: "right" })', 'lcd.print("TOO LONG")', "lcd.print(1, { row: 9 })",
   "lcd.time([9, 5])", "lcd.time([12, 34, 56], { colon: false })", "lcd.time([12345, 0])", "lcd.point(2, true)", "lcd.colon(3, true)", "lcd.segments(0, 73)",
   'lcd.icon("battery3", true)', 'lcd.level("battery", 2)', 'lcd.glyph("~", 9)', 'lcd.print("~")', "lcd.rows()", "lcd.fill()", "lcd.clear()", "lcd.batch(() => lcd.print(12))",
-  "var field = lcd.field([2, 3, 4, 5])", "field.print(1.5)", "field.time([1, 2])", "field.blink(100)", "field.blink(0)", "field.clear()",
+  "var field = lcd.field([1, 2, 3])", "field.print(1.5)", "field.time([1, 2])", "field.blink(100)", "field.blink(0)", "field.clear()",
   'lcd.scroll("HELLO", { interval: 100 })', "lcd.blink(100)", "lcd.stop()", "lcd.print(8)",
   "chip.write(20, [1, 2])", '"" + chip.read(20, 2)', "chip.modify(20, 2, nibble => nibble + 1)", "chip.verify()", "chip.command(HT1621.CMD.LCD_ON)",
   'chip.configure({ bias: "1/3" })', "chip.tone(2000)", "chip.tone(0)", "chip.sleep()", "chip.wake()", "chip.init()", "chip.onDraw(() => 0)", "lcd.print(9)", "chip.onDraw()",
   "var buzzer = new HT1621.Buzzer(chip)", "buzzer.beep()", "buzzer.play([[4000, 50], [0, 50]], () => 0)", "buzzer.stop()",
-  "var dog = new HT1621.Watchdog(chip, { timeout: 1000, healthy: () => true, onTimeout: () => 0 })", "dog.start()", "dog.kick()", "dog.stop()",
+  "var dog = new HT1621.Watchdog(chip, { timeout: 4000, healthy: () => true, onTimeout: () => 0 })", "dog.start()", "dog.kick()", "dog.stop()",
   "var base = new HT1621.TimeBase(chip)", "base.start(8, () => 0)", "base.stop()", "chip.close()",
 ];
 

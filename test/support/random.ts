@@ -18,6 +18,26 @@ export function seeded(seed) {
   };
 }
 
+/** A random panel whose digits lack segments, tie them together, or have a separate minus. */
+export function randomReducedPanel(random) {
+  const panel = randomPanel(random);
+  const freed = [];
+  for (const digit of panel.digits) {
+    const segments = Object.keys(digit).filter(name => !["dp", "colon"].includes(name));
+    const change = random.pick(["none", "none", "half", "lack", "tie"]);
+    const [first, second] = random.shuffled(segments);
+    const dropped = change === "half" ? segments.filter(name => !"bc".includes(name)) : change === "lack" ? [first] : [];
+    for (const name of dropped) {
+      freed.push(digit[name]);
+      delete digit[name];
+    }
+    if (change === "half" && random.chance(0.5)) digit.c = digit.b;
+    if (change === "tie") digit[second] = digit[first];
+  }
+  for (const [first] of panel.rows ?? [[0]]) if (freed.length && random.chance(0.5)) panel.digits[first].minus = freed.pop();
+  return panel;
+}
+
 /** Any valid panel: scattered positions, 7 and 14 segments, points, colons, icons and rows. */
 export function randomPanel(random) {
   const commons = random.between(2, 4);

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { EmulatedBoard, loadPanel, VirtualBoard } from "../../board";
 import { buildApp } from "../../board/build/firmware";
 import { buildProfile } from "../../board/build/profile";
-import { PINS, TARGET } from "./target";
+import { PINS, SPARE, TARGET } from "./target";
 
 export const BUSES = ["auto", "portable"];
 export const backend = { espruino: false };
@@ -83,11 +83,11 @@ export function defrag(board) {
   board.advance(200);
 }
 
-/** Asserts that code throws, and that no wire changes meanwhile. */
+/** Asserts that code throws, and that no wire changes meanwhile. A spare pin is high for that time, since timers run before and after. */
 export function assertRefused(board, code, message) {
   let edges = 0;
-  const stop = board.wires.listen(pin => pin !== board.profile.pins.irq && edges++);
-  assert.throws(() => board.run(`${code};0`), message, code);
+  const stop = board.wires.listen(pin => ![SPARE[2], PINS.irq].includes(pin) && board.wires.isHigh(SPARE[2]) && edges++);
+  assert.throws(() => board.run(`${SPARE[2]}.set(); try { ${code}; } finally { ${SPARE[2]}.reset(); } 0`), message, code);
   stop();
   assert.equal(edges, 0, `${code} moved a pin`);
 }

@@ -1,5 +1,5 @@
 // Run-time support for lowered code, where TypeScript's own leans on something that Espruino lacks.
-import type { Program } from "acorn";
+import type { MemberExpression, Program } from "acorn";
 import { simple } from "acorn-walk";
 import { replace, statements, usesName } from "./tree";
 
@@ -12,6 +12,12 @@ const HELPERS: Record<string, string> = {
     var all = to.slice();
     for (var i = 0; i < from.length; i++) all.push(from[i]);
     return all;
+  }`,
+  // Espruino's `new` ignores the arguments that a function is bound to. The list starts with an unused `this`.
+  __construct: `function __construct(Class, list) {
+    var values = [];
+    for (var i = 1; i < list.length; i++) values.push("list[" + i + "]");
+    return eval("new Class(" + values + ")");
   }`,
   // Up to 2v22, Object.defineProperty refuses arrays.
   __makeTemplateObject: "function __makeTemplateObject(cooked, raw) { cooked.raw = raw; return cooked; }",
@@ -38,6 +44,10 @@ const HELPERS: Record<string, string> = {
 /** Just enough for TypeScript's generators and its loops over them to find each other. */
 const SYMBOL = 'var Symbol = function () {}; Symbol.iterator = "@@iterator";';
 
+function usesProperty({ property, computed }: MemberExpression, name: string): boolean {
+  return !computed && property.type === "Identifier" && property.name === name;
+}
+
 /** Points calls at what Espruino 2v19 has, and adds the helpers that are then in use. */
 export function addHelpers(program: Program, hasGenerators: boolean): void {
   const boardModules = new Set<string>();
@@ -56,6 +66,13 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
       else if (holder === "console" && ["warn", "error", "info", "debug"].includes(member)) node.property.name = "log";
       // A module of the board's is its own default export.
       else if (member === "default" && boardModules.has(holder)) replace(node, node.object);
+    },
+    // TypeScript lowers `new A(...list)` to `new (A.bind.apply(A, list))()`.
+    NewExpression(node) {
+      const { callee } = node;
+      const applied = callee.type === "CallExpression" && callee.callee.type === "MemberExpression" ? callee.callee.object : undefined;
+      if (callee.type !== "CallExpression" || applied?.type !== "MemberExpression" || !usesProperty(applied, "bind")) return;
+      replace(node, { ...callee, callee: expression("__construct"), arguments: [applied.object, callee.arguments[1]] });
     },
     // A lowered class is a function that is called at once, with its base class.
     CallExpression({ callee, arguments: [base] }) {

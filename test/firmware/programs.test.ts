@@ -1,0 +1,58 @@
+// Users' own programs, lowered by the build.
+import assert from "node:assert/strict";
+import path from "node:path";
+import { scratchFolder } from "../support/command";
+import { CORPUS, corpusFile, printedByNode, printedIn } from "../support/corpus";
+import { bareBoard, scenario, waitFor } from "../support/scenario";
+import { SPARE } from "../support/target";
+
+const START = `import * as HT1621 from "HT1621";
+  import * as profile from "HT1621-profile";
+  const chip = HT1621.connect(profile.pins, profile.options), lcd = new HT1621.Display(chip, profile.panel);`;
+
+const boot = files => bareBoard({ app: path.join(scratchFolder(files), Object.keys(files)[0]) });
+
+describe("a lowered program prints what it does under Node", () => {
+  for (const name of Object.keys(CORPUS)) {
+    scenario(name, async () => {
+      const board = await bareBoard({ app: corpusFile(name) });
+      board.advance(1000);
+      assert.deepEqual(printedIn(board.takeOutput()), await printedByNode(name));
+    });
+  }
+});
+
+describe("a program of the user's", () => {
+  scenario("counts down from a button, and rings with await", async () => {
+    const board = await boot({
+      "egg.ts": `${START}
+        import { nap } from "./nap";
+        const buzzer = new HT1621.Buzzer(chip);
+        const run = async (seconds = 2) => {
+          for (; seconds; seconds--) { lcd.time([0, seconds]); await nap(1000); }
+          for (const [ms, hz] of [[100, 2000], [100, 4000]]) { buzzer.beep(ms, hz); await nap(300); }
+        };
+        pinMode(${SPARE[0]}, "input_pullup");
+        setWatch(() => run(), ${SPARE[0]}, { ...{ repeat: true }, edge: "falling" });
+        lcd.print("EGG");`,
+      "nap.ts": "export const nap = (ms: number) => new Promise<void>(resolve => setTimeout(resolve, ms));",
+    });
+    waitFor(board, () => board.text().trim(), 3000, 10);
+    board.wires.drive(SPARE[0], "low");
+    for (const shown of ["   0.02", "   0.01"]) waitFor(board, () => board.text() === shown, 1200, 10);
+    for (const hz of [2000, 4000]) waitFor(board, () => board.toneHz === hz, 1200, 10);
+  });
+
+  scenario("reads a sensor through a module in modules/, and keeps a count in Storage", async () => {
+    const board = await boot({
+      "main.js": `var HT1621 = require("HT1621"), profile = require("HT1621-profile"), storage = require("Storage");
+        var lcd = new HT1621.Display(HT1621.connect(profile.pins), profile.panel);
+        storage.writeJSON("starts", 1 + (storage.readJSON("starts", true) || 0));
+        require("DS18B20").connect(new OneWire(${SPARE[0]})).getTemp(celsius => lcd.print(celsius + storage.readJSON("starts"), { unit: "\\xB0C" }));`,
+      "modules/DS18B20.js": "exports.connect = (wire, { celsius = 20.5 } = {}) => ({ getTemp: done => setTimeout(done, 100, celsius) });",
+    });
+    waitFor(board, () => board.text() === " 21.5°C", 3000, 10);
+    board.powerCycle();
+    waitFor(board, () => board.text() === " 22.5°C", 3000, 10);
+  });
+});

@@ -1,0 +1,83 @@
+// Small programs that must print the same on Espruino, once lowered, as they do under Node.
+import path from "node:path";
+import vm from "node:vm";
+import ts from "typescript";
+import { scratchFolder } from "./command";
+
+export const CORPUS = {
+  destructuring: `const { a, b: [c, , d = 4], ...others } = { a: 1, b: [2, 3], e: 5, f: 6 };
+    let [x, y] = [1, 2]; [x, y] = [y, x];
+    const [first, ...rest] = [1, 2, 3];
+    for (const [key, value] of Object.entries({ k: 1, l: 2 })) out(key, value);
+    out(a, c, d, others, x, y, first, rest, (({ p = 3 }: { p?: number }) => p)({}));`,
+  "spread and rest": `const sum = (first: number, ...more: number[]) => more.reduce((a, b) => a + b, first);
+    const list = [1, 2];
+    class Pair { constructor(public a?: number, public b?: number) {} }
+    out(sum(1), sum(1, ...list, 3), [0, ...list, ...new Uint8Array([7])], [..."ab"], { ...{ a: 1 }, b: 2, ...{ a: 3 } }, Math.max(...list), new Pair(...list).b, new Date(...([2020, 1] as [number, number])).getMonth());`,
+  "defaults and computed keys": `function f(a = 1, b = a * 2) { return [a, b]; }
+    const key = "k";
+    out(f(), f(5), f(undefined, 0), { [key + 1]: 1, [key]() { return 2; } }.k1);`,
+  operators: `const some: any = { a: { b: () => 1 }, zero: 0 }; let n: any = null;
+    n ??= 2; n ||= 3; n &&= n + 1; n **= 2;
+    out(some?.a?.b?.(), some.x?.y.z, some.zero ?? 9, some.x?.(), 2 ** 10, 10 ** 10, 2 ** -1, n, 1_000, 0b101, \`\${n}!\`);`,
+  hoisting: `out(early(), typeof later);
+    function early() { return inner(); function inner() { return 1; } }
+    function later() {}
+    function shadow() { v = 1; var v; return v; }
+    let v = 5; out(shadow(), v);`,
+  "closures over loop variables": `const calls: (() => unknown)[] = [];
+    for (let i = 0; i < 4; i++) { if (i == 1) continue; if (i == 3) break; calls.push(() => i); }
+    for (const word of ["a", "b"]) calls.push(() => word);
+    for (const key in { p: 1, q: 2 }) calls.push(() => key);
+    { const calls = 1; out(calls); }
+    out(calls.map(call => call()));`,
+  "switches and labels": `function kind(n: number) { let s = ""; switch (n) { case 1: s += "a"; default: s += "d"; case 2: s += "b"; break; case 3: s += "c"; } return s; }
+    out([1, 2, 3, 4].map(kind));
+    outer: for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) { if (j == 2) continue outer; if (i == 2) break outer; out(i, j); }`,
+  classes: `class A { v = 1; list: number[] = []; static made = 0; #own = 7; constructor() { A.made++; } get own() { return this.#own; } name() { return "A"; } }
+    class B extends A { w = 2; name() { return super.name() + "B"; } }
+    class C extends B { twice = () => this.w * 2; name() { return super.name() + "C"; } }
+    const [one, two] = [new C(), new C()]; one.list.push(1);
+    out(one.v, one.w, two.list, one.name(), one.own, A.made, one instanceof A, two.twice.call(null));`,
+  errors: `class Oops extends Error { constructor(public code: number) { super("oops"); } }
+    try { throw new Oops(3); } catch (error) { out(error instanceof Oops, error instanceof Error, (error as Oops).message, (error as Oops).code); } finally { out("finally"); }
+    try { JSON.parse("{"); } catch { out("caught"); }`,
+  "enums and namespaces": `enum Colour { Red, Green = 5, Blue } const enum Size { Big = 9 } namespace Space { export const x = 1; }
+    out(Colour.Blue, Colour[5], Size.Big, Space.x);`,
+  "async and await": `const wait = <T>(value: T) => new Promise<T>(resolve => setTimeout(() => resolve(value), 5));
+    class Job { n = 1; async run() { for (let i = 0; i < 3; i++) this.n += await wait(i); return this.n; } }
+    async function fails() { await wait(0); throw new Error("no"); }
+    (async () => {
+      out(await new Job().run(), await 5, await Promise.all([wait(1), wait(2)]));
+      try { await fails(); } catch (error) { out((error as Error).message); } finally { out("done"); }
+      for (const each of [1, 2]) switch (await wait(each)) { default: out("other"); break; case 1: out("one"); }
+    })();
+    out("first");`,
+  generators: `function* count(to: number) { for (let i = 0; i < to; i++) yield i; }
+    for (const n of count(2)) out(n);
+    for (const n of [5, 6]) out(n);
+    out([...count(3)], count(1).next().value);`,
+};
+
+const OUT = `function out(...values: unknown[]) { console.log("> " + values.map(value => (value === undefined ? "undefined" : JSON.stringify(value).replace(/ /g, ""))).join(" ")); }\n`;
+
+export function corpusFile(name) {
+  return path.join(scratchFolder({ "program.ts": OUT + CORPUS[name] }), "program.ts");
+}
+
+/** The lines that the program has printed, among whatever else a console shows. */
+export function printedIn(output) {
+  return output.match(/> [^\r\n]*|Uncaught.*/g);
+}
+
+/** What Node prints when only the types are taken away. */
+export async function printedByNode(name) {
+  const lines = [];
+  const { outputText } = ts.transpileModule(OUT + CORPUS[name], { compilerOptions: { target: ts.ScriptTarget.ES2022 } });
+  let timers = 0;
+  const later = (callback, ms) => (timers++, setTimeout(() => (timers--, callback()), ms));
+  vm.runInNewContext(outputText, { console: { log: line => lines.push(line) }, setTimeout: later });
+  do await new Promise(resolve => setTimeout(resolve, 10));
+  while (timers);
+  return lines;
+}
