@@ -1,8 +1,9 @@
+// @part motion
 import type * as Api from "HT1621";
 import { checkFunction, checkNumber, checkOptions, choose } from "./check";
 import { refuse } from "./fail";
 import { checkPin } from "./pin";
-import { coreOf, Resource, type Chip } from "./chip/core";
+import { coreOf, Resource, type Chip, type Core } from "./chip/core";
 import { sendCommands, toneCommands } from "./chip/sending";
 import { endTask, startTask } from "./chip/tasks";
 import { isArray } from "./natives";
@@ -18,11 +19,7 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
   }
   const resource = pin === undefined ? Resource.Tone : Resource.Piezo + +pin;
 
-  const sound = (hz: number) => {
-    if (pin === undefined) sendCommands(core, toneCommands(core, hz));
-    else if (hz) analogWrite(pin, 0.5, { freq: hz, soft: true });
-    else digitalWrite(pin, 0);
-  };
+  const sound = pin === undefined ? soundChip.bind(null, core) : soundPiezo.bind(null, pin);
 
   this.beep = (ms, hz) => this.play([[hz === undefined ? 2000 : hz, ms === undefined ? 100 : ms]]);
 
@@ -35,11 +32,16 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
       endTask(core, resource);
       if (done) done();
     };
-    const next = () => {
-      sound(queue.shift()!);
+    const wait = () => {
       task.timer = setTimeout(queue.length > 1 ? next : finish, queue.shift()!);
     };
-    next();
+    const next = () => {
+      sound(queue.shift()!);
+      wait();
+    };
+    // Calling next() here would take one more frame of a small stack.
+    sound(queue.shift()!);
+    wait();
   };
 
   this.stop = () => {
@@ -57,4 +59,13 @@ function checkedQueue(notes: readonly (readonly number[])[], pin: Pin | undefine
     queue.push(checkNumber(note[0], "hz", 0, 20000), checkNumber(note[1], "ms", 1, 864e5));
   }
   return queue.length ? queue : [0, 1];
+}
+
+function soundChip(core: Core, hz: number): void {
+  sendCommands(core, toneCommands(core, hz));
+}
+
+function soundPiezo(pin: Pin, hz: number): void {
+  if (hz) analogWrite(pin, 0.5, { freq: hz, soft: true });
+  else digitalWrite(pin, 0);
 }

@@ -29,7 +29,7 @@ const api = {
   get CMD() {
     return commandNames();
   },
-  // For the build, which compiles a profile's panel on the host.
+  // For the build, which compiles a profile's panel on the host. The module that goes to the board leaves it out.
   compile: (panel: Api.Panel) => compilePanel(panel),
 } satisfies Record<keyof typeof Api | "compile", unknown>;
 

@@ -9,7 +9,9 @@ import { BOOT_FILE } from "./names";
 import { buildProgram } from "./program";
 
 async function buildFirmware(folder: string): Promise<void> {
-  saveFile(path.join(folder, "HT1621.js"), await bundleDriver());
+  const driver = await bundleDriver();
+  saveFile(path.join(folder, "compiler.js"), driver);
+  saveFile(path.join(folder, "HT1621.js"), driver.replace(/,compile:[^}]*/, ""));
   for (const [name, source] of [["app.js", "app/main.ts"], ["mapper.js", "mapper.ts"]]) {
     saveFile(path.join(folder, name), (await buildProgram(path.join(FIRMWARE, source))).files[BOOT_FILE]);
   }

@@ -15,7 +15,7 @@ function compilePanel(panel: Panel): object {
   if (!compileWithDriver) {
     const context = vm.createContext({ atob, exports: {} });
     context.E = dataFunctions(context);
-    vm.runInContext(prebuilt("HT1621.js"), context);
+    vm.runInContext(prebuilt("compiler.js"), context);
     compileWithDriver = (context.exports as { compile: (panel: Panel) => object }).compile;
   }
   try {

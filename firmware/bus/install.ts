@@ -70,7 +70,8 @@ function setEntries(bytes: Bytes, address: number, entry: Table, words: number[]
 /** Slides the code and its table to a multiple of four, after the string has moved from one address to another. */
 export function alignRoutine(memory: FlatString, from: number, to: number): Routine {
   const bytes = new Bytes(bytesOf(memory));
-  bytes.set(bytes.subarray(codeOffset(from), tableOffset(bytes, from) + Table.End), codeOffset(to));
+  const end = tableOffset(bytes, from) + Table.End;
+  bytes.set(bytes.subarray(codeOffset(from), end), codeOffset(to));
   setEntries(bytes, to, Table.Offset, [tableOffset(bytes, to)]);
   // An odd entry point means Thumb code.
   return E.nativeCall(codeOffset(to) + 1, "int(int,int,int,int)", memory) as Routine;

@@ -2,7 +2,7 @@ import { checkBusFree } from "../bus/bus";
 import { Command, slotOf } from "./commands";
 import type { Core } from "./core";
 
-/** Remembers commands and sends them. While the chip sleeps they wait for `wake`, unless `evenAsleep`. */
+/** Remembers commands and sends them. While the chip sleeps they wait for `wake`, unless `evenAsleep`. @quick */
 export function sendCommands(core: Core, codes: readonly number[], evenAsleep?: boolean): void {
   checkBusFree();
   if (evenAsleep || !core.asleep) core.link.extras().commandFrame(codes);

@@ -8,21 +8,23 @@ import { endTask, startTask } from "../chip/tasks";
 import { Bytes } from "../natives";
 import type { Glass, Strip } from "./glass";
 
-/** Calls `light` with false and true in turn, `ms` apart, and with true at the end. An `ms` of 0 is the end. */
-function blink(core: Core, resource: number, light: (lit: boolean) => void, ms: number, more: unknown): void {
+/** Calls `hide` and `show` in turn, `ms` apart, and `show` at the end. An `ms` of 0 is the end. */
+function blink(core: Core, resource: number, hide: () => void, show: () => void, ms: number, more: unknown): void {
   if (more && typeof more == "object") fail("blink takes only ms; for some digits, use lcd.field([2, 3]).blink(500)");
   if (ms !== 0) checkNumber(ms, "ms", 20, 864e5);
   let isLit = true;
   const toggle = () => {
     isLit = !isLit;
-    light(isLit);
+    if (isLit) show();
+    else hide();
   };
-  if (ms) startTask(core, resource, light.bind(null, true), toggle, ms);
+  if (ms) startTask(core, resource, show, toggle, ms);
   else endTask(core, resource);
 }
 
 export function blinkGlass(glass: Glass, ms: number, more?: unknown): void {
-  blink(glass.core, Resource.Blink, lit => sendCommands(glass.core, [lit ? Command.LcdOn : Command.LcdOff]), ms, more);
+  const core = glass.core;
+  blink(core, Resource.Blink, sendCommands.bind(null, core, [Command.LcdOff]), sendCommands.bind(null, core, [Command.LcdOn]), ms, more);
 }
 
 /** Hides a field's positions from the chip and shows them again, so prints go on as usual beneath. */
@@ -34,7 +36,7 @@ export function blinkField(core: Core, strip: Strip, ms: number, more?: unknown)
     for (const address in positions) hidden[address] = lit ? hidden[address] & ~positions[address] : hidden[address] | positions[address];
     if (!bus.hold) bus.flush();
   };
-  blink(core, Resource.FieldBlink + 64 * strip.first + strip.span, light, ms, more);
+  blink(core, Resource.FieldBlink + 64 * strip.first + strip.span, light.bind(null, false), light.bind(null, true), ms, more);
 }
 
 /** The bits of RAM that a strip lights, by address. @inline */

@@ -63,7 +63,7 @@ describe("the mapper", () => {
     const script = { 1: "maybe", 6: "9a", 7: "a1", 8: "5dp", 9: "2a", 10: "back", 12: "6g1", 13: "6a", 14: "6g1", 15: "redo 6g1", 16: "redo 6a", 18: "quit" };
     const first = await onPort(board, port => map(port, cwd, fallible(board, script)));
     assert.equal(first.code, 0);
-    assert.match(first.output, /Answer y or n[^]*count from 1 to 6[^]*"a1".*1a[^]*already at[^]*answers are kept/);
+    assert.match(first.output, /Answer y or n[^]*count from 1 to 6[^]*Did you mean "1a"[^]*already at[^]*answers are kept/);
 
     const second = await onPort(board, (port, server) => map(port, cwd, fallible(board, { 5: () => (server.close(), "wrong") })));
     assert.equal(second.code, 1);
