@@ -33,7 +33,7 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
       if (done) done();
     };
     const wait = () => {
-      task.timer = setTimeout(queue.length > 1 ? next : finish, queue.shift()!);
+      task.timer = setTimeout(queue.length > 1 ? next : finish, queue.shift());
     };
     const next = () => {
       sound(queue.shift()!);

@@ -32,7 +32,7 @@ function fill(nibble: number): void {
     let turn = 0;
     const showNext = () => {
       const frame = frames[turn++ % frames.length];
-      for (let seg = 0; seg < ram.length; seg++) ram[seg] = parseInt(frame[seg], 16);
+      for (let seg = 0; seg < ram.length; seg++) ram[seg] = parseInt(frame[seg], 16) as number;
       chip.write(0, ram);
     };
     showNext();

@@ -5,7 +5,9 @@ import path from "node:path";
 import { loadPanel, loadProfile, VirtualBoard } from "../board";
 import { render } from "../board/cli/render";
 import { FOURTEEN, SEVEN } from "../board/config/segments";
+import { buildApp } from "../board/build/firmware";
 import { readFont } from "../board/build/fonts";
+import { rowsOf } from "../board/draw/read";
 import { drawSvg } from "../board/draw/svg";
 import { ht1621, ROOT, scratchFolder } from "./support/command";
 
@@ -34,7 +36,7 @@ const RUNNERS = {
     assertSound(board);
   },
   async ts(code) {
-    const board = await VirtualBoard.start({ app: saved("sample.ts", code) });
+    const board = await VirtualBoard.start({ app: saved("sample.ts", code), modules: { DS18B20: { connect: () => ({ getTemp: done => done(21.5) }) } } });
     assertSound(board);
     assert.notEqual(board.text().trim(), "");
   },
@@ -55,7 +57,7 @@ function fontPicture(name) {
   const glyphs = [...readFont(name)];
   const digits = glyphs.map((_, index) => Object.fromEntries(segments.map((segment, bit) => [segment, [index, bit]])));
   const rows = Array.from({ length: Math.ceil(glyphs.length / 16) }, (_, row) => [...glyphs.keys()].slice(16 * row, 16 * row + 16));
-  return drawSvg({ name: `The font of ${segments.length} segments`, digits, rows }, glyphs.map(([, mask]) => mask));
+  return drawSvg({ name: `The font of ${segments.length} segments`, digits, rows }, glyphs.map(([, mask]) => mask), glyphs.map(([character]) => character));
 }
 
 const panelPicture = (name, values, icon) => [name, () => render(loadProfile("pico", name), values, { icon })];
@@ -66,6 +68,11 @@ const PICTURES = [
   panelPicture("sonoff-powr3-thr3", ["21.5", "48"], ["celsius", "humidity"]),
   panelPicture("cbs084a00-cs1621", ["1", "1234.5"], ["k2", "W", "h2"]),
   panelPicture("panasonic-sc-hc20-14seg", ["ESPRUINO"], []),
+  panelPicture("thermo-hygrometer", ["100", "23.5"], ["battery1"]),
+  panelPicture("tm1621d-level", ["100", "5600"], []),
+  panelPicture("car-radio-mc362", ["HELP 234"], ["USB"]),
+  panelPicture("icons-only", [], []),
+  panelPicture("voltmeter-3-and-a-half", ["-1.999"], []),
   ["font-7", () => fontPicture("seven")],
   ["font-14", () => fontPicture("fourteen")],
 ];
@@ -75,6 +82,7 @@ describe("the manual", () => {
     it(`has working samples and links in ${path.basename(page)}`, async () => {
       for (const { language, code } of blocksOf(page)) if (language) await RUNNERS[language](code);
       for (const [, file, anchor] of fs.readFileSync(page, "utf8").matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
+        if (file.startsWith("https:")) continue;
         const target = path.resolve(path.dirname(page), file || page);
         assert.ok(fs.existsSync(target), file);
         const headings = anchor ? fs.readFileSync(target, "utf8").match(/^#+ .*/gm) : [];
@@ -95,6 +103,33 @@ describe("the manual", () => {
       assert.equal(fs.readFileSync(file, "utf8").replace(/\r/g, ""), await draw());
     });
   }
+
+  it("has examples that run on every shipped panel", async () => {
+    for (const example of ["clock", "settable-clock", "thermometer", "voltmeter"]) {
+      const { files } = await buildApp(path.join(DOCS, "examples", `${example}.ts`));
+      for (const panel of fs.readdirSync(path.join(ROOT, "board", "panels"))) {
+        const board = await VirtualBoard.start({ profile: loadProfile("pico", path.parse(panel).name) });
+        board.store(files);
+        board.resetMcu();
+        board.advance(3000);
+        const shown = board.profile.panel.digits.length ? rowsOf(board.profile.panel).map((_, row) => board.text(row)).join() : board.takeOutput();
+        assert.deepEqual([/\d/.test(shown), /Uncaught/.test(shown + board.takeOutput()), board.chip.violations], [true, false, []], `${example} on ${panel}: ${shown}`);
+      }
+    }
+  });
+
+  it("has a clock that one button sets, whose minutes blink meanwhile", async () => {
+    const board = await VirtualBoard.start({ profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "settable-clock.ts") });
+    const press = ms => ["high", "low"].forEach(level => (board.wires.drive("BTN1", level), board.advance(ms)));
+    const seen = () => [...new Set(Array.from({ length: 20 }, () => (board.advance(100), board.text())))].sort();
+    board.run("setTime(new Date(2026, 0, 1, 9, 41).getTime() / 1000)");
+    board.advance(600);
+    assert.deepEqual(seen(), [" 941", " 9:41"]);
+    [1200, 100, 1200, 100, 100].forEach(press);
+    assert.deepEqual(seen(), ["10:  ", "10:43"]);
+    press(1200);
+    assert.deepEqual(seen(), ["1043", "10:43"]);
+  });
 
   it("has a clock that sleeps between ticks", async () => {
     const board = await VirtualBoard.start({ profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "clock.ts") });

@@ -55,7 +55,7 @@ function bodyReturning(data: object): string {
 function panelBody(panel: Panel): string {
   const bare = (value: unknown) => literal(value).replace(/"(\w+)":/g, "$1:");
   const parts = { digits: bare(panel.digits), ...(panel.rows && { rows: literal(panel.rows) }), icons: literal(panel.icons ?? {}) };
-  const accessors = Object.entries(parts).map(([key, code]) =>
+  const accessors = Object.keys(parts).map(key =>
     `get ${key}(){return "${key}" in read?read.${key}:read.${key}=build.${key}()},set ${key}(value){read.${key}=value}`);
   return `var read={},build={${Object.entries(parts).map(([key, code]) => `${key}:function(){return ${code}}`).join()}};` +
     `return Object.setPrototypeOf({bias:${literal(panel.bias)},commons:${panel.commons},${accessors.join()}},{` +

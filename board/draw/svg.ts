@@ -19,10 +19,12 @@ function escaped(text: string): string {
   return printable(text).replace(/[&<>"'\uFFFE\uFFFF]/g, character => (character > "~" ? "\uFFFD" : `&#${character.charCodeAt(0)};`));
 }
 
-/** A picture of a panel whose chip holds `ram`. */
-export function drawSvg(panel: Panel, ram: ArrayLike<number>): string {
+/** A picture of a panel whose chip holds `ram`. `captions` go under its digits, by their index. */
+export function drawSvg(panel: Panel, ram: ArrayLike<number>, captions: string[] = []): string {
   const shade = (position: Position | undefined) => (isLit(ram, position) ? "" : ' opacity=".08"');
   const dot = (y: number, position: Position | undefined) => `<circle cx="51" cy="${y}" r="4" stroke="none"${shade(position)}/>`;
+
+  const rowHeight = CELL.height + (captions.length ? LABEL.height : 0);
 
   function drawDigit(digit: Digit, x: number, y: number): string {
     const strokes = Object.entries(STROKES)
@@ -34,6 +36,8 @@ export function drawSvg(panel: Panel, ram: ArrayLike<number>): string {
       strokes.push(dot(24, digit.colon.at(-1)));
       if (String(digit.colon[0]) !== String(digit.dp)) strokes.push(dot(52, digit.colon[0]));
     }
+    const caption = captions.at(panel.digits.indexOf(digit));
+    if (caption) strokes.push(`<text x="24" y="100" text-anchor="middle" font-size="18" stroke="none">${escaped(caption)}</text>`);
     return `<g transform="translate(${x} ${y}) skewX(-5)" stroke-width="${familyOf(digit) === "seven" ? 7 : 4.5}">${strokes.join("")}</g>`;
   }
 
@@ -41,9 +45,9 @@ export function drawSvg(panel: Panel, ram: ArrayLike<number>): string {
   const icons = Object.entries(panel.icons ?? {});
   const inner = Math.max(160, ...rows.map(row => row.length * CELL.width + (row[0].minus ? MINUS_WIDTH : 0)), ...icons.map(([name]) => name.length * LABEL.character));
   const digits = rows.flatMap((row, r) => row.map((digit, cell) =>
-    drawDigit(digit, MARGIN + 10 + inner - (row.length - cell) * CELL.width, MARGIN + r * CELL.height)));
+    drawDigit(digit, MARGIN + 10 + inner - (row.length - cell) * CELL.width, MARGIN + r * rowHeight)));
   let x = inner;
-  let y = rows.length * CELL.height;
+  let y = rows.length * rowHeight;
   const labels = icons.map(([name, position], index) => {
     if (!index || x + name.length * LABEL.character > inner) [x, y] = [0, y + LABEL.height];
     const label = `<text x="${MARGIN + x}" y="${y}" stroke="none"${shade(position)}>${escaped(name)}</text>`;

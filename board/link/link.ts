@@ -80,6 +80,15 @@ export class Link {
     return answer.value;
   }
 
+  /** Runs one line as if it were typed. That takes over 1,000 bytes less of the board's stack than `run` does. */
+  async perform(line: string): Promise<void> {
+    this.takeOutput();
+    this.type(`\x10${line}\n`);
+    await this.run("0");
+    const exception = this.takeOutput().find(printed => printed.startsWith("Uncaught"));
+    if (exception) throw new UserError(`The board threw an exception: ${exception}`);
+  }
+
   /** Calls reset() or load(), and waits until the console is back. */
   async restart(how: "reset" | "load"): Promise<void> {
     this.takeOutput();

@@ -23,7 +23,7 @@ async function converse(link: Link, interview: Interview): Promise<Panel | undef
   try {
     for (;;) {
       const question = interview.next();
-      await link.run(question.show);
+      await link.perform(question.show);
       if (!said.has(question.help)) console.log(`\n${question.help}\n`);
       said.add(question.help);
       input.setPrompt(`${question.prompt} `);
@@ -57,7 +57,7 @@ export async function mapPanel(profile: Profile, port: string | undefined, file:
     await upload(link, { HT1621: prebuilt("HT1621.js") }, progress);
     // These two go to RAM, so the board's own program is back after a reset.
     await link.run(`Modules.addCached("HT1621-profile",${literal(buildProfile(profile))})`);
-    await link.run(prebuilt("mapper.js"));
+    await link.perform(prebuilt("mapper.js"));
     return converse(link, new Interview(answers));
   }).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(error.message + kept()) : error;

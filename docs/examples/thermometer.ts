@@ -1,15 +1,16 @@
 // Shows the microcontroller's own temperature every two seconds, and beeps when it passes 30 °C.
 import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
+import { screenOf } from "./screen";
 
 const chip = HT1621.connect(profile.pins, profile.options);
-const lcd = new HT1621.Display(chip, profile.panel);
+const screen = screenOf(new HT1621.Display(chip, profile.panel));
 const buzzer = new HT1621.Buzzer(chip, profile.buzzer);
 let wasHot = false;
 
 function update(): void {
   const celsius = E.getTemperature();
-  lcd.print(celsius, 1);
+  screen.print(celsius, 1);
   if (celsius > 30 && !wasHot) buzzer.beep(200);
   wasHot = celsius > 30;
 }

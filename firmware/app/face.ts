@@ -10,21 +10,31 @@ function twoFigures(value: number): string {
   return (value < 10 ? "0" : "") + value;
 }
 
-/** Shows tenths in the first minute, and then minutes and hours where the longest row has room for them. */
-export function digitFace(lcd: Display, rows: Row[]): Face {
+/** The longest row, and how many figures fit there before the separator of m:ss, and before the first of h:mm:ss. */
+export interface Room {
+  row: number;
+  size: number;
+  forMinutes: number;
+  forHours: number;
+}
+
+export function roomIn(rows: Row[]): Room {
   let row = 0;
   for (let index = 1; index < rows.length; index++) if (rows[index].digits.length > rows[row].digits.length) row = index;
   const digits = rows[row].digits;
   const marks = rows[row].points.concat(rows[row].colons);
-  /** How many figures fit before the separator of m:ss, and before the first of h:mm:ss. */
-  let minuteRoom = 0;
-  let hourRoom = 0;
+  const room = { row, size: digits.length, forMinutes: 0, forHours: 0 };
   for (let place = 0; place + 2 < digits.length; place++) {
     if (!marks.includes(digits[place])) continue;
-    minuteRoom = place + 1;
-    if (place + 4 < digits.length && marks.includes(digits[place + 2])) hourRoom = place + 1;
+    room.forMinutes = place + 1;
+    if (place + 4 < digits.length && marks.includes(digits[place + 2])) room.forHours = place + 1;
   }
+  return room;
+}
 
+/** Shows tenths in the first minute, and then minutes and hours where there is room for them. */
+export function digitFace(lcd: Display, room: Room): Face {
+  const row = room.row;
   return {
     show(time) {
       const hours = Math.floor(time / 3600);
@@ -32,17 +42,17 @@ export function digitFace(lcd: Display, rows: Row[]): Face {
       const seconds = Math.floor(time) % 60;
       const lead = hours ? `${hours}h${twoFigures(minutes)}` : `${minutes}`;
       let text = "";
-      if (hours && hourRoom >= `${hours}`.length) {
+      if (hours && room.forHours >= `${hours}`.length) {
         if (lcd.time([hours, minutes, seconds], { row })) return true;
       } else if (hours) {
-        text = minuteRoom >= lead.length ? `${lead}:${twoFigures(seconds)}` : lead;
-      } else if (minutes && minuteRoom >= lead.length) {
+        text = room.forMinutes >= lead.length ? `${lead}:${twoFigures(seconds)}` : lead;
+      } else if (minutes && room.forMinutes >= lead.length) {
         if (lcd.time([minutes, seconds], { row })) return true;
-      } else if (minutes && digits.length >= 5) {
+      } else if (minutes && room.size >= 5) {
         text = `${lead}-${twoFigures(seconds)}`;
       }
       try {
-        if (text && lead.length <= digits.length) return lcd.print(text, { row, align: "right" });
+        if (text && lead.length <= room.size) return lcd.print(text, { row, align: "right" });
       } catch {
         // A digit lacks the segments for it, so plain seconds will have to do.
       }

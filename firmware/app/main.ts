@@ -1,14 +1,14 @@
 // The program that is flashed by default. Its top-level names are there at the REPL.
 import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
-import { digitFace, iconFace } from "./face";
+import { digitFace, iconFace, roomIn } from "./face";
 import { Timer } from "./timer";
 
 /* eslint-disable no-var -- after save(), this runs again over its saved self, which const would refuse */
 
 function createTimer(): Timer {
   const rows = lcd.rows();
-  if (rows.length) return new Timer(chip, lcd, buzzer, digitFace(lcd, rows), "digits");
+  if (rows.length) return new Timer(chip, lcd, buzzer, digitFace(lcd, roomIn(rows)), "digits");
   return new Timer(chip, lcd, buzzer, iconFace(lcd, Object.keys(profile.panel.icons || {})), "icons");
 }
 

@@ -71,7 +71,8 @@ function setEntries(bytes: Bytes, address: number, entry: Table, words: number[]
 export function alignRoutine(memory: FlatString, from: number, to: number): Routine {
   const bytes = new Bytes(bytesOf(memory));
   const end = tableOffset(bytes, from) + Table.End;
-  bytes.set(bytes.subarray(codeOffset(from), end), codeOffset(to));
+  const codeAndTable = bytes.subarray(codeOffset(from), end);
+  bytes.set(codeAndTable, codeOffset(to));
   setEntries(bytes, to, Table.Offset, [tableOffset(bytes, to)]);
   // An odd entry point means Thumb code.
   return E.nativeCall(codeOffset(to) + 1, "int(int,int,int,int)", memory) as Routine;

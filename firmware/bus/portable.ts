@@ -116,7 +116,7 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
           const low = new Bytes(shapes, (code & 15) * 8, 8);
           parts.push(high, low, zero);
         }
-        const wave = E.toUint8Array(parts, Wave.Idle) as Bytes;
+        const wave = E.toUint8Array(parts, Wave.Idle);
         play(wave);
       },
       begin(id, address) {

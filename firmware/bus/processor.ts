@@ -76,7 +76,7 @@ export function processorMhz(family: Family): number {
   if (family == Family.Nrf52) return 64;
   if (family == Family.Rp2040) {
     // A 12 MHz crystal, multiplied once and divided three times.
-    const pll = peek32(Register.Rp2040SystemPll, 4);
+    const pll = peek32(Register.Rp2040SystemPll, 4) as Uint32Array;
     return (12 * pll[2]) / (pll[0] & 63) / ((pll[3] >> 16) & 7) / ((pll[3] >> 12) & 7);
   }
   let mhz = Infinity;

@@ -69,7 +69,7 @@ export function thumbBus(memory: FlatString, family: Family, timing: Timing): Bu
         begin: (id, start) => (address === addressNow() ? call : run)(Op.Begin, id, start),
         receive(count) {
           (address === addressNow() ? call : run)(Op.Receive, count);
-          return E.toUint8Array(scratch.subarray(0, count)) as Bytes;
+          return E.toUint8Array(scratch.subarray(0, count));
         },
       };
     },

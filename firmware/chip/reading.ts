@@ -37,9 +37,10 @@ export function read(core: Core, address: number, count: number): Bytes {
   return nibbles;
 }
 
-/** True if the chip holds what it was sent. @inline */
+/** True if the chip holds what it was sent. */
 export function holdsWhatWasSent(core: Core): boolean {
-  return read(core, 0, Sizes.Ram).join() == core.link.sent.join();
+  const found = read(core, 0, Sizes.Ram);
+  return found.join() == core.link.sent.join();
 }
 
 export function modify(core: Core, address: number, count: number, fn: (nibble: number, address: number) => number): void {

@@ -27,22 +27,17 @@ export function restore(core: Core, isRefresh: boolean): void {
   core.link.extras().commandFrame(core.asleep ? sleepCommands() : codes);
 }
 
-/** True if a refresh can read the chip, and finds other RAM there than was sent. */
-function findsWrongRam(core: Core): boolean {
-  return core.refreshMs > 0 && core.pins.rd !== undefined && !holdsWhatWasSent(core);
-}
-
 export function refresh(chip: Chip): void {
-  if (findsWrongRam(chip.core)) chip.repairs++;
+  if (chip.core.pins.rd !== undefined && !holdsWhatWasSent(chip.core)) chip.repairs++;
   restore(chip.core, true);
 }
 
-/** Sets the pace, sends `first`, and then the whole state, which it times. The lines must be idle. @inline */
+/** Sets the pace, sends `first`, and then the whole state. It times what a refresh would do. The lines must be idle. @inline */
 export function startUp(core: Core, first: number[]): void {
   core.link.extras().pace();
   core.link.extras().commandFrame(first);
   const began = getTime();
-  findsWrongRam(core);
+  if (core.refreshMs && core.pins.rd !== undefined) holdsWhatWasSent(core);
   restore(core, false);
   core.refreshCostMs = Math.ceil((getTime() - began) * 1000);
 }

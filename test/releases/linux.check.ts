@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { buildFirmware, loadProfile, VirtualBoard } from "../../board";
+import { buildModules } from "../../board/build/firmware";
 import { literal } from "../../board/build/literal";
 import { storageWrites } from "../../board/link/storage";
 import { execute, scratchFolder } from "../support/command";
@@ -50,7 +51,7 @@ for (const build of BUILDS) {
         const calls = panel === "pdc-6x1" ? EVERY_CALL : EVERY_CALL.filter(call => call !== "lcd = new HT1621.Display(chip)");
         const board = await VirtualBoard.start({ profile });
         const expected = calls.map(call => `> ${board.run(attempt(call))} ${call.includes("require") ? "" : board.chip.ram.join()}`);
-        const { ".bootcde": _, ...modules } = await buildFirmware(profile);
+        const modules = buildModules(profile);
         const script = calls.map(call => `print("> " + ${attempt(call)} + " " + ${call.includes("require") ? '""' : "RAM.join()"});`).join("\n");
         assert.deepEqual(printedIn(await runOn(build, modules, `${CHIP}${script}quit();`)), expected);
       });

@@ -60,7 +60,8 @@ export function mappingScenario(blankBoard) {
     assertMapped(cwd, board.profile.panel);
     assert.match(output, /Fill in digit 1, 2, 3, 4 from it/);
     assert.ok(questionsIn(output) <= 55, `${questionsIn(output)} questions`);
-    assert.ok((board.takeStackUse?.() ?? 0) <= 4500);
+    const stack = board.takeStackUse?.() ?? 0;
+    assert.ok(stack <= 4500, `${stack} bytes of stack`);
     assert.deepEqual(board.chip.violations, []);
   });
 }

@@ -90,7 +90,7 @@ function expand(call: NodePath<t.CallExpression>, macro: Macro, suffix: string):
     t.traverseFast(clone, node => void (t.isIdentifier(node) && macro.locals.has(node.name) && names.push(node)));
     for (const node of names) {
       const value = substitutes.get(node.name);
-      if (value && used.has(node.name) && hasEffects(value)) throw new Error(`Inlining would evaluate an argument twice in ${call.toString()}`);
+      if (value && used.has(node.name) && hasEffects(value)) throw new Error(`Inlining would evaluate an argument twice in ${call.getSource() || "a call"}`);
       used.add(node.name);
       Object.assign(node, value ? t.cloneNode(value) : { name: node.name + suffix });
     }
@@ -99,7 +99,7 @@ function expand(call: NodePath<t.CallExpression>, macro: Macro, suffix: string):
 
   const statements = [...bindings, ...macro.statements.map(copy)];
   if (statements.length && !macro.result) {
-    if (!call.parentPath.isExpressionStatement()) throw new Error(`${call.toString()} has no value`);
+    if (!call.parentPath.isExpressionStatement()) throw new Error(`${call.getSource() || "a call"} has no value`);
     call.parentPath.replaceWithMultiple(statements);
     return;
   }
@@ -114,5 +114,5 @@ function statementThatStartsWith(call: NodePath<t.CallExpression>): NodePath<t.S
   const isStored = parent.isVariableDeclarator() || parent.isAssignmentExpression({ operator: "=" });
   const home = isStored ? parent.parentPath : parent;
   if (home?.isExpressionStatement() || home?.isReturnStatement() || (home?.isVariableDeclaration() && home.inList && home.node.declarations.length === 1)) return home;
-  throw new Error(`${call.toString()} is @inline and has statements, so its value must be stored or returned directly`);
+  throw new Error(`${call.getSource() || "a call"} is @inline and has statements, so its value must be stored or returned directly`);
 }

@@ -2,8 +2,8 @@
 import { parseSync, transformFromAstSync, traverse, types as t } from "@babel/core";
 import { minify, type CompressOptions } from "terser";
 
-/** Terser's inlining relies on hoisting, which Espruino lacks. Its sequences nest, which takes stack. */
-const SMALL: CompressOptions = { ecma: 2015, passes: 3, inline: 0, reduce_funcs: false, hoist_props: false, typeofs: false, sequences: false };
+/** Terser's inlining relies on hoisting, which Espruino lacks. Its sequences and collapsed variables nest, which takes stack. */
+const SMALL: CompressOptions = { ecma: 2015, passes: 3, inline: 0, reduce_funcs: false, hoist_props: false, typeofs: false, sequences: false, collapse_vars: false };
 /** Espruino passes over a block three times faster than over an expression, so quick code keeps its `if`s. */
 const QUICK: CompressOptions = { ...SMALL, conditionals: false, booleans: false, if_return: false, loops: false };
 /** A branch of more characters than this gets braces. */
