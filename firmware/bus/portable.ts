@@ -87,10 +87,12 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
 
     write(address, given) {
       if (busy || bus.listener || (address & 31) !== address || !(given instanceof Bytes || isArray(given))) beforeWrite(bus, address, given);
-      const nibbles = new Bytes(given);
-      // Anything but a nibble is changed by the copy or by the table, and so reads differently.
-      translate(nibbles, nibbles, nibbleValues);
-      if (!nibbles.length || address + nibbles.length > Sizes.Ram || nibbles.join() != given.join()) beforeWrite(bus, address, []);
+      const count = given.length;
+      const nibbles = new Bytes(count);
+      // Anything but a nibble is changed by the copy or by the table, and so compares differently. Bytes compare soonest as strings.
+      translate(given instanceof Bytes ? given : new Bytes(given), nibbles, nibbleValues);
+      const isUnchanged = given instanceof Bytes ? E.toString(nibbles) == E.toString(given) : nibbles.join() == given.join();
+      if (!count || address + count > Sizes.Ram || !isUnchanged) beforeWrite(bus, address, given);
       send(address, nibbles);
       bus.wanted.set(nibbles, address);
       bus.sent.set(nibbles, address);
