@@ -20,7 +20,7 @@ let requests = 0;
 /** Has a board run code and answer in JSON. The tag is printed in parts, so that an echo is not taken for the answer. */
 export function request<T>(code: string): Request<T> {
   const id = `${process.pid}.${++requests}`;
-  const reply = (json: string) => `print("<<"+"${id}"+JSON.stringify(${json})+">>")`;
+  const reply = (json: string) => `console.log("<<"+"${id}"+JSON.stringify(${json})+">>")`;
   const pattern = new RegExp(`<<${id}({.*)>>\\r\\n`);
   return {
     line: `\x10try{${reply(`{value:eval(${literal(code)})}`)}}catch(e){${reply('{error:e&&e.message||""+e}')}}\n`,

@@ -37,7 +37,8 @@ export function nibbleShapes(highBitFirst: boolean): Float64Array {
  */
 export function paddedShiftOut(pins: Pins, halfPeriod: number): ((wave: Bytes) => void) | undefined {
   if (typeof shiftOut == "undefined" || !plainPin(pins.cs) || !plainPin(pins.data) || !plainPin(pins.wr)) return;
-  const needed = halfPeriod * clockTolerance(familyOf(pins.cs));
+  const family = familyOf(pins.cs);
+  const needed = halfPeriod * clockTolerance(family);
   const waves: Bytes[] = [];
   for (let steps = 0; steps <= Padding.MeasuredSteps; steps += Padding.MeasuredSteps / 3) waves.push(new Bytes(steps + 1).fill(Wave.Idle));
   for (const lines = [pins.cs, pins.data, pins.wr]; lines.length <= Padding.MaxPins; lines.unshift(pins.cs)) {

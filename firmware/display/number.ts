@@ -25,6 +25,8 @@ export function layNumber(strip: Strip, value: number, decimals: number | undefi
   do {
     // The power of ten is parsed, because Espruino's Math.pow(10, n) is not exact.
     let units = magnitude * +("1e" + places);
+    // This comes first, because Espruino's Math.round makes -1 of a number that is too large.
+    if (!(units < Double.Limit)) continue;
     units = round(units < Double.NudgeLimit ? units * Double.Nudge : units);
     if (decimals === undefined) {
       while (places && !(units % 10)) {
@@ -43,7 +45,7 @@ export function layNumber(strip: Strip, value: number, decimals: number | undefi
       if (negative && !strip.signs) figures = "-" + figures;
       if (left) end = Math.min(end, places ? strip.toNextPoint[figures.length - places] + places : figures.length);
     }
-    if (units < Double.Limit && end > 0 && !figures[end]) {
+    if (end > 0 && !figures[end]) {
       figures = figures.padStart(end).padEnd(room) + unit;
       drawLetters(strip, figures);
       shown = !(unit || strip.otherFonts) || finishLetters(strip, figures, negative);

@@ -16,7 +16,7 @@ describe("a lowered program prints what it does under Node", () => {
   for (const name of Object.keys(CORPUS)) {
     scenario(name, async () => {
       const board = await bareBoard({ app: corpusFile(name) });
-      board.advance(1000);
+      board.advance(3000);
       assert.deepEqual(printedIn(board.takeOutput()), await printedByNode(name));
     });
   }
@@ -28,8 +28,9 @@ describe("a program of the user's", () => {
       "egg.ts": `${START}
         import { nap } from "./nap";
         const buzzer = new HT1621.Buzzer(chip);
+        const show = async (seconds: number) => { lcd.time([0, seconds]); await nap(1000); };
         const run = async (seconds = 2) => {
-          for (; seconds; seconds--) { lcd.time([0, seconds]); await nap(1000); }
+          for (; seconds; seconds--) await show(seconds);
           for (const [ms, hz] of [[100, 2000], [100, 4000]]) { buzzer.beep(ms, hz); await nap(300); }
         };
         pinMode(${SPARE[0]}, "input_pullup");

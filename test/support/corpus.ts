@@ -13,7 +13,7 @@ export const CORPUS = {
   "spread and rest": `const sum = (first: number, ...more: number[]) => more.reduce((a, b) => a + b, first);
     const list = [1, 2];
     class Pair { constructor(public a?: number, public b?: number) {} }
-    out(sum(1), sum(1, ...list, 3), [0, ...list, ...new Uint8Array([7])], [..."ab"], { ...{ a: 1 }, b: 2, ...{ a: 3 } }, Math.max(...list), new Pair(...list).b, new Date(...([2020, 1] as [number, number])).getMonth());`,
+    out(sum(1), sum(1, ...list, 3), [0, ...list, ...new Uint8Array([7])], [..."ab"], { ...{ a: 1 }, b: 2, ...{ a: 3 } }, Math.max(...list), new Pair(...list).b, new Date(...([2020, 1, 5] as [number, number, number])).getMonth());`,
   "defaults and computed keys": `function f(a = 1, b = a * 2) { return [a, b]; }
     const key = "k";
     out(f(), f(5), f(undefined, 0), { [key + 1]: 1, [key]() { return 2; } }.k1);`,
@@ -53,6 +53,23 @@ export const CORPUS = {
       for (const each of [1, 2]) switch (await wait(each)) { default: out("other"); break; case 1: out("one"); }
     })();
     out("first");`,
+  "await in try, catch and finally": `const wait = (value?: unknown) => new Promise(resolve => setTimeout(() => resolve(value), 5));
+    async function steps(how: string, ...more: number[]) {
+      for (let turn = 0; turn < 2; turn++) {
+        try {
+          try { await wait(); if (how == "throw") throw "thrown"; if (how == "return") return more; if (how == "break") break; if (how == "skip") continue; }
+          finally { out(await wait("inner")); }
+          await Promise.reject("refused");
+        } catch (error) { out(error, turn); if (how == "throw") throw await wait("again"); }
+        finally { out("outer"); if (how == "replace") return "replaced"; }
+      }
+      return how;
+    }
+    async function early(): Promise<void> { throw "early"; }
+    (async () => {
+      for (const how of ["throw", "return", "break", "skip", "replace"]) try { out(await steps(how, 1)); } catch (error) { out(error); }
+      try { await early(); } catch (error) { out(error); }
+    })();`,
   generators: `function* count(to: number) { for (let i = 0; i < to; i++) yield i; }
     for (const n of count(2)) out(n);
     for (const n of [5, 6]) out(n);

@@ -1,6 +1,7 @@
 // Run-time support for lowered code, where TypeScript's own leans on something that Espruino lacks.
 import type { MemberExpression, Program } from "acorn";
 import { simple } from "acorn-walk";
+import { ASYNC_HELPERS } from "./async";
 import { replace, statements, usesName } from "./tree";
 
 const ERRORS = ["Error", "TypeError", "SyntaxError", "ReferenceError"];
@@ -50,6 +51,7 @@ function usesProperty({ property, computed }: MemberExpression, name: string): b
 
 /** Points calls at what Espruino 2v19 has, and adds the helpers that are then in use. */
 export function addHelpers(program: Program, hasGenerators: boolean): void {
+  const helpers = hasGenerators ? HELPERS : { ...HELPERS, ...ASYNC_HELPERS };
   const boardModules = new Set<string>();
   const expression = (code: string) => (statements(code)[0] as { expression: object }).expression;
   simple(program, {
@@ -83,8 +85,8 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
 
   program.body = program.body.filter(node => {
     const id = node.type === "VariableDeclaration" ? node.declarations[0].id : undefined;
-    return !(id?.type === "Identifier" && Object.hasOwn(HELPERS, id.name));
+    return !(id?.type === "Identifier" && Object.hasOwn(helpers, id.name));
   });
-  const used = Object.keys(HELPERS).filter(name => usesName(program, name));
-  program.body.unshift(...statements((hasGenerators ? SYMBOL : "") + used.map(name => HELPERS[name]).join("")));
+  const used = Object.keys(helpers).filter(name => usesName(program, name));
+  program.body.unshift(...statements((hasGenerators ? SYMBOL : "") + used.map(name => helpers[name]).join("")));
 }
