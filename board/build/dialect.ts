@@ -80,6 +80,7 @@ function differentBuiltIn(node: ts.Node, checker: ts.TypeChecker): string | unde
     node.left.name.text === "length" && classOf(node.left.expression, checker) === "Array") {
     return "Espruino throws when an array's length is set: use splice()";
   }
+  if (ts.isAccessor(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) return "A static getter or setter needs Espruino 2v23 or later: use a static method";
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
   const { expression: holder, name } = node.expression;
   if (!ts.isIdentifier(name) || !isBuiltIn(name, checker)) return undefined;

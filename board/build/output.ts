@@ -10,6 +10,8 @@ function unsupported(node: AnyNode): string | undefined {
   if (UNPARSED.has(node.type)) return node.type;
   if ("operator" in node && ["**", "**=", "||=", "&&=", "??="].includes(node.operator)) return `the ${node.operator} operator`;
   if (("async" in node && node.async) || ("generator" in node && node.generator)) return "an async function or a generator";
+  if (node.type === "ArrayExpression" && node.elements.includes(null)) return "a hole in an array";
+  if (node.type === "MemberExpression" && node.property.type === "SequenceExpression") return "a comma in an index";
   if (node.type === "Property" && node.computed) return "a computed key";
   if (node.type === "SwitchStatement" && node.cases.slice(0, -1).some(({ test }) => !test)) return "a case after default";
   return undefined;

@@ -33,7 +33,7 @@ function bodyReturning(data: object): string {
       if (!arrays.has(value)) arrays.set(value, `_${arrays.size}`);
       return arrays.get(value) as string;
     }
-    // An array's holes stay holes.
+    // An array's holes stay holes. Espruino can pass over them only inside a block.
     if (Array.isArray(value)) return `[${value.map(write).join()}]`;
     if (typeof value !== "object" || value === null) return value === undefined ? "undefined" : literal(value);
     return `{${Object.entries(value).map(([key, item]) => `${/^[\w$]+$/.test(key) ? key : literal(key)}:${write(item)}`).join()}}`;
@@ -61,7 +61,7 @@ function panelBody(panel: Panel): string {
     `return Object.setPrototypeOf({bias:${literal(panel.bias)},commons:${panel.commons},${accessors.join()}},{` +
     "toJSON:function(){return Object.assign({},this)}," +
     `precompiled:function(){if(Object.keys(read).length||this.commons!==${panel.commons}||this.bias!==${literal(panel.bias)}${panel.rows ? "" : "||this.rows"})return;` +
-    `${bodyReturning(compilePanel(panel))}}})`;
+    `{${bodyReturning(compilePanel(panel))}}}})`;
 }
 
 /** Pin names go in as code: the profile's schema allows only a letter and digits. */

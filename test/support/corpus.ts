@@ -39,6 +39,13 @@ export const CORPUS = {
     class C extends B { twice = () => this.w * 2; name() { return super.name() + "C"; } }
     const [one, two] = [new C(), new C()]; one.list.push(1);
     out(one.v, one.w, two.list, one.name(), one.own, A.made, one instanceof A, two.twice.call(null));`,
+  "static members": `class A { static n = 2; static make() { return new this(); } static { A.n++; } get v() { return 1; } }
+    class B extends A { get v() { return 5; } }
+    out(B.n, B.make() instanceof B, B.make().v);`,
+  "corners of the interpreter": `const empty = () => ({ p: undefined, inner: { q: undefined } }), table: any = { a: 1 }, keys = ["a"];
+    const { p } = empty();
+    if (p) out([1, , 3]);
+    out(p, empty().inner.q, empty()?.p, table[(keys.push("b"), keys[0])], [1, , 3].length);`,
   errors: `class Oops extends Error { constructor(public code: number) { super("oops"); } }
     try { throw new Oops(3); } catch (error) { out(error instanceof Oops, error instanceof Error, (error as Oops).message, (error as Oops).code); } finally { out("finally"); }
     try { JSON.parse("{"); } catch { out("caught"); }`,

@@ -2,7 +2,7 @@
 import type { MemberExpression, Program } from "acorn";
 import { simple } from "acorn-walk";
 import { ASYNC_HELPERS } from "./async";
-import { replace, statements, usesName } from "./tree";
+import { expression, replace, statements, usesName } from "./tree";
 
 const ERRORS = ["Error", "TypeError", "SyntaxError", "ReferenceError"];
 
@@ -14,6 +14,14 @@ const HELPERS: Record<string, string> = {
     for (var i = 0; i < from.length; i++) all.push(from[i]);
     return all;
   }`,
+  // On Espruino a function inherits nothing, so static members are copied.
+  __extends: `function __extends(Derived, Base) {
+    for (var name in Base) if (name != "prototype") Derived[name] = Base[name];
+    Derived.prototype = Object.create(Base.prototype);
+    Derived.prototype.constructor = Derived;
+  }`,
+  // For gaps.ts. The parameter keeps the holder alive until its property has been read.
+  __property: "function __property(holder, key) { return holder[key]; }",
   // Espruino's `new` ignores the arguments that a function is bound to. The list starts with an unused `this`.
   __construct: `function __construct(Class, list) {
     var values = [];
@@ -53,7 +61,6 @@ function usesProperty({ property, computed }: MemberExpression, name: string): b
 export function addHelpers(program: Program, hasGenerators: boolean): void {
   const helpers = hasGenerators ? HELPERS : { ...HELPERS, ...ASYNC_HELPERS };
   const boardModules = new Set<string>();
-  const expression = (code: string) => (statements(code)[0] as { expression: object }).expression;
   simple(program, {
     VariableDeclarator({ id, init }) {
       if (id.type === "Identifier" && init?.type === "CallExpression" && init.callee.type === "Identifier" && init.callee.name === "require") boardModules.add(id.name);

@@ -7,6 +7,7 @@ import { checkOutput } from "../output";
 import { addHelpers } from "./helpers";
 import { hoist } from "./hoist";
 import { numberCases, removeLabels } from "./jumps";
+import { avoidGaps } from "./gaps";
 import { parseScript } from "./tree";
 
 export interface Lowered {
@@ -43,6 +44,7 @@ export async function lower(script: string): Promise<Lowered> {
   });
   const tree = parseScript(es5.outputText);
   try {
+    avoidGaps(tree);
     addHelpers(tree, hasGenerators);
     numberCases(tree);
     removeLabels(tree);

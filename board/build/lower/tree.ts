@@ -1,5 +1,5 @@
 // Small tools for editing the syntax tree of ES5 code.
-import { parse, type AnyNode, type Program, type Statement } from "acorn";
+import { parse, type Expression, type AnyNode, type Program, type Statement } from "acorn";
 import { full } from "acorn-walk";
 
 export function parseScript(code: string): Program {
@@ -26,4 +26,8 @@ export function usesName(tree: AnyNode, name: string): boolean {
   let found = false;
   full(tree, node => void (found ||= node.type === "Identifier" && node.name === name));
   return found;
+}
+
+export function expression(code: string): Expression {
+  return (statements(code)[0] as { expression: Expression }).expression;
 }
