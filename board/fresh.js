@@ -4,6 +4,9 @@ const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
 
+// From Node 22.1, this makes the compiler load in a fraction of the time.
+require("node:module").enableCompileCache?.();
+
 const root = path.join(__dirname, "..");
 const builder = path.join(__dirname, "build", "package.ts");
 
