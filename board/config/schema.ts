@@ -88,6 +88,8 @@ function explain(document: Document, { keyword, instancePath, params, parentSche
     document.problem(place, hint?.(place, written) ?? `${shown} is not allowed; ${suggest(written, choices.map(String))}`);
   } else if (keyword === "pattern") {
     document.problem(propertyName === undefined ? place : [...place, propertyName.slice(0, 40)], `${shown} is not allowed. ${description ?? ""}`.trim());
+  } else if (keyword === "maxItems") {
+    document.problem(place, `the list is too long: ${String(params.limit)} is the most. ${description ?? ""}`.trim());
   } else {
     document.problem(place, `${shown} ${message}. ${description ?? ""}`.trim());
   }

@@ -75,8 +75,9 @@ function readM4Flash(file: string, { flashBase, start }: M4Board, name: string):
   const bytes = fs.readFileSync(file);
   const flash = Buffer.alloc(M4_FLASH_SIZE, 0xff);
   if (bytes.toString("latin1", 0, 1) === ":") copyHex(bytes.toString("latin1"), flash, flashBase, file);
-  else bytes.copy(flash, bytes.length >= 8 && bytes.readUInt32LE(4) - flashBase >= start ? start : 0);
-  if (!hasVectors(flash, start, flashBase)) throw new UserError(`${file} is not an Espruino image for the ${name}: give its .bin or .hex`);
+  else bytes.copy(flash, bytes.length >= 8 && (bytes.readUInt32LE(4) & ~flashBase) >= start ? start : 0);
+  // An STM32 also has its flash at address 0, and Espruino is linked for that.
+  if (!hasVectors(flash, start, flashBase) && !hasVectors(flash, start, 0)) throw new UserError(`${file} is not an Espruino image for the ${name}: give its .bin or .hex`);
   return flash;
 }
 
@@ -87,7 +88,7 @@ function copyHex(text: string, flash: Buffer, flashBase: number, file: string): 
     const record = Buffer.from(line.slice(1), "hex");
     const [length, , , kind] = record;
     if (record.length !== length + 5 || record.reduce((sum, byte) => sum + byte, 0) & 255) throw new UserError(`${file}:${index + 1}: this line of the image is damaged`);
-    const offset = upper + record.readUInt16BE(1) - flashBase;
+    const offset = (upper + record.readUInt16BE(1)) & ~flashBase;
     if (kind === SEGMENT || kind === LINEAR) upper = record.readUInt16BE(4) * (kind === SEGMENT ? 16 : 65536);
     else if (kind === DATA && offset >= 0 && offset < flash.length) record.copy(flash, offset, 4, 4 + length);
   });
