@@ -28,10 +28,16 @@ async function holds(link: Link, name: string, text: string): Promise<boolean | 
 }
 
 async function checkRoom(link: Link, files: Files): Promise<void> {
-  const room = await link.run<number | undefined>(`(function(s){var t=s.getStats&&s.getStats();return t&&${JSON.stringify(Object.keys(files))}` +
-    `.reduce((n,f)=>n+(s.read(f)?s.read(f).length+${FILE_HEADER_BYTES}:0),t.totalBytes-t.fileBytes)})(require("Storage"))`);
+  const stats = await link.run<{ totalBytes: number; fileBytes: number } | undefined>('require("Storage").getStats&&require("Storage").getStats()');
+  if (!stats) return;
+  let room = stats.totalBytes - stats.fileBytes;
+  // What is replaced makes room too.
+  for (const name of Object.keys(files)) {
+    const length = await link.run<number>(`(require("Storage").read("${name}")||"").length`);
+    if (length) room += length + FILE_HEADER_BYTES;
+  }
   const needed = Object.values(files).reduce((sum, text) => sum + text.length + FILE_HEADER_BYTES, 0);
-  if (room !== undefined && needed > room) {
+  if (needed > room) {
     throw new UserError(`The firmware takes ${needed} bytes, and the board's Storage has room for ${room}. Nothing was changed.`);
   }
 }

@@ -41,11 +41,13 @@ export function installRoutine(pins: Pins): FlatString | undefined {
   let canRun: unknown = builtIns.nativeCall && builtIns.toFlatString && builtIns.getAddressOf;
   let word = Table.CsLow / 4;
   for (const pin of [pins.cs, pins.wr, pins.data, pins.rd]) {
-    if (!canRun || pin === undefined) break;
-    const registers = provedRegisters(pin, familyOf(pins.cs));
-    canRun = registers;
-    if (registers) table.set(registers.levels, word);
-    if (registers && pin === pins.data) table.set([registers.sensed, registers.mask], Table.Input / 4);
+    // The espruino CLI's minifier cannot take a `break` in such a loop.
+    if (canRun && pin !== undefined) {
+      const registers = provedRegisters(pin, familyOf(pins.cs));
+      canRun = registers;
+      if (registers) table.set(registers.levels, word);
+      if (registers && pin === pins.data) table.set([registers.sensed, registers.mask], Table.Input / 4);
+    }
     word += 4;
   }
   return canRun ? E.toFlatString(new Bytes(At.End), atob(code()) as string, table.buffer, new Bytes(Slack.Bytes)) : undefined;
