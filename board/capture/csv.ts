@@ -13,8 +13,11 @@ export class CsvReader implements CaptureReader {
   private commentedNames?: string[];
   private separator = ",";
   private columns?: [Line, number][];
-  /** The heading of the first column, if that holds times. */
+  /** Set if a column holds times. */
   private timeHeading?: string;
+  private timeColumn = 0;
+  /** The most decimals that a time has had. */
+  private decimals = -Infinity;
   private rows = 0;
   private firstTime = 0;
   private time = -Infinity;
@@ -25,7 +28,8 @@ export class CsvReader implements CaptureReader {
   constructor(private readonly sink: CaptureSink, private readonly choice: ChannelChoice, private readonly rate: () => number | undefined) {}
 
   line(text: string): void {
-    if (text[0] === ";" || text[0] === "#") return this.comment(text);
+    if (/^[,;\t]*$|^sep=.$/.test(text)) return;
+    if (text[0] === ";" || (text[0] === "#" && !this.columns)) return this.comment(text);
     if (this.columns || !this.header(text)) this.row(text);
   }
 
@@ -47,12 +51,13 @@ export class CsvReader implements CaptureReader {
     this.separator = [";", "\t"].find(each => text.includes(each)) ?? ",";
     const cells = this.cellsOf(text);
     const isHeading = cells.some(cell => Number.isNaN(Number(cell)));
-    const hasTime = isHeading ? /^(time|sample|\w*seconds)/i.test(cells[0]) : cells.length > (this.commentedNames?.length ?? Infinity);
-    if (hasTime) this.timeHeading = isHeading ? cells[0] : "Time";
-    const headings = cells.slice(Number(hasTime));
+    const hasExtraColumn = cells.length > (this.commentedNames?.length ?? Infinity);
+    const time = isHeading ? cells.findIndex(cell => /^(time|sample|\w*seconds)/i.test(cell)) : hasExtraColumn ? 0 : -1;
+    if (time >= 0) [this.timeColumn, this.timeHeading] = [time, isHeading ? cells[time] : "Time"];
+    const headings = cells.filter((_, index) => index !== time);
     const isNamed = isHeading && headings.some(cell => cell !== "logic");
     const channels = findChannels(isNamed ? headings : (this.commentedNames ?? headings.map((_, index) => `D${index}`)), this.choice);
-    this.columns = (Object.entries(channels) as [Line, number][]).filter(([, index]) => index >= 0).map(([line, index]) => [line, index + Number(hasTime)]);
+    this.columns = (Object.entries(channels) as [Line, number][]).filter(([, index]) => index >= 0).map(([line, index]) => [line, index + Number(time >= 0 && index >= time)]);
     return isHeading;
   }
 
@@ -61,12 +66,12 @@ export class CsvReader implements CaptureReader {
     if (text === this.lastRow && index > 1) return;
     this.lastRow = text;
     const cells = this.cellsOf(text);
-    const time = this.timeOf(cells[0], index);
-    if (!(time >= this.time)) throw new UserError(`"${printable(cells[0].slice(0, 40))}" is no time after the last one`);
+    const time = this.timeOf(cells[this.timeColumn] ?? "", index);
+    if (!(time >= this.time)) throw new UserError(`"${printable((cells[this.timeColumn] ?? "").slice(0, 40))}" is no time after the last one`);
     this.time = time;
     for (const [line, column] of this.columns ?? []) {
-      if (cells[column] !== "0" && cells[column] !== "1") throw new UserError(`${line.toUpperCase()} must be 0 or 1 in each row`);
-      this.levels[line] = cells[column] === "1";
+      if (!/^[01]([.,]0+)?$/.test(cells[column])) throw new UserError(`${line.toUpperCase()} must be 0 or 1 in each row`);
+      this.levels[line] = cells[column][0] === "1";
     }
     this.sink.sample(time, this.levels);
   }
@@ -78,7 +83,9 @@ export class CsvReader implements CaptureReader {
     if (index === 1 && written === this.firstTime) this.timeHeading = undefined;
     if (this.timeHeading === undefined) return (index * 1e6) / this.knownRate();
     const unit = this.unitOf(this.timeHeading);
-    if (index === 1) this.sink.tick(unit * 10 ** -(/[.,](\d+)$/.exec(cell)?.[1].length ?? 0));
+    const [, fraction = "", exponent = 0] = /(?:[.,](\d*))?(?:e([+-]?\d+))?$/i.exec(cell) ?? [];
+    if (written) this.decimals = Math.max(this.decimals, fraction.length - Number(exponent));
+    if (written) this.sink.tick(unit * 10 ** -this.decimals);
     return written * unit;
   }
 

@@ -18,7 +18,7 @@ export class Resolution {
   noteGap(micros: number): void {
     if (this.stated) return;
     const slack = Math.max(this.tick, 1e-3) * 1.01;
-    const fits = (period: number) => period > slack * 2 && Math.abs(micros - period * Math.max(Math.round(micros / period), 1)) <= slack;
+    const fits = (period: number) => period <= slack * 2 || Math.abs(micros - period * Math.max(Math.round(micros / period), 1)) <= slack;
     if (!this.periods.every(fits)) this.periods = this.periods.filter(fits);
   }
 }

@@ -66,7 +66,7 @@ export async function readLines(file: string, readerFor: (firstLine: string) => 
   try {
     let rest = "";
     for await (const block of fs.createReadStream(file, "utf8") as AsyncIterable<string>) {
-      const lines = (rest + block).split("\n");
+      const lines = (rest + block).split(/\r(?!\n|$)|\n/);
       rest = lines.pop() ?? "";
       lines.forEach(take);
       if (rest.length > LONGEST_LINE) throw new UserError("this is no text file; export the capture as VCD or CSV");

@@ -17,7 +17,7 @@ const enum Padding {
   MaxPins = 8,
   MeasuredSteps = 384,
   /** How much longer than needed a step must seem, when interrupts may have stretched it. */
-  UnsteadyMargin = 3,
+  UnsteadyMargin = 2,
 }
 
 /** The eight half-periods that clock out each nibble. Seen as one double, they are looked up in one step. */

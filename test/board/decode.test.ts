@@ -66,6 +66,12 @@ describe("ht1621 decode", () => {
     }
   });
 
+  it("reads a capture that a spreadsheet has saved again", async () => {
+    const rows = edgesOf(["101 000000 1010 0110"], 2.5).map(([micros, cs, wr, data]) => `${cs};${wr};${(micros / 1e6).toExponential().replace(".", ",")};${data},0`);
+    const { output } = await decode(["\uFEFFsep=;", "CS;WR;Time [s];DATA", ...rows, ";;;"].join("\r"), "--rate", "10M");
+    assert.match(output, /write at 0: 56[^]*1 frames, 33 violations/);
+  });
+
   it("streams a capture that is larger than its heap", async () => {
     const rows = edgesOf(["100 0000 0011 0"], 4).map(([, ...levels]) => `${levels}\n`.repeat(2000)).join("");
     const folder = scratchFolder({ "big.csv": "; Samplerate: 500 MHz\nCS,WR,DATA\n" });

@@ -43,16 +43,16 @@ describe("on the real interpreter", () => {
 
   scenario("the running app survives E.defrag() moving the Thumb routine to every alignment", async () => {
     const board = await bareBoard({ app: true });
+    // Freed before the defrag, this leaves a gap for the routine to move down into. A filler then shifts its new place.
+    board.store({ ".boot0": "var gap = new Uint8Array(5000);" });
     const seen = new Set();
     // 2v29 moves a flat string by whole variables. The RP2040's later build keeps it on a multiple of four.
     const step = TARGET.board === "rp2040" ? 4 : board.run("process.memory().blocksize");
     const possible = new Set([0, 1, 2, 3].map(blocks => (blocks * step) % 4)).size;
     for (let filler = 0; filler < 12 && seen.size < possible; filler++) {
-      // Freed before the defrag, it leaves a gap for the routine to move down into. What stays shifts its new place.
-      board.store({ ".boot0": `var kept = new Uint8Array(${100 + 13 * filler}), gap = new Uint8Array(3000);` });
       board.resetMcu();
       waitFor(board, () => board.text() === "    0.3", 4000, 10);
-      board.run(`gap = undefined; function place() {
+      board.run(`gap = undefined; var filler = new Uint8Array(${500 + 14 * filler}); function place() {
         var objects = holder => Object.values(holder).filter(part => typeof part == "object");
         return E.getAddressOf(objects(objects(objects(chip)[0])[0]).find(view => view instanceof Uint8Array), true); }`);
       const before = board.run("place()");
@@ -83,9 +83,11 @@ describe("on the real interpreter", () => {
       assert.deepEqual(stackOfEveryCall(board).filter(({ bytes }) => bytes > 4000), []);
       assert.equal(board.takeOutput().match(/Uncaught/g).length, 2);
       const app = await bareBoard({ app: true });
-      app.run("app.countdown(1)");
+      app.advance(3000);
+      app.type("app.countdown(1)\n");
       app.advance(7000);
-      assert.ok(app.takeStackUse() <= 4500);
+      const bytes = app.takeStackUse();
+      assert.ok(app.chip.tonesBegun > 2 && bytes <= 4500, `${bytes} bytes`);
     });
   }
 

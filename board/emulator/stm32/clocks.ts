@@ -6,12 +6,19 @@ const RTC = { time: 0x40002800, date: 0x40002804, status: 0x4000280c, prescaler:
 const IWDG = { key: 0x40003000, prescaler: 0x40003004, reload: 0x40003008, status: 0x4000300c };
 const KEYS = { start: 0xcccc, unlock: 0x5555 };
 
-const bcd = (value: number) => (Math.floor(value / 10) << 4) | value % 10;
+/** The calendar starts in the year 2000. In ms. */
+const EPOCH = Date.UTC(2000, 0);
+
+/** Three numbers of two decimal figures, each in a byte. */
+const toBcd = (...parts: number[]) => parts.reduce((word, part) => (word << 8) | (Math.floor(part / 10) << 4) | part % 10, 0);
+const fromBcd = (word: number) => [16, 8, 0].map(shift => ((word >> (shift + 4)) & 15) * 10 + ((word >> shift) & 15));
 
 /** The oscillators, which are ready at once, and the two things that count the slow RC one: the real-time clock and the watchdog. */
 export class Clocks {
   /** Reading the subseconds freezes the time. */
   private seconds = 0;
+  /** What setting the calendar has added to the seconds that were counted. */
+  private offset = 0;
   private isWatchdogStarted = false;
 
   constructor(private readonly core: Core, private readonly registers: RegisterFile, private readonly slowHz: number) {
@@ -21,7 +28,6 @@ export class Clocks {
   /** Undefined for any other register. */
   read(address: number): number | undefined {
     const written = this.registers.get(address);
-    const { seconds } = this;
     switch (address) {
       case RCC.control: return (written & ~0x0a020002) | ((written & 0x05010001) << 1);
       case RCC.configuration: return (written & ~12) | ((written & 3) << 2);
@@ -30,8 +36,8 @@ export class Clocks {
       case RCC.lowSpeed: return (written & ~2) | ((written & 1) << 1);
       case RTC.status: return (written & ~0x40) | ((written & 0x80) >> 1) | 0x27;
       case RTC.subseconds: return this.subseconds();
-      case RTC.time: return (bcd(Math.floor(seconds / 3600) % 24) << 16) | (bcd(Math.floor(seconds / 60) % 60) << 8) | bcd(seconds % 60);
-      case RTC.date: return 0x2100 | bcd(1 + Math.floor(seconds / 86400));
+      case RTC.time: return this.calendar().time;
+      case RTC.date: return this.calendar().date;
       case IWDG.status: return 0;
       default: return undefined;
     }
@@ -39,12 +45,29 @@ export class Clocks {
 
   /** Called after any register is written. */
   written(address: number, value: number): void {
+    if (address === RTC.date) this.setCalendar(value, this.registers.get(RTC.time));
     if (address !== IWDG.key) return;
     const { time, system } = this.core;
     this.isWatchdogStarted ||= (value & 0xffff) === KEYS.start;
     if (!this.isWatchdogStarted || (value & 0xffff) === KEYS.unlock) return;
     const ticks = (this.registers.get(IWDG.reload) + 1) * (4 << this.registers.get(IWDG.prescaler));
     time.set(this, time.cycles + (ticks / this.slowHz) * time.hz, () => (system.wantsReset = true));
+  }
+
+  private calendar(): { time: number; date: number } {
+    const now = new Date(EPOCH + (this.seconds + this.offset) * 1000);
+    return {
+      time: toBcd(now.getUTCHours(), now.getUTCMinutes(), now.getUTCSeconds()),
+      date: ((now.getUTCDay() || 7) << 13) | toBcd(now.getUTCFullYear() - 2000, now.getUTCMonth() + 1, now.getUTCDate()),
+    };
+  }
+
+  /** Espruino writes the time first, and then the date. */
+  private setCalendar(date: number, time: number): void {
+    const [year, month, day] = fromBcd(date & 0xff1f3f);
+    const [hours, minutes, seconds] = fromBcd(time & 0x3f7f7f);
+    this.subseconds();
+    this.offset = (Date.UTC(2000 + year, month - 1, day, hours, minutes, seconds) - EPOCH) / 1000 - this.seconds;
   }
 
   private subseconds(): number {

@@ -36,6 +36,8 @@ export class Stm32 implements Soc {
   private readonly timer: Timer;
   private readonly clocks: Clocks;
   private received?: number;
+  /** Espruino picks its console about a second after boot, and loses what comes sooner. So input waits for its first output. */
+  private hasSpoken = false;
   private isSending = false;
 
   constructor(private readonly flash: Uint8Array, private readonly outside: Surroundings, { hz, ramSize, start, slowHz }: Stm32Options) {
@@ -45,7 +47,7 @@ export class Stm32 implements Soc {
     this.clocks = new Clocks(this.core, this.registers, slowHz);
     this.core.boot(STM32_FLASH + start);
     everyByte(this.core, () => {
-      if (this.received !== undefined || !outside.input.length || !this.isListening) return;
+      if (this.received !== undefined || !outside.input.length || !this.isListening || !this.hasSpoken) return;
       this.received = outside.input.shift();
       this.core.system.check(USART.irq);
     });
@@ -131,6 +133,7 @@ export class Stm32 implements Soc {
   }
 
   private send(byte: number): void {
+    this.hasSpoken = true;
     const { time, system } = this.core;
     this.outside.output(byte);
     this.isSending = true;
