@@ -33,7 +33,7 @@ describe("on the real interpreter", () => {
   for (const [panel, shown] of [["pdc-6x1", "    0.5"], ["panasonic-sc-hc20-14seg", "       1"]]) {
     scenario(`the app boots in an ESP8266's 1,600 variables with ${panel}, and leaves room for the user`, async () => {
       const board = await bareBoard({ app: true, bus: "portable", wires: 3, panel });
-      board.store({ ".boot0": "var ballast = []; while (process.memory().free > 1600) ballast.push(new Uint8Array(1000));" });
+      board.store({ ".boot0": "var ballast = []; for (var spare; (spare = process.memory().free - 1600) > 0; ) ballast.push(new Uint8Array(Math.min(6 * spare, 8000)));" });
       board.resetMcu();
       waitFor(board, () => board.text() === shown, 9000, 20);
       const free = board.run("process.memory().free");

@@ -1,6 +1,7 @@
 // Users' own programs, lowered by the build.
 import assert from "node:assert/strict";
 import path from "node:path";
+import { buildApp } from "../../board/build/firmware";
 import { scratchFolder } from "../support/command";
 import { CORPUS, corpusFile, printedByNode, printedIn } from "../support/corpus";
 import { bareBoard, scenario, waitFor } from "../support/scenario";
@@ -15,9 +16,15 @@ const boot = files => bareBoard({ app: path.join(scratchFolder(files), Object.ke
 describe("a lowered program prints what it does under Node", () => {
   for (const name of Object.keys(CORPUS)) {
     scenario(name, async () => {
-      const board = await bareBoard({ app: corpusFile(name) });
-      board.advance(3000);
-      assert.deepEqual(printedIn(board.takeOutput()), await printedByNode(name));
+      const [board, expected] = [await bareBoard(), await printedByNode(name)];
+      let output = "";
+      // At power-on, a board with USB loses what is printed before the host has connected.
+      board.store((await buildApp(corpusFile(name))).files);
+      board.onOutput = text => (output += text);
+      board.type("load()\n");
+      waitFor(board, () => /Uncaught/.test(output) || printedIn(output)?.length >= expected.length, 5000, 20);
+      board.advance(100);
+      assert.deepEqual(printedIn(output), expected);
     });
   }
 });
