@@ -17,7 +17,7 @@ export const MISSING_STATICS: Record<string, string[]> = {
   Date: ["UTC"],
 };
 
-const UTC_METHODS = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"].flatMap(part => [`getUTC${part}`, `setUTC${part}`]);
+const DATE_PARTS = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"];
 
 export const MISSING_METHODS: Record<string, string[]> = {
   Array: ["copyWithin", "entries", "keys", "values", "lastIndexOf", "reduceRight", "flat", "flatMap", "at", "findLast", "findLastIndex", "toLocaleString"],
@@ -25,11 +25,12 @@ export const MISSING_METHODS: Record<string, string[]> = {
   String: ["codePointAt", "localeCompare", "normalize", "search", "trimStart", "trimEnd", "at", "matchAll", "toLocaleLowerCase", "toLocaleUpperCase"],
   Number: ["toPrecision", "toExponential"],
   Promise: ["finally"],
-  Date: [...UTC_METHODS, "getUTCDay", "toDateString", "toTimeString", "toLocaleDateString", "toLocaleTimeString"],
+  Date: ["toDateString", "toTimeString", "toLocaleDateString", "toLocaleTimeString"],
 };
 
 /** Later releases have these, but 2v19 does not. */
 export const RECENT_METHODS: Record<string, string[]> = {
   Uint8Array: ["every", "some"],
   String: ["replaceAll"],
+  Date: [...DATE_PARTS.flatMap(part => [`getUTC${part}`, `setUTC${part}`]), "getUTCDay"],
 };

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { seeded } from "../support/random";
-import { bareBoard, onBothBuses, scenario, waitFor } from "../support/scenario";
+import { backend, bareBoard, onBothBuses, scenario, waitFor } from "../support/scenario";
+import { TARGET } from "../support/target";
 
 async function bootedApp(options = {}) {
   const board = await bareBoard({ app: true, ...options });
@@ -40,7 +41,10 @@ describe("the timer app", () => {
     board.run("setTime(getTime() + 1e6)");
     board.advance(500);
     board.run("setTime(0)");
-    assert.ok(Math.abs(waitFor(board, () => board.toneHz, 2000, 5) - 1500) < 150);
+    // On an STM32, setTime() leaves the fraction of a second as it was, so each call can bring timers on by that much.
+    const early = backend.espruino && ["pico", "wifi"].includes(TARGET.board) ? 1500 : 150;
+    const waited = waitFor(board, () => board.toneHz, 2000, 5);
+    assert.ok(waited > 1500 - early && waited < 1650, `${waited} ms`);
     assert.equal(board.text(), "    0.0");
     board.advance(5500);
     const tones = board.chip.tonesBegun;

@@ -65,12 +65,13 @@ describe("a field", () => {
 
   onBothBuses("blinks by itself, takes prints meanwhile, and ends lit", async bus => {
     const board = await connectedBoard({ bus, panel: "4digit-degree", refresh: 700 });
+    // A refresh can hold a blink up, for 200 ms on the slowest board.
     board.run("lcd.time([12, 34]); var minutes = lcd.field([2, 3]); minutes.blink(400)");
-    waitFor(board, () => board.text() === "12:  ", 500, 5);
+    waitFor(board, () => board.text() === "12:  ", 700, 5);
     board.run("minutes.print(56)");
     assert.equal(board.text(), "12:  ");
-    waitFor(board, () => board.text() === "12:56", 500, 5);
-    waitFor(board, () => board.text() === "12:  ", 600, 5);
+    waitFor(board, () => board.text() === "12:56", 700, 5);
+    waitFor(board, () => board.text() === "12:  ", 700, 5);
     board.run("lcd.time([7, 8])");
     assert.deepEqual([board.text(), board.run("chip.repairs")], [" 7:  ", 0]);
     for (const end of ["minutes.blink(0)", "lcd.stop()"]) {
