@@ -25,12 +25,12 @@ export const MISSING_METHODS: Record<string, string[]> = {
   String: ["codePointAt", "localeCompare", "normalize", "search", "trimStart", "trimEnd", "at", "matchAll", "toLocaleLowerCase", "toLocaleUpperCase"],
   Number: ["toPrecision", "toExponential"],
   Promise: ["finally"],
-  Date: ["toDateString", "toTimeString", "toLocaleDateString", "toLocaleTimeString"],
+  Date: [...DATE_PARTS.map(part => `setUTC${part}`), "toDateString", "toTimeString", "toLocaleDateString", "toLocaleTimeString"],
 };
 
 /** Later releases have these, but 2v19 does not. */
 export const RECENT_METHODS: Record<string, string[]> = {
   Uint8Array: ["every", "some"],
   String: ["replaceAll"],
-  Date: [...DATE_PARTS.flatMap(part => [`getUTC${part}`, `setUTC${part}`]), "getUTCDay"],
+  Date: [...DATE_PARTS, "Day"].map(part => `getUTC${part}`),
 };
