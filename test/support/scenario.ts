@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { EmulatedBoard, loadPanel, VirtualBoard } from "../../board";
 import { buildApp } from "../../board/build/firmware";
 import { buildProfile } from "../../board/build/profile";
+import { BOARD_TYPES } from "../../board/config/hardware";
 import { PINS, SPARE, TARGET } from "./target";
 
 export const BUSES = ["auto", "portable"];
@@ -37,10 +38,14 @@ export const CONNECT = `var HT1621 = require("HT1621"), profile = require("HT162
   var chip = HT1621.connect(profile.pins, profile.options);
   var lcd = new HT1621.Display(chip, profile.panel), buzzer = new HT1621.Buzzer(chip, profile.buzzer), log = [];`;
 
+/** Espruino 2v29 on an idle STM32 can oversleep by 200 ms, with or without the driver. This is the cure in docs/troubleshooting.md. */
+const STAY_PUNCTUAL = 'require("timer").add({ type: "SET", pin: LED1, value: 0, time: 2, interval: 2 })';
+
 /** As `bareBoard`, with `HT1621`, `profile`, `chip`, `lcd`, `buzzer` and an empty `log`, and no frame on record. */
 export async function connectedBoard(options = {}) {
   const board = await bareBoard(options);
   board.run(CONNECT);
+  if (backend.espruino && BOARD_TYPES[TARGET.board].family === "stm32") board.run(STAY_PUNCTUAL);
   board.chip.takeFrames();
   return board;
 }
