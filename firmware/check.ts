@@ -25,7 +25,7 @@ export function choose<T>(value: T, name: string, choices: T[]): number {
   return index;
 }
 
-/** Copies what is given over `defaults`, whose keys are the only ones allowed. */
+/** Copies what is given over `defaults`, whose keys are the only ones allowed. Where a default is true or false, so must the option be. */
 export function checkOptions<T extends object>(given: Partial<T> | undefined, name: string, defaults: T): T {
   const keys = Object.keys(defaults);
   const rule = "an object with keys among " + keys.join(", ");
@@ -33,7 +33,10 @@ export function checkOptions<T extends object>(given: Partial<T> | undefined, na
   if (!given || typeof given != "object" || isArray(given)) refuse(name, rule);
   for (const key in given) {
     if (!keys.includes(key)) refuse(name, `${rule}, not ${key}`);
-    if (given[key] !== undefined) defaults[key] = given[key];
+    const value = given[key];
+    if (value === undefined) continue;
+    if (typeof defaults[key] == "boolean") choose<unknown>(value, key, [true, false]);
+    defaults[key] = value;
   }
   return defaults;
 }

@@ -60,7 +60,7 @@ function codeOffset(address: number): number {
 
 /** The offset of the table, which ends the code. @inline */
 function tableOffset(bytes: Bytes, address: number): number {
-  return bytes.length - Slack.Bytes - Table.End + (-address & 3);
+  return bytes.length - (Slack.Bytes + Table.End) + (-address & 3);
 }
 
 /** Writes words into the table. @inline */
@@ -72,8 +72,7 @@ function setEntries(bytes: Bytes, address: number, entry: Table, words: number[]
 /** Slides the code and its table to a multiple of four, after the string has moved from one address to another. */
 export function alignRoutine(memory: FlatString, from: number, to: number): Routine {
   const bytes = new Bytes(bytesOf(memory));
-  const end = tableOffset(bytes, from) + Table.End;
-  const codeAndTable = bytes.subarray(codeOffset(from), end);
+  const codeAndTable = bytes.subarray(codeOffset(from), tableOffset(bytes, from) + Table.End);
   bytes.set(codeAndTable, codeOffset(to));
   setEntries(bytes, to, Table.Offset, [tableOffset(bytes, to)]);
   // An odd entry point means Thumb code.

@@ -1,7 +1,8 @@
 // @part buses
 import type { Pins } from "HT1621";
 import { Bytes, isArray, translate } from "../natives";
-import { busy, FrameId, Sizes, type Bus, type BusExtras, type Patch, type Reach } from "./bus";
+import { busy, FrameId, Sizes, type Bus, type BusExtras } from "./bus";
+import { noteReach, Ram, spread } from "./spread";
 import { nibbleShapes, paddedShiftOut, Wave } from "./waveform";
 import { beforeWrite } from "./writing";
 
@@ -11,10 +12,6 @@ const enum FrameAt {
   Header = 8,
   Body = 24,
   End = 288,
-}
-
-const enum Ram {
-  Groups = 8,
 }
 
 /** The bus for any board and any pin. It leaves every loop that it can to a built-in, and none returns to JavaScript between clocks. @quick */
@@ -31,14 +28,14 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
   let play: (wave: Bytes) => void;
   frame.set([Wave.BothHigh, Wave.DataHigh, Wave.BothHigh], FrameAt.Start);
 
-  /** Sends one write frame. */
-  const send = (address: number, nibbles: Bytes) => {
+  /** Sends one write frame. @inline */
+  function send(address: number, nibbles: Bytes): void {
     const end = FrameAt.Body + 8 * nibbles.length;
     setHeader(header, highFirst, FrameId.Write, address);
     translate(nibbles, body, lowFirst);
     frame[end] = Wave.Idle;
     play(frame.subarray(FrameAt.Start, end + 1));
-  };
+  }
 
   /** Sends what differs in the groups from `low` up to `high`. */
   const flush = (low: number, high: number) => {
@@ -59,30 +56,14 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
     }
   };
 
-  /** Gives the bits of `words` that are within reach the values that a patch's cells call for. The cells come as bytes, so that no sign spreads. */
-  const spread = (patch: Patch, cells: Bytes, reach: Reach, words: Int32Array) => {
-    const bits = new Bytes(16 * (patch.first + patch.span));
-    // Each group has four planes, one for each COM, with a byte for each of its addresses.
-    const planes = new Int32Array(4 * (reach.high - reach.low));
-    translate(cells, bits.subarray(16 * patch.first), undefined, -1);
-    translate(patch.owner.wiring.subarray(16 * reach.low), new Bytes(planes.buffer), bits);
-    for (let plane = 0, group = reach.low; group < reach.high; group++) {
-      words[group] ^= (words[group] ^ (planes[plane++] | (planes[plane++] << 1) | (planes[plane++] << 2) | (planes[plane++] << 3))) & reach.words[group];
-    }
-  };
-
   const bus: Bus = {
     hold: 0,
     listener: undefined,
 
     paint(patch, except) {
-      if (!patch.reach) {
-        const words = new Int32Array(Ram.Groups);
-        spread(patch, new Bytes(new Int16Array(patch.span).fill(~except!).buffer), { words: new Int32Array(Ram.Groups).fill(-1), low: 0, high: Ram.Groups }, words);
-        patch.reach = reachOf(words);
-      }
-      spread(patch, new Bytes(bus.cells.buffer, 2 * patch.first), patch.reach, wanted);
-      if (!bus.hold) flush(patch.reach.low, patch.reach.high);
+      const reach = patch.reach || noteReach(patch, except);
+      spread(patch, new Bytes(bus.cells.buffer, 2 * patch.first), reach, wanted);
+      if (!bus.hold) flush(reach.low, reach.high);
     },
 
     write(address, given) {
@@ -106,8 +87,9 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
     extras: (): BusExtras => ({
       hidden: new Bytes(hidden.buffer),
       pace() {
+        const padded = paddedShiftOut(pins, halfPeriod);
         // A native call for each half-period is slower than any chip needs, on any board.
-        play = paddedShiftOut(pins, halfPeriod) || (wave => wave.forEach(writerOf([pins.cs, pins.data, pins.wr])));
+        play = padded || (wave => wave.forEach(writerOf([pins.cs, pins.data, pins.wr])));
       },
       commandFrame(codes) {
         const zero = [0, Wave.WrHigh];
@@ -150,15 +132,6 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
 function setHeader(header: Float64Array, highFirst: Float64Array, id: FrameId, address: number): void {
   header[0] = highFirst[((id & 3) << 2) | (address >> 4)];
   header[1] = highFirst[address & 15];
-}
-
-/** @inline */
-function reachOf(words: Int32Array): Reach {
-  let low = 0;
-  let high: number = Ram.Groups;
-  while (low < high - 1 && !words[low]) low++;
-  while (low < high - 1 && !words[high - 1]) high--;
-  return { words, low, high };
 }
 
 /** A function that puts the bits of a value on some pins, bit 0 on the last. @inline */

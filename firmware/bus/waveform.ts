@@ -33,17 +33,19 @@ export function nibbleShapes(highBitFirst: boolean): Float64Array {
 
 /**
  * The quickest way for shiftOut to play a waveform legally, if there is one. It is too fast as it stands,
- * so CS is listed again and again to fill each half-period.
+ * so CS is listed again and again to fill each half-period. @inline
  */
 export function paddedShiftOut(pins: Pins, halfPeriod: number): ((wave: Bytes) => void) | undefined {
-  if (typeof shiftOut == "undefined" || !plainPin(pins.cs) || !plainPin(pins.data) || !plainPin(pins.wr)) return;
+  const canShift = typeof shiftOut != "undefined" && plainPin(pins.cs) && plainPin(pins.data) && plainPin(pins.wr);
   const family = familyOf(pins.cs);
   const needed = halfPeriod * clockTolerance(family);
   const waves: Bytes[] = [];
   for (let steps = 0; steps <= Padding.MeasuredSteps; steps += Padding.MeasuredSteps / 3) waves.push(new Bytes(steps + 1).fill(Wave.Idle));
-  for (const lines = [pins.cs, pins.data, pins.wr]; lines.length <= Padding.MaxPins; lines.unshift(pins.cs)) {
+  let legal: ((wave: Bytes) => void) | undefined;
+  for (let lines = [pins.cs, pins.data, pins.wr]; canShift && !legal && lines.length <= Padding.MaxPins; lines = [pins.cs].concat(lines)) {
     const play = shiftOut.bind(null, lines, {});
     const step = measureStep(play, waves, Padding.MeasuredSteps);
-    if (step.micros > needed * (step.steady ? 1.05 : Padding.UnsteadyMargin)) return play;
+    if (step.micros > needed * (step.steady ? 1.05 : Padding.UnsteadyMargin)) legal = play;
   }
+  return legal;
 }

@@ -72,6 +72,6 @@ export function chipMethods(): MethodTable<Core, Omit<Api.Chip, "busKind" | "rep
       if (listener) core.isWatched = true;
     },
 
-    close: () => core => endTasks(core, 0, Infinity),
+    close: () => endTasks.bind(null, 0, Infinity),
   };
 }

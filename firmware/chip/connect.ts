@@ -31,7 +31,7 @@ export function connect(givenPins: Api.Pins, givenOptions?: Api.ChipOptions): Ap
   checkBusFree();
 
   const earlier = connected[+pins.cs];
-  if (earlier) endTasks(earlier, 0, Infinity);
+  if (earlier) endTasks(0, Infinity, earlier);
   idleLines(pins);
   let routine: FlatString | undefined;
   if (options.bus == "auto") routine = installRoutine(pins);

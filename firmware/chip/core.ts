@@ -42,11 +42,12 @@ export const enum Resource {
   Refresh,
   Tone,
   Counter,
-  Blink,
-  /** Plus the first cell of a row. */
-  Scroll = 8,
   /** Plus the number of a pin. */
-  Piezo = 64,
+  Piezo,
+  /** This and all after it belong to the display. */
+  Blink = 300,
+  /** Plus the first cell of a row. */
+  Scroll = 301,
   /** Plus 64 x the first cell of a field, plus its size. */
   FieldBlink = 512,
 }

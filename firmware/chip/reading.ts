@@ -37,7 +37,7 @@ export function read(core: Core, address: number, count: number): Bytes {
   return nibbles;
 }
 
-/** True if the chip holds what it was sent. */
+/** True if the chip holds what it was sent. @inline */
 export function holdsWhatWasSent(core: Core): boolean {
   const found = read(core, 0, Sizes.Ram);
   return found.join() == core.link.sent.join();
@@ -74,7 +74,8 @@ export function modify(core: Core, address: number, count: number, fn: (nibble: 
 
 export function verify(core: Core): boolean {
   const bus = core.link;
-  if (!holdsWhatWasSent(core)) return false;
+  const isIntact = holdsWhatWasSent(core);
+  if (!isIntact) return false;
   // An unconnected DATA line reads as all ones or all zeros too. Then only a bit that changes proves a chip.
   if (E.sum(bus.sent) % (15 * Sizes.Ram)) return true;
   const shown = bus.sent[31];

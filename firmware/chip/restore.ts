@@ -28,8 +28,12 @@ export function restore(core: Core, isRefresh: boolean): void {
 }
 
 export function refresh(chip: Chip): void {
-  if (chip.core.pins.rd !== undefined && !holdsWhatWasSent(chip.core)) chip.repairs++;
-  restore(chip.core, true);
+  const core = chip.core;
+  if (core.pins.rd !== undefined) {
+    const isIntact = holdsWhatWasSent(core);
+    if (!isIntact) chip.repairs++;
+  }
+  restore(core, true);
 }
 
 /** Sets the pace, sends `first`, and then the whole state. It times what a refresh would do. The lines must be idle. @inline */

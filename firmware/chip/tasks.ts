@@ -14,7 +14,7 @@ export function endTask(core: Core, resource: number): boolean {
 }
 
 /** Ends the tasks that have the resources from `first` up to `limit`. */
-export function endTasks(core: Core, first: number, limit: number): void {
+export function endTasks(first: number, limit: number, core: Core): void {
   for (const resource of Object.keys(core.tasks)) if (+resource >= first && +resource < limit) endTask(core, +resource);
 }
 

@@ -1,5 +1,5 @@
 import type * as Api from "HT1621";
-import { checkFunction, checkNumber, checkOptions, choose } from "../check";
+import { checkFunction, checkNumber, checkOptions } from "../check";
 import { fail, refuse } from "../fail";
 import { Command } from "../chip/commands";
 import { coreOf, type Chip } from "../chip/core";
@@ -21,7 +21,7 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
     checkFunction(options.onTimeout, "onTimeout");
     if (core.pins.irq === undefined) fail("onTimeout needs pins.irq in connect()");
   }
-  choose(options.mcu, "mcu", (E as Partial<typeof E>).enableWatchdog ? [false, true] : [false]);
+  if (options.mcu && !(E as Partial<typeof E>).enableWatchdog) refuse("mcu", "false on this board");
 
   (this as { timeout: number }).timeout = period;
   // The microcontroller's watchdog gets two periods, so that the chip's bites first. An ESP32's takes whole seconds.

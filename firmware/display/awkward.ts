@@ -18,7 +18,6 @@ export function checkPrint(glass: Glass, given?: number | Api.PrintOptions): voi
   checkWhole(options.decimals, "decimals", 0, 20);
   checkIndex(options.row, "row", glass.strips.length);
   choose(options.align, "align", ["left", "right"]);
-  choose(options.zeros, "zeros", [true, false]);
   if (typeof options.unit != "string") refuse("unit", "a string");
 }
 
@@ -28,8 +27,6 @@ export function checkTime(glass: Glass, time: readonly number[], given?: Api.Tim
   for (let part = 0; part < time.length; part++) checkWhole(time[part], `time[${part}]`, 0, part ? 99 : 1e9);
   const options = checkOptions<Api.TimeOptions>(given, "options", { row: 0, colon: true, zeros: false });
   checkIndex(options.row, "row", glass.strips.length);
-  choose(options.colon, "colon", [true, false]);
-  choose(options.zeros, "zeros", [true, false]);
 }
 
 /** Text as one byte for each character. Throws if a character is in none of the panel's fonts. */

@@ -8,27 +8,34 @@ import { endTask, startTask } from "../chip/tasks";
 import { Bytes } from "../natives";
 import type { Glass, Strip } from "./glass";
 
-/** Calls `hide` and `show` in turn, `ms` apart, and `show` at the end. An `ms` of 0 is the end. */
-function blink(core: Core, resource: number, hide: () => void, show: () => void, ms: number, more: unknown): void {
+function checkBlink(ms: number, more: unknown): void {
   if (more && typeof more == "object") fail("blink takes only ms; for some digits, use lcd.field([2, 3]).blink(500)");
   if (ms !== 0) checkNumber(ms, "ms", 20, 864e5);
+}
+
+/** Calls `hide` and `show` in turn, `ms` apart, and `show` at the end. */
+function startBlinking(core: Core, resource: number, hide: () => void, show: () => void, ms: number): void {
   let isLit = true;
   const toggle = () => {
     isLit = !isLit;
     if (isLit) show();
     else hide();
   };
-  if (ms) startTask(core, resource, show, toggle, ms);
-  else endTask(core, resource);
+  startTask(core, resource, show, toggle, ms);
 }
 
 export function blinkGlass(glass: Glass, ms: number, more?: unknown): void {
   const core = glass.core;
-  blink(core, Resource.Blink, sendCommands.bind(null, core, [Command.LcdOff]), sendCommands.bind(null, core, [Command.LcdOn]), ms, more);
+  checkBlink(ms, more);
+  endTask(core, Resource.Blink);
+  if (ms) startBlinking(core, Resource.Blink, sendCommands.bind(null, core, [Command.LcdOff]), sendCommands.bind(null, core, [Command.LcdOn]), ms);
 }
 
 /** Hides a field's positions from the chip and shows them again, so prints go on as usual beneath. */
 export function blinkField(core: Core, strip: Strip, ms: number, more?: unknown): void {
+  const resource = Resource.FieldBlink + 64 * strip.first + strip.span;
+  checkBlink(ms, more);
+  endTask(core, resource);
   const bus = core.link;
   const hidden = bus.extras().hidden;
   const positions = positionsOf(core, strip);
@@ -36,7 +43,7 @@ export function blinkField(core: Core, strip: Strip, ms: number, more?: unknown)
     for (const address in positions) hidden[address] = lit ? hidden[address] & ~positions[address] : hidden[address] | positions[address];
     if (!bus.hold) bus.flush();
   };
-  blink(core, Resource.FieldBlink + 64 * strip.first + strip.span, light.bind(null, false), light.bind(null, true), ms, more);
+  if (ms) startBlinking(core, resource, light.bind(null, false), light.bind(null, true), ms);
 }
 
 /** The bits of RAM that a strip lights, by address. @inline */

@@ -45,22 +45,26 @@ export function compilePanel(panel: Panel): CompiledPanel {
 
   let cell = 1;
   const rows = rowsOf(panel.rows || [], digits.length);
-  let row = 0;
+  const firstDigits = rows.map(row => row[0]);
   // One flat loop takes less stack than a loop of rows around one of digits.
   for (const index of ([] as number[]).concat.apply([], rows as number[][])) {
     const digit: Digit = digits[index] || {};
     const name = `panel.digits[${index}]`;
-    if (digit.minus && index !== rows[row][0]) fail(name + " has a minus, which only the first digit of a row may have");
+    if (digit.minus && !firstDigits.includes(index)) fail(name + " has a minus, which only the first digit of a row may have");
     if (digit.minus) wire(digit.minus, name + ".minus", 16 * cell++);
     compiled.cellOf[index] = cell;
     const kind = wireSegments(wire, digit, name, cell);
     const kindIndex = noteKind(compiled.kinds, kindNames, kind);
     const marks = wireMarks(wire, digit, name, cell);
     compiled.traits[cell++] = (kindIndex << Trait.KindShift) | marks | (digit.minus ? Trait.Minus : 0);
-    const size = rows[row].length;
-    if (index !== rows[row][size - 1]) continue;
-    compiled.strips.push(describeStrip(compiled, cell - size, size));
-    row++;
+  }
+  for (const kind of compiled.kinds) {
+    kind.font = loadFont(kind.wide);
+    reduceFont(kind);
+  }
+  for (const row of rows) {
+    const strip = describeStrip(compiled, compiled.cellOf[row[0]], row.length);
+    compiled.strips.push(strip);
   }
 
   const icons = panel.icons || {};
@@ -102,12 +106,10 @@ function wireSegments(wire: Wire, digit: Digit, name: string, cell: number): Kin
   return { wide, lacking, ties } as Kind;
 }
 
-/** The index of a kind among those of the panel. A new one is given its font. @inline */
+/** The index of a kind among those of the panel. @inline */
 function noteKind(kinds: Kind[], names: string[], kind: Kind): number {
   const name = JSON.stringify(kind);
   if (!names.includes(name)) {
-    kind.font = loadFont(kind.wide);
-    if (kind.lacking || kind.ties.length) reduceFont(kind);
     names.push(name);
     kinds.push(kind);
   }

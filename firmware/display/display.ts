@@ -1,11 +1,11 @@
 // @part display
 import type * as Api from "HT1621";
-import { checkBusFree, Sizes } from "../bus/bus";
+import { checkBusFree } from "../bus/bus";
 import { checkFunction } from "../check";
 import { biasCommand } from "../chip/commands";
 import { coreOf, Resource, type Chip } from "../chip/core";
 import { sendCommands } from "../chip/sending";
-import { endTask, endTasks } from "../chip/tasks";
+import { endTasks } from "../chip/tasks";
 import { addMethodsOnDemand, type MethodTable } from "../methods";
 import { blinkGlass } from "./blink";
 import { compilePanel } from "./compile";
@@ -65,10 +65,6 @@ function displayMethods(): MethodTable<Glass, Omit<Api.Display, "print">> {
       }
     },
 
-    stop: () => glass => {
-      endTask(glass.core, Resource.Blink);
-      endTasks(glass.core, Resource.Scroll, Resource.Scroll + Sizes.Cells);
-      endTasks(glass.core, Resource.FieldBlink, Infinity);
-    },
+    stop: glass => endTasks.bind(null, Resource.Blink, Infinity, glass.core),
   };
 }

@@ -15,7 +15,8 @@ const enum Code {
 export function loadFont(wide: boolean): Font {
   const Masks = wide ? Int16Array : Int8Array;
   const font = new Masks(Code.Count).fill(Glyph.None);
-  font.set(new Masks(bytesOf(atob(wide ? fourteen() : seven()))), Code.FirstPrintable);
+  const packed = atob(wide ? fourteen() : seven()) as string;
+  font.set(new Masks(bytesOf(packed)), Code.FirstPrintable);
   // The degree sign is stored after ASCII.
   font[Code.Degree] = font[Code.Delete];
   font[Code.Delete] = Glyph.None;
@@ -26,12 +27,12 @@ export function loadFont(wide: boolean): Font {
 export function reduceFont(kind: Kind): void {
   const font = kind.font;
   const narrow = loadFont(false);
-  for (let code: number = Code.FirstPrintable; code <= Code.Degree; code++) {
+  const isReduced = kind.lacking || kind.ties.length;
+  for (let code: number = Code.FirstPrintable; isReduced && code <= Code.Degree; code++) {
     const first = font[code];
     const fits = canShow(kind, first);
     if (first < 0 || fits) continue;
-    const character = String.fromCharCode(code);
-    const isLetter = character.toLowerCase() != character.toUpperCase();
+    const isLetter = /[a-z]/i.test(String.fromCharCode(code));
     const second = widened(narrow[code]);
     const secondFits = canShow(kind, second);
     font[code] = kind.wide && isLetter && secondFits ? second : Glyph.None;

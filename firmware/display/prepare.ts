@@ -1,5 +1,5 @@
 // @part tasks
-import { checkBusFree, Sizes } from "../bus/bus";
+import { checkBusFree } from "../bus/bus";
 import { Resource, type Core } from "../chip/core";
 import { endTask, endTasks } from "../chip/tasks";
 import type { Glass } from "./glass";
@@ -16,14 +16,14 @@ export function beforeDraw(core: Core, row?: number): void {
   }
   if (row && core.tasks[Resource.Scroll + row]) endTask(core, Resource.Scroll + row);
   core.isWatched = !!bus.listener;
-  for (const resource in core.tasks) if (+resource >= Resource.Scroll && +resource < Resource.Scroll + Sizes.Cells) core.isWatched = true;
+  for (const resource in core.tasks) if (+resource >= Resource.Scroll && +resource < Resource.FieldBlink) core.isWatched = true;
 }
 
 /** Sets every nibble, and ends every scroll. */
 export function fillRam(nibble: number, glass: Glass): void {
   const bus = glass.core.link;
   beforeDraw(glass.core);
-  endTasks(glass.core, Resource.Scroll, Resource.Scroll + Sizes.Cells);
+  endTasks(Resource.Scroll, Resource.FieldBlink, glass.core);
   bus.wanted.fill(nibble);
   if (!bus.hold) bus.flush();
 }

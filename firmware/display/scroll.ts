@@ -1,6 +1,6 @@
 // @part motion
 import type * as Api from "HT1621";
-import { checkFunction, checkNumber, checkOptions, choose } from "../check";
+import { checkFunction, checkNumber, checkOptions } from "../check";
 import { fail, refuse } from "../fail";
 import { Resource } from "../chip/core";
 import { endTask, startTask } from "../chip/tasks";
@@ -23,7 +23,6 @@ export function scroll(glass: Glass, text: string, given?: Api.ScrollOptions): v
   const strip = glass.strips[checkIndex(options.row, "row", glass.strips.length)];
   const resource = Resource.Scroll + strip.rowStart;
   const core = glass.core;
-  choose(options.repeat, "repeat", [true, false]);
   checkNumber(options.interval, "interval", 20, 864e5);
   if (options.done !== undefined) checkFunction(options.done, "done");
   // A point that vanished as it passed a digit without one would turn 1.5 into 15.

@@ -78,11 +78,11 @@ describe("on the real interpreter", () => {
   }
 
   if (TARGET.board === "mdbt42q") {
-    scenario("no call takes over 4,000 bytes of stack, and the app 4,500", async () => {
-      const board = await bareBoard();
+    onBothBuses("no call takes over 4,000 bytes of stack, and the app 4,500", async bus => {
+      const board = await bareBoard({ bus });
       assert.deepEqual(stackOfEveryCall(board).filter(({ bytes }) => bytes > 4000), []);
       assert.equal(board.takeOutput().match(/Uncaught/g).length, 2);
-      const app = await bareBoard({ app: true });
+      const app = await bareBoard({ bus, app: true });
       app.advance(3000);
       app.type("app.countdown(1)\n");
       app.advance(7000);

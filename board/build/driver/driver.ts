@@ -9,7 +9,7 @@ import { bundle } from "../bundle";
 import { compile } from "../compile";
 import { checkOutput } from "../output";
 import { assetModule } from "./assets";
-import { inlineFunctions } from "./inline";
+import { inlineFunctions, isMarked } from "./inline";
 import { wrapParts } from "./parts";
 import { privateNames } from "./private-names";
 import { shrink } from "./shrink";
@@ -23,22 +23,19 @@ export async function bundleDriver(): Promise<string> {
   const compiled = compile(entry, { target: ts.ScriptTarget.ES2015 });
   const chunk = await bundle(entry, compiled, { treeshake: true, loadOther: assetModule });
 
-  const inlined = new Set<string>();
   const quick = new Set<string>();
   const parts = new Map<string, string>();
   for (const [file, { code }] of Object.entries(chunk.modules)) {
     const part = /^\/\/ @part (\w+)/.exec(fs.readFileSync(file, "utf8"))?.[1];
     for (const node of parseSync(code ?? "", { configFile: false })?.program.body ?? []) {
       if (!t.isFunctionDeclaration(node) || !node.id) continue;
-      const mark = /@(inline|quick)\s*$/.exec(node.leadingComments?.at(-1)?.value ?? "")?.[1];
-      if (mark === "quick") quick.add(node.id.name);
-      if (mark === "inline") inlined.add(node.id.name);
-      else if (part) parts.set(node.id.name, part);
+      if (isMarked(node, "@quick")) quick.add(node.id.name);
+      if (part) parts.set(node.id.name, part);
     }
   }
 
   const steps: PluginItem[] = [
-    { visitor: { Program: program => inlineFunctions(program, inlined) } },
+    { visitor: { Program: inlineFunctions } },
     { visitor: { Program: program => wrapParts(program, parts, quick) } },
     // On Espruino each block with a let or a const makes a scope, which takes time.
     [require.resolve("@babel/plugin-transform-block-scoping"), { throwIfClosureRequired: true }],

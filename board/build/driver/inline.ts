@@ -11,14 +11,20 @@ interface Macro {
   result?: t.Expression;
 }
 
-/** `names` are those of top-level functions. Each must return only at its end, if at all. */
-export function inlineFunctions(program: NodePath<t.Program>, names: Set<string>): void {
+/** True if the comment before a function ends with the mark. */
+export function isMarked(node: t.Node, mark: "@inline" | "@quick"): boolean {
+  return node.leadingComments?.at(-1)?.value.trimEnd().endsWith(mark) ?? false;
+}
+
+/** Each such function must return only at its end, if at all. */
+export function inlineFunctions(program: NodePath<t.Program>): void {
   giveLocalsUniqueNames(program);
   const macros = new Map<string, Macro>();
-  for (const statement of program.get("body")) {
-    if (!statement.isFunctionDeclaration() || !names.has(statement.node.id?.name ?? "")) continue;
-    macros.set(statement.node.id?.name ?? "", macroOf(statement));
-    statement.remove();
+  const marked: NodePath<t.FunctionDeclaration>[] = [];
+  program.traverse({ FunctionDeclaration: each => void (isMarked(each.node, "@inline") && marked.push(each)) });
+  for (const declaration of marked) {
+    macros.set(declaration.node.id?.name ?? "", macroOf(declaration));
+    declaration.remove();
   }
   let copies = 0;
   for (let before = -1; before < copies; ) {
