@@ -34,6 +34,9 @@ function missingSyntax(node: ts.Node): string | undefined {
     return lacks("async iterators", "await each promise in an ordinary loop");
   }
   if (ts.isAwaitExpression(node) && !ts.findAncestor(node, ts.isFunctionLike)) return lacks("await at the top level", "put it in an async function, and call that");
+  if (ts.isIdentifier(node) && node.text === "arguments" && ts.findAncestor(node, ts.isFunctionLike)?.kind === Kind.ArrowFunction && !isPropertyName(node)) {
+    return lacks("arguments in an arrow function", "use a rest parameter, as in (...values)");
+  }
   if (ts.isRegularExpressionLiteral(node)) {
     const pattern = node.text.replace(/\\[^b]|\[[^\]]*\]/g, "x");
     if (/\?|\{\d|\)[*+]|\\b/.test(pattern)) return lacks("?, {n}, \\b or repeated groups in a regular expression", "spell the pattern out");
@@ -44,6 +47,10 @@ function missingSyntax(node: ts.Node): string | undefined {
   if (ts.isMetaProperty(node) && node.keywordToken === Kind.ImportKeyword) return lacks("import.meta", "do without");
   if (ts.isCallExpression(node) && node.expression.kind === Kind.ImportKeyword) return lacks("import()", "use import or require");
   return ts.isBigIntLiteral(node) ? lacks("BigInt", "use a number") : undefined;
+}
+
+function isPropertyName(node: ts.Identifier): boolean {
+  return (node.parent as ts.NamedDeclaration).name === node;
 }
 
 function isBuiltIn(name: ts.Identifier, checker: ts.TypeChecker): boolean {

@@ -34,6 +34,7 @@ describe("the build", () => {
     const lacking = [
       ["print(new Map());", "Map"], ["print(Array.from([1]));", "Array.from"], ["print(Math.trunc(1));", "Math.trunc"], ["print([1].lastIndexOf(1));", "lastIndexOf"],
       ["print(/a?/);", "regular expression"], ["class Many extends Array {}", "subclasses"], ["await 1;", "top level"], ["print(1n);", "BigInt"],
+      ["function first() { return () => arguments[0]; }", "rest parameter"],
       ['const n: number = "1";', "not assignable"],
     ];
     const error = await buildApp(program("my app.ts", lacking.map(([code]) => code).join("\n"))).catch(thrown => thrown);

@@ -4,6 +4,11 @@ import vm from "node:vm";
 import ts from "typescript";
 import { scratchFolder } from "./command";
 
+const RETURNED_PROMISES = `const value = async (n: number) => n, fails = async (): Promise<number> => { throw "bad"; };
+  const passOn = async (ok: boolean) => (ok ? value(1) : fails());
+  async function retry(left: number): Promise<string> { try { return "" + await passOn(false); } catch { return left ? retry(left - 1) : "gave up"; } }
+  (async () => out(await passOn(true), await retry(2), await { then: (resolve: (n: number) => void) => resolve(7) }))();`;
+
 export const CORPUS = {
   destructuring: `const { a, b: [c, , d = 4], ...others } = { a: 1, b: [2, 3], e: 5, f: 6 };
     let [x, y] = [1, 2]; [x, y] = [y, x];
@@ -24,7 +29,8 @@ export const CORPUS = {
     function early() { return inner(); function inner() { return 1; } }
     function later() {}
     function shadow() { v = 1; var v; return v; }
-    let v = 5; out(shadow(), v);`,
+    let v = 5; out(shadow(), v);
+    switch (v) { case 5: out(inCase()); break; default: function inCase() { return 2; } }`,
   "closures over loop variables": `const calls: (() => unknown)[] = [];
     for (let i = 0; i < 4; i++) { if (i == 1) continue; if (i == 3) break; calls.push(() => i); }
     for (const word of ["a", "b"]) calls.push(() => word);
@@ -46,6 +52,22 @@ export const CORPUS = {
     const { p } = empty();
     if (p) out([1, , 3]);
     out(p, empty().inner.q, empty()?.p, table[(keys.push("b"), keys[0])], [1, , 3].length);`,
+  "rest parameters inside others": `const partial = (f: (...all: number[]) => unknown, ...first: number[]) => (...more: number[]) => f(...first, ...more);
+    class Base { constructor(..._: number[]) {} }
+    class Sum extends Base { add = (...terms: number[]) => terms; }
+    function outer(...given: number[]) { function inner() { return arguments.length; } return [given, (inner as any)(1), arguments.length]; }
+    out(partial((...all) => all, 1, 2)(3), new Sum(7, 8).add(9), outer(4, 5, 6));`,
+  "spread of getters, and of nothing": `const dial = { n: 2, get twice() { return this.n * 2; } }, copy = { ...dial }, absent = dial.n > 5;
+    dial.n = 9;
+    const of = { ...(absent && dial), ...(undefined as object | undefined), of: 1 };
+    out(copy.twice, { ...dial, n: 0 }.twice, of);`,
+  "left to right": `let n = 1, m = 1;
+    const next = () => ++n, reader = { at: 1, read() { return ++this.at; }, twice() { return this.at * 10 + this.read() + (this.at - this.read()); } };
+    out(n + next(), n == next(), n < next(), reader.at + reader.read(), reader.twice());
+    n += next(); m += m++ + m; reader.at *= reader.read();
+    let text = "a";
+    const list = [1], bump = () => ++list[0], grow = () => (text += "b");
+    out(n, m, reader.at, list[0] + bump(), text + grow());`,
   errors: `class Oops extends Error { constructor(public code: number) { super("oops"); } }
     try { throw new Oops(3); } catch (error) { out(error instanceof Oops, error instanceof Error, (error as Oops).message, (error as Oops).code); } finally { out("finally"); }
     try { JSON.parse("{"); } catch { out("caught"); }`,
@@ -77,10 +99,30 @@ export const CORPUS = {
       for (const how of ["throw", "return", "break", "skip", "replace"]) try { out(await steps(how, 1)); } catch (error) { out(error); }
       try { await early(); } catch (error) { out(error); }
     })();`,
+  "await in a loop whose variable a closure keeps": `const calls: (() => number)[] = [];
+    async function turns(stop: string) {
+      for (const ms of [1, 2]) for (let i = 0; i < 3; i++) {
+        calls.push(() => 10 * ms + i);
+        if (i == 0) continue;
+        try { await new Promise(resolve => setTimeout(resolve, ms + i)); if (stop == "throw") throw ms + i; } finally { out(ms, i); }
+        if (stop == "break") break;
+        if (stop == "return") return i;
+      }
+      return "end";
+    }
+    (async () => {
+      for (const stop of ["", "break", "return", "throw"]) try { out(await turns(stop)); } catch (error) { out("caught", error); }
+      out(calls.map(call => call()));
+    })();`,
+  "async functions that return promises": RETURNED_PROMISES,
+  "the same beside a generator": `function* unused() {} ${RETURNED_PROMISES}`,
   generators: `function* count(to: number) { for (let i = 0; i < to; i++) yield i; }
     for (const n of count(2)) out(n);
     for (const n of [5, 6]) out(n);
-    out([...count(3)], count(1).next().value);`,
+    function* endless() { try { for (;;) yield* "ab"; } finally { out("closed"); } }
+    for (const letter of "xy") out(letter);
+    const [a, b, c] = endless(), [first, ...rest] = "123";
+    out([...count(3)], count(1).next().value, a, b, c, first, rest, [...new Uint8Array([4])]);`,
 };
 
 const OUT = `function out(...values: unknown[]) { console.log("> " + values.map(value => (value === undefined ? "undefined" : JSON.stringify(value).replace(/ /g, ""))).join(" ")); }\n`;

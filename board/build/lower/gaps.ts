@@ -1,7 +1,7 @@
 // Corners of ES5 that Espruino's interpreter gets wrong.
 import type { AnyNode, MemberExpression, Program } from "acorn";
-import { ancestor, simple } from "acorn-walk";
-import { expression, replace } from "./tree";
+import { ancestor, full, simple } from "acorn-walk";
+import { expression, functionsAround, replace, statements } from "./tree";
 
 /** True if the object whose property is read may be held by nothing else, as in `f().x`. */
 function readsFromTemporary({ object }: MemberExpression): boolean {
@@ -18,7 +18,29 @@ function isPlainRead(member: MemberExpression, parent: AnyNode): boolean {
   return parent.type !== "UpdateExpression" && !(parent.type === "MemberExpression" && parent.object === member);
 }
 
+/**
+ * Espruino keeps `arguments` as a variable once a function has read it, and a function inside then finds that one.
+ * Asking `global` for it gives the inner function its own. Under Node the statement does nothing.
+ */
+function keepArgumentsApart(program: Program): void {
+  const readers = new Map<AnyNode, ReturnType<typeof functionsAround>>();
+  ancestor(program, {
+    Identifier({ name }, _, ancestors) {
+      const around = functionsAround(ancestors);
+      if (name === "arguments" && around.length) readers.set(around[around.length - 1], around);
+    },
+  });
+  for (const around of readers.values()) {
+    if (around.slice(0, -1).some(outer => readers.has(outer))) around[around.length - 1].body.body.unshift(...statements("global.arguments;"));
+  }
+}
+
 export function avoidGaps(program: Program): void {
+  keepArgumentsApart(program);
+  // To Espruino, `of` is a reserved word.
+  full(program, node => {
+    if (node.type === "Identifier" && node.name === "of") node.name = "__of";
+  });
   simple(program, {
     // A hole is a syntax error wherever Espruino passes over it without running it.
     ArrayExpression(node) {

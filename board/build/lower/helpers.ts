@@ -2,6 +2,7 @@
 import type { MemberExpression, Program } from "acorn";
 import { simple } from "acorn-walk";
 import { ASYNC_HELPERS } from "./async";
+import { GENERATOR_HELPERS } from "./generators";
 import { expression, replace, statements, usesName } from "./tree";
 
 const ERRORS = ["Error", "TypeError", "SyntaxError", "ReferenceError"];
@@ -14,6 +15,14 @@ const HELPERS: Record<string, string> = {
     for (var i = 0; i < from.length; i++) all.push(from[i]);
     return all;
   }`,
+  // Espruino's Object.assign copies a getter, and not its value.
+  __assign: `function __assign(to) {
+    for (var i = 1; i < arguments.length; i++) {
+      var from = arguments[i];
+      if (from && typeof from == "object") for (var key in from) if (Object.prototype.hasOwnProperty.call(from, key)) to[key] = from[key];
+    }
+    return to;
+  }`,
   // On Espruino a function inherits nothing, so static members are copied.
   __extends: `function __extends(Derived, Base) {
     for (var name in Base) if (name != "prototype") Derived[name] = Base[name];
@@ -22,6 +31,8 @@ const HELPERS: Record<string, string> = {
   }`,
   // For gaps.ts. The parameter keeps the holder alive until its property has been read.
   __property: "function __property(holder, key) { return holder[key]; }",
+  // For order.ts. A string is copied, since += changes one in place.
+  __value: 'function __value(value) { return typeof value == "string" ? value + "" : value; }',
   // Espruino's `new` ignores the arguments that a function is bound to. The list starts with an unused `this`.
   __construct: `function __construct(Class, list) {
     var values = [];
@@ -50,16 +61,13 @@ const HELPERS: Record<string, string> = {
   }`,
 };
 
-/** Just enough for TypeScript's generators and its loops over them to find each other. */
-const SYMBOL = 'var Symbol = function () {}; Symbol.iterator = "@@iterator";';
-
 function usesProperty({ property, computed }: MemberExpression, name: string): boolean {
   return !computed && property.type === "Identifier" && property.name === name;
 }
 
 /** Points calls at what Espruino 2v19 has, and adds the helpers that are then in use. */
 export function addHelpers(program: Program, hasGenerators: boolean): void {
-  const helpers = hasGenerators ? HELPERS : { ...HELPERS, ...ASYNC_HELPERS };
+  const helpers = { ...HELPERS, ...(hasGenerators ? GENERATOR_HELPERS : ASYNC_HELPERS) };
   const boardModules = new Set<string>();
   simple(program, {
     VariableDeclarator({ id, init }) {
@@ -95,5 +103,5 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
     return !(id?.type === "Identifier" && Object.hasOwn(helpers, id.name));
   });
   const used = Object.keys(helpers).filter(name => usesName(program, name));
-  program.body.unshift(...statements((hasGenerators ? SYMBOL : "") + used.map(name => helpers[name]).join("")));
+  program.body.unshift(...statements(used.map(name => helpers[name]).join("")));
 }

@@ -8,6 +8,7 @@ import { addHelpers } from "./helpers";
 import { hoist } from "./hoist";
 import { numberCases, removeLabels } from "./jumps";
 import { avoidGaps } from "./gaps";
+import { readLeftFirst } from "./order";
 import { parseScript } from "./tree";
 
 export interface Lowered {
@@ -45,6 +46,7 @@ export async function lower(script: string): Promise<Lowered> {
   const tree = parseScript(es5.outputText);
   try {
     avoidGaps(tree);
+    readLeftFirst(tree);
     addHelpers(tree, hasGenerators);
     numberCases(tree);
     removeLabels(tree);
@@ -57,6 +59,7 @@ export async function lower(script: string): Promise<Lowered> {
   const { code = "", map } = await minify(tree as unknown as string, {
     parse: { spidermonkey: true } as object,
     compress: false,
+    mangle: { reserved: ["of"] },
     sourceMap: true,
     format: { ascii_only: true, comments: false },
   });

@@ -1,5 +1,5 @@
 // Small tools for editing the syntax tree of ES5 code.
-import { parse, type Expression, type AnyNode, type Program, type Statement } from "acorn";
+import { parse, type Expression, type AnyNode, type AnonymousFunctionDeclaration, type FunctionDeclaration, type FunctionExpression, type Program, type Statement } from "acorn";
 import { full } from "acorn-walk";
 
 export function parseScript(code: string): Program {
@@ -26,6 +26,13 @@ export function usesName(tree: AnyNode, name: string): boolean {
   let found = false;
   full(tree, node => void (found ||= node.type === "Identifier" && node.name === name));
   return found;
+}
+
+type AnyFunction = FunctionDeclaration | AnonymousFunctionDeclaration | FunctionExpression;
+
+/** The functions among a node's ancestors, the innermost last. */
+export function functionsAround(ancestors: AnyNode[]): AnyFunction[] {
+  return ancestors.filter(node => node.type === "FunctionExpression" || node.type === "FunctionDeclaration");
 }
 
 export function expression(code: string): Expression {
