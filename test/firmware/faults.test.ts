@@ -13,6 +13,8 @@ describe("a refresh", () => {
       const healthy = [{ ...board.chip.settings }, [...board.chip.ram]];
       const faults = rounds(30, 4);
       for (let seed = faults; seed--; ) {
+        // This waits out a refresh in progress, which would mend a fault that comes after its read, and not count it.
+        board.run("0");
         board.chip[seed % 2 ? "brownOut" : "scramble"](seeded(seed).next);
         // One refresh, a quarter of the watchdog's period, and the time that the refresh takes.
         board.advance(500 + 250 + 100);
@@ -68,12 +70,12 @@ describe("after a reset of the microcontroller, the next boot is clean and silen
   for (const [moment, code] of Object.entries({
     "mid-frame": `${PINS.cs}.reset(); [1, 0, 0, 0, 0].forEach(bit => { ${PINS.wr}.reset(); ${PINS.data}.write(bit); ${PINS.wr}.set(); })`,
     "mid-beep": "buzzer.beep(60000)",
-    "with IRQ low": "new HT1621.Watchdog(chip, { timeout: 250, healthy: () => false }).start()",
+    "with IRQ low": "new HT1621.Watchdog(chip, { timeout: 500, healthy: () => false }).start()",
   })) {
     onBothBuses(moment, async bus => {
       const board = await connectedBoard({ bus });
       board.run(`lcd.fill(); ${code}`);
-      board.advance(400);
+      board.advance(700);
       assert.ok(board.chip.selected || board.toneHz || board.chip.irqLow);
       board.resetMcu();
       board.chip.violations.splice(0);
