@@ -3,6 +3,7 @@ import type * as Api from "HT1621";
 import { checkFunction, checkNumber, checkOptions, choose } from "./check";
 import { refuse } from "./fail";
 import { checkPin } from "./pin";
+import { Command } from "./chip/commands";
 import { coreOf, Resource, type Chip, type Core } from "./chip/core";
 import { sendCommands, toneCommands } from "./chip/sending";
 import { endTask, startTask } from "./chip/tasks";
@@ -21,12 +22,13 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
 
   const sound = pin === undefined ? soundChip.bind(null, core) : soundPiezo.bind(null, pin);
 
-  this.beep = (ms, hz) => this.play([[hz === undefined ? 2000 : hz, ms === undefined ? 100 : ms]]);
-
-  this.play = (notes, done) => {
+  const play: Api.Buzzer["play"] = (notes, done) => {
     const queue = checkedQueue(notes, pin);
     if (done !== undefined) checkFunction(done, "done");
-    const task = startTask(core, resource, sound.bind(null, 0));
+    // Binding `sound` again would give it a copy of the chip's state.
+    const silence = pin === undefined ? sendCommands.bind(null, core, [Command.ToneOff]) : soundPiezo.bind(null, pin, 0);
+    endTask(core, resource);
+    const task = startTask(core, resource, silence);
     const finish = () => {
       // Silence comes before `done`, so that no tone sticks if that throws.
       endTask(core, resource);
@@ -44,6 +46,8 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
     wait();
   };
 
+  this.beep = (ms, hz) => play([[hz === undefined ? 2000 : hz, ms === undefined ? 100 : ms]]);
+  this.play = play;
   this.stop = () => {
     // With nothing playing, this still ends a tone that chip.tone() began.
     if (!endTask(core, resource)) sound(0);

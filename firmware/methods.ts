@@ -1,31 +1,32 @@
 // @part display
+// A user may bind a method again. Espruino then replaces its `this`, and copies what was bound to it before: an object
+// shallowly, and of a double only half. So no method reads `this`, has a double bound to it, or uses a changing field of an
+// object that is.
 
-/** For each method, a function that fetches it. A method takes the object's state before its own arguments. */
-export type MethodTable<State, Methods> = {
-  [Name in keyof Methods]: Methods[Name] extends (...values: infer Values) => infer Result ? (state: State) => (state: State, ...values: Values) => Result : never;
-};
+/** For each method, a function that makes it for one object's state. */
+export type MethodTable<State, Methods> = { [Name in keyof Methods]: (state: State) => Methods[Name] };
 
 type Method = (...values: unknown[]) => unknown;
 
 /**
- * Gives `target` methods that are bound to `state`. Until its first call each is a stand-in, which takes half the RAM.
+ * Gives `target` methods that work on `state`. Until its first call each is a stand-in, which takes less RAM.
  * A stand-in that was detached before then goes on working, but is slower.
  * They sit on a prototype of their own, so a method that the user has put in the place of one stays there.
  */
 export function addMethodsOnDemand<State>(target: object, table: () => object, state: State): void {
   const methods = Object.create(Object.getPrototypeOf(target) as object) as Record<string, Method>;
 
-  /** `this` is the method's index. It names no parameters, since each would take a variable in every copy. */
-  function standIn(this: number): unknown {
-    const fetchers = table() as Record<string, (state: State) => Method>;
-    const name = Object.keys(fetchers)[this];
-    methods[name] = fetchers[name](state).bind(null, state);
+  /** The method's own arguments follow `index`. They have no names, since each would take a variable in every copy. */
+  function standIn(index: number): unknown {
+    const makers = table() as Record<string, (state: State) => Method>;
+    const name = Object.keys(makers)[index];
+    methods[name] = makers[name](state);
     // eslint-disable-next-line prefer-rest-params -- Espruino has no rest parameters
     const given = arguments;
-    return methods[name](given[0], given[1], given[2]);
+    return methods[name](given[1], given[2], given[3]);
   }
 
-  let index = 0;
-  for (const name in table()) methods[name] = standIn.bind(index++);
+  let count = 0;
+  for (const name in table()) methods[name] = standIn.bind(undefined, count++);
   Object.setPrototypeOf(target, methods);
 }

@@ -28,6 +28,23 @@ const AS_ESPRUINO = new vm.Script(`
       return defineProperty(target, key, descriptor);
     };
 
+    // Binding a bound function replaces its \`this\`, and copies its arguments: an object shallowly, and on a
+    // 32-bit board only the low four bytes of a number that is no integer.
+    const { bind } = Function.prototype, bindings = new WeakMap(), { assign, create, getPrototypeOf } = Object;
+    const copyOf = value => {
+      if (typeof value == "number" && (value | 0) !== value) return new Float64Array(new Uint32Array(new Float64Array([value]).buffer).fill(0, 1).buffer)[0];
+      if (Array.isArray(value)) return value.slice();
+      const isPlain = value instanceof Object && {}.toString.call(value) == "[object Object]";
+      return isPlain ? assign(create(getPrototypeOf(value)), value) : value;
+    };
+    Function.prototype.bind = function (self, ...added) {
+      const { target, values } = bindings.get(this) ?? { target: this, values: [] };
+      const binding = { target, values: [...map.call(values, copyOf), ...added] };
+      const bound = bind.call(target, self, ...binding.values);
+      bindings.set(bound, binding);
+      return bound;
+    };
+
     // Up to 2v29, JSON.stringify skips getters.
     const { stringify } = JSON;
     JSON.stringify = (value, replacer, space) => stringify(value, replacer ?? function (key, item) {

@@ -46,6 +46,7 @@ export class Timer {
   /** Counts up from zero. */
   start(): void {
     this.enter("stopwatch", 0);
+    this.show();
   }
 
   countdown(seconds: number): void {
@@ -53,6 +54,7 @@ export class Timer {
       throw new Error("seconds must be a number from 0.1 to 864000");
     }
     this.enter("countdown", Math.round(seconds * Time.TicksPerSecond));
+    this.show();
   }
 
   /** Holds the digits and ends an alarm. The ticks go on, so the watchdog stays fed. */
@@ -72,14 +74,15 @@ export class Timer {
   }
 
   private enter(mode: Mode, ticks: number): void {
-    this.stall();
+    // Calling stall() would do as well, but takes two more frames of a small stack.
+    if (this.mode == "alarm") this.buzzer.stop();
+    if (this.interval !== undefined) clearInterval(this.interval);
     this.chip.onDraw();
     this.lcd.stop();
     this.ownsGlass = true;
     this.mode = mode;
     this.ticks = ticks;
     this.interval = setInterval(this.tick.bind(this), Time.TickMs);
-    if (mode != "lamp test") this.show();
   }
 
   private tick(): void {

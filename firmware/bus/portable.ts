@@ -88,8 +88,8 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
       hidden: new Bytes(hidden.buffer),
       pace() {
         const padded = paddedShiftOut(pins, halfPeriod);
-        // A native call for each half-period is slower than any chip needs, on any board.
-        play = padded || (wave => wave.forEach(writerOf([pins.cs, pins.data, pins.wr])));
+        // A closure would keep all that was used for measuring in RAM.
+        play = padded || playByCalls.bind(null, pins);
       },
       commandFrame(codes) {
         const zero = [0, Wave.WrHigh];
@@ -132,6 +132,11 @@ export function portableBus(pins: Pins, halfPeriod: number): Bus {
 function setHeader(header: Float64Array, highFirst: Float64Array, id: FrameId, address: number): void {
   header[0] = highFirst[((id & 3) << 2) | (address >> 4)];
   header[1] = highFirst[address & 15];
+}
+
+/** A native call for each half-period is slower than any chip needs, on any board. */
+function playByCalls(pins: Pins, wave: Bytes): void {
+  wave.forEach(writerOf([pins.cs, pins.data, pins.wr]));
 }
 
 /** A function that puts the bits of a value on some pins, bit 0 on the last. @inline */

@@ -20,6 +20,7 @@ import { endTasks, startTask } from "./tasks";
 /** By CS pin, so that connecting again ends the tasks of the earlier connection. */
 const connected: (Core | undefined)[] = [];
 
+/** @inline */
 export function connect(givenPins: Api.Pins, givenOptions?: Api.ChipOptions): Api.Chip {
   const pins = checkPins(givenPins);
   // With no model named, the HT1621's figures serve: they are the slowest.
@@ -31,7 +32,7 @@ export function connect(givenPins: Api.Pins, givenOptions?: Api.ChipOptions): Ap
   checkBusFree();
 
   const earlier = connected[+pins.cs];
-  if (earlier) endTasks(0, Infinity, earlier);
+  if (earlier) endTasks(0, Resource.End, earlier);
   idleLines(pins);
   let routine: FlatString | undefined;
   if (options.bus == "auto") routine = installRoutine(pins);

@@ -33,6 +33,8 @@ export interface Core {
 export interface Task {
   /** Clears up after it. */
   release?: () => void;
+  /** Tells its owner, after that. */
+  onEnd?: () => void;
   timer?: number;
   watch?: number | string;
 }
@@ -50,6 +52,8 @@ export const enum Resource {
   Scroll = 301,
   /** Plus 64 x the first cell of a field, plus its size. */
   FieldBlink = 512,
+  /** Above every resource. */
+  End = 9999,
 }
 
 export interface Chip extends Api.Chip {

@@ -14,6 +14,8 @@ const enum Patience {
 export function TimeBase(this: Api.TimeBase, chip: Chip): void {
   const core = coreOf(chip);
   if (core.pins.irq === undefined) fail("a time base needs pins.irq in connect()");
+  // It stands for this time base, where `this` would not survive a bind().
+  const owner = {};
 
   this.start = (hz, fn) => {
     const rate = Command.F1 + choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
@@ -29,11 +31,11 @@ export function TimeBase(this: Api.TimeBase, chip: Chip): void {
       if (!hasTicked) sendCommands(core, [Command.WdtDis, rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
       hasTicked = false;
     };
-    takeCounter(core, this, tick, armIfSilent, core.refreshMs && Patience.Ms);
+    takeCounter(core, owner, tick, armIfSilent, core.refreshMs && Patience.Ms);
     armIfSilent();
   };
 
   this.stop = () => {
-    freeCounter(core, this);
+    freeCounter(core, owner);
   };
 }

@@ -27,8 +27,11 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
   // The microcontroller's watchdog gets two periods, so that the chip's bites first. An ESP32's takes whole seconds.
   const mcuSeconds = process.env.BOARD.includes("ESP32") ? Math.ceil(period / 500) : period / 500;
 
+  // It stands for this watchdog, where `this` would not survive a bind().
+  const owner = {};
+
   this.kick = () => {
-    if (core.counter !== this) return;
+    if (core.counter !== owner) return;
     sendCommands(core, core.doubtful ? [Command.ClrWdt, Command.TimerDis, Command.WdtEn, Command.IrqEn] : [Command.ClrWdt]);
     core.doubtful = false;
     if (options.mcu) E.kickWatchdog();
@@ -41,19 +44,19 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
     } finally {
       if (isHealthy) this.kick();
       // A stalled program is owed its bite even after a brown-out, so here the clear is left out.
-      else if (core.doubtful && core.counter === this) sendCommands(core, [Command.WdtEn, Command.IrqEn]);
+      else if (core.doubtful && core.counter === owner) sendCommands(core, [Command.WdtEn, Command.IrqEn]);
     }
   };
 
   this.start = () => {
-    takeCounter(core, this, options.onTimeout, kickIfHealthy, period / 4);
+    // The microcontroller's cannot be disarmed, so at the end the interpreter's idle loop takes over the kicking.
+    const handOver = options.mcu ? () => E.enableWatchdog(mcuSeconds, true) : undefined;
+    takeCounter(core, owner, options.onTimeout, kickIfHealthy, period / 4, handOver);
     if (options.mcu) E.enableWatchdog(mcuSeconds, false);
     sendCommands(core, [Command.TimerDis, rate, Command.ClrWdt, Command.WdtEn, Command.IrqEn]);
   };
 
   this.stop = () => {
-    const wasRunning = freeCounter(core, this);
-    // It cannot be disarmed, so the interpreter's idle loop takes over the kicking.
-    if (wasRunning && options.mcu) E.enableWatchdog(mcuSeconds, true);
+    freeCounter(core, owner);
   };
 }

@@ -38,21 +38,21 @@ export function Display(this: Api.Display, chip: Chip, given?: ProfilePanel): vo
 
 function displayMethods(): MethodTable<Glass, Omit<Api.Display, "print">> {
   return {
-    time: () => time,
-    icon: () => icon,
-    level: () => level,
-    clear: () => fillRam.bind(null, 0),
-    fill: () => fillRam.bind(null, 15),
-    point: () => setMark.bind(null, false),
-    colon: () => setMark.bind(null, true),
-    segments: () => setSegments,
-    glyph: () => setGlyph,
-    field: () => createField,
-    rows: () => describeRows,
-    scroll: () => scroll,
-    blink: () => blinkGlass,
+    time: glass => time.bind(null, glass),
+    icon: glass => icon.bind(null, glass),
+    level: glass => level.bind(null, glass),
+    clear: glass => fillRam.bind(null, 0, glass),
+    fill: glass => fillRam.bind(null, 15, glass),
+    point: glass => setMark.bind(null, false, glass),
+    colon: glass => setMark.bind(null, true, glass),
+    segments: glass => setSegments.bind(null, glass),
+    glyph: glass => setGlyph.bind(null, glass),
+    field: glass => createField.bind(null, glass),
+    rows: glass => describeRows.bind(null, glass),
+    scroll: glass => scroll.bind(null, glass),
+    blink: glass => blinkGlass.bind(null, glass),
 
-    batch: () => (glass, fn) => {
+    batch: glass => fn => {
       const bus = glass.core.link;
       checkFunction(fn, "fn");
       checkBusFree();
@@ -65,6 +65,6 @@ function displayMethods(): MethodTable<Glass, Omit<Api.Display, "print">> {
       }
     },
 
-    stop: glass => endTasks.bind(null, Resource.Blink, Infinity, glass.core),
+    stop: glass => endTasks.bind(null, Resource.Blink, Resource.End, glass.core),
   };
 }

@@ -46,6 +46,7 @@ export function scroll(glass: Glass, text: string, given?: Api.ScrollOptions): v
     if (options.done) options.done();
   };
   beforeDraw(core);
+  endTask(core, resource);
   startTask(core, resource, undefined, step, options.interval);
   core.isWatched = true;
   step();

@@ -2,7 +2,7 @@
 // Speed targets are set on the RP2040, and those for memory and stack on the MDBT42Q.
 import { buildDriver } from "../../board";
 import { buildApp } from "../../board/build/firmware";
-import { driverVariables, stackOfEveryCall, usage } from "../support/memory";
+import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { TARGET } from "../support/target";
 import { boardWith, measure, SAMPLES, SETUP } from "./measure";
 import { PLAIN, SHIFT_OUT } from "./rivals";
@@ -94,8 +94,10 @@ async function reportMemory(bus) {
   board.store((await buildApp()).files);
   board.resetMcu();
   board.advance(7000);
-  if (deepest) report("the app's deepest stack", board.takeStackUse(), "bytes", only("mdbt42q", 4500));
   report("all in use with the app running", usage(board), "variables", 1600);
+  if (!deepest) return;
+  report("the app's deepest stack", stackOfApp(board), "bytes", only("mdbt42q", 4500));
+  report("with a print or a long countdown typed during its alarm", stackOfApp(board, ["lcd.print(1)", "app.countdown(70)"]), "bytes", only("mdbt42q", 4500));
 }
 
 async function main() {

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "../../board/build/missing";
 import { BOARD_TYPES } from "../../board/config/hardware";
 import { soak } from "../soak/soak";
-import { driverVariables, stackOfEveryCall, usage } from "../support/memory";
+import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { bareBoard, connectedBoard, defrag, onBothBuses, scenario, waitFor } from "../support/scenario";
 import { TARGET } from "../support/target";
 
@@ -83,10 +83,7 @@ describe("on the real interpreter", () => {
       assert.deepEqual(stackOfEveryCall(board).filter(({ bytes }) => bytes > 4000), []);
       assert.equal(board.takeOutput().match(/Uncaught/g).length, 2);
       const app = await bareBoard({ bus, app: true });
-      app.advance(3000);
-      app.type("app.countdown(1)\n");
-      app.advance(7000);
-      const bytes = app.takeStackUse();
+      const bytes = stackOfApp(app);
       assert.ok(app.chip.tonesBegun > 2 && bytes <= 4500, `${bytes} bytes`);
     });
   }

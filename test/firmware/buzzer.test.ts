@@ -49,6 +49,8 @@ describe("a buzzer", () => {
     assert.equal(board.toneHz, 0);
     board.run("buzzer.beep(400); chip.sleep(); chip.wake()");
     assert.deepEqual(listen(board, 600), [[2000, 400], [0]]);
+    board.run("chip.sleep(); buzzer.beep(400); chip.wake()");
+    assert.deepEqual(listen(board, 600), [[2000, 400], [0]]);
   });
 
   scenario("drives a piezo on a pin at any pitch, and leaves BZ alone", async () => {

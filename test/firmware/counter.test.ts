@@ -77,6 +77,15 @@ describe("a watchdog", () => {
     board.advance(1500);
     assert.equal(board.run("typeof dog"), "undefined");
   });
+
+  for (const end of ["chip.close()", "HT1621.connect(profile.pins, profile.options)"]) {
+    scenario(`with mcu resets nothing after ${end}`, async () => {
+      const board = await connectedBoard();
+      board.run(`${DOG("timeout: 250, mcu: true")}; ${end}; 0`);
+      board.advance(1500);
+      assert.deepEqual([board.run("typeof dog"), board.chip.settings.watchdog], ["object", false]);
+    });
+  }
 });
 
 describe("a time base", () => {

@@ -29,10 +29,23 @@ export const EVERY_CALL = [
   'lcd.scroll("HELLO", { interval: 100 })', "lcd.blink(100)", "lcd.blink(100)", "lcd.stop()", "lcd.print(888888)", "field.blink(250)", "lcd.stop()",
   "chip.write(20, [1, 2])", '"" + chip.read(20, 2)', "chip.modify(20, 2, nibble => nibble + 1)", "chip.verify()", "chip.command(HT1621.CMD.LCD_ON)",
   'chip.configure({ bias: "1/3" })', "chip.tone(2000)", "chip.tone(0)", "chip.sleep()", "chip.wake()", "chip.init()", "chip.onDraw(() => 0)", "lcd.print(9)", "chip.onDraw()",
-  "var buzzer = new HT1621.Buzzer(chip)", "buzzer.beep()", "buzzer.play([[4000, 50], [0, 50]], () => 0)", "buzzer.stop()",
-  "var dog = new HT1621.Watchdog(chip, { timeout: 4000, healthy: () => true, onTimeout: () => 0 })", "dog.start()", "dog.kick()", "dog.stop()",
-  "var base = new HT1621.TimeBase(chip)", "base.start(8, () => 0)", "base.stop()", "lcd.fill()", "field.blink(250)", "chip.close()",
+  "var buzzer = new HT1621.Buzzer(chip)", "buzzer.beep(900)", "buzzer.beep()", "buzzer.play([[4000, 50], [0, 50]], () => 0)", "buzzer.stop()",
+  "var dog = new HT1621.Watchdog(chip, { timeout: 4000, healthy: () => true, onTimeout: () => 0 })", "dog.start()", "dog.start()", "dog.kick()", "dog.stop()",
+  "var base = new HT1621.TimeBase(chip)", "base.start(8, () => 0)", "base.stop()", "lcd.fill()", "field.blink(250)", "dog.start()", "chip.close()",
+  "dog.start()", "chip = HT1621.connect(profile.pins, profile.options)",
 ];
+
+/** The deepest stack of the stored timer app, from its boot through a countdown and its alarm, and then as each call is typed during an alarm. */
+export function stackOfApp(board, calls = ["app.start()", "app.stop()"]) {
+  board.advance(3000);
+  board.type("app.countdown(1)\n");
+  board.advance(7000);
+  for (const line of calls.flatMap(call => ["app.countdown(0.1)", call])) {
+    board.type(`${line}\n`);
+    board.advance(600);
+  }
+  return board.takeStackUse();
+}
 
 /** The deepest stack of each call, typed at the prompt, and of the timers that follow it. Deepest first. */
 export function stackOfEveryCall(board) {
