@@ -42,9 +42,9 @@ function bodyReturning(data: object): string {
   const declarations = [...arrays].map(([array, name]) => {
     const { buffer, byteOffset, byteLength, constructor } = array as Uint8Array;
     const bytes = byteLength ? `E.toArrayBuffer(atob("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}"))` : "0";
-    return `var ${name}=new ${constructor.name}(${bytes});`;
+    return `${name}=new ${constructor.name}(${bytes})`;
   });
-  return `${declarations.join("")}return ${result}`;
+  return `var ${declarations.join()};return ${result}`;
 }
 
 /**
