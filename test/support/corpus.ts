@@ -114,8 +114,30 @@ export const CORPUS = {
       for (const stop of ["", "break", "return", "throw"]) try { out(await turns(stop)); } catch (error) { out("caught", error); }
       out(calls.map(call => call()));
     })();`,
+  "ways out of try and finally": `const fail = (text: string) => { throw text; };
+    const ways: (() => unknown)[] = [
+      () => { try { out("in"); } finally { fail("a"); } return "lost"; },
+      () => { try { return 1; } finally { return 2; } },
+      () => { try { fail("x"); } finally { return 3; } },
+      () => { try { return 1; } finally { throw "b"; } },
+      () => { try { fail("c"); } finally { try { fail("inner"); } catch {} } },
+      () => { try { fail("x"); } catch { return fail("d"); } finally { out("after catch"); } },
+      () => { let n = 4; try { try { return n; } finally { n++; } } finally { out(n); } },
+      () => { let i = 0; for (; i < 3; i++) try { continue; } finally { if (i) break; } return i; },
+      () => { let s = ""; outer: for (const i of [0, 1, 2]) for (;;) try { switch (i) { case 0: continue outer; case 1: break; default: break outer; } s += [1].map(n => { return n; }); break; } finally { s += "f"; } return s; },
+      () => { let s = "g"; try { return s; } finally { s += "h"; } },
+    ];
+    for (const way of ways) try { out(way()); } catch (error) { out("threw", error); }`,
   "async functions that return promises": RETURNED_PROMISES,
   "the same beside a generator": `function* unused() {} ${RETURNED_PROMISES}`,
+  "generators inside async functions, and loops of both": `(async () => {
+      const calls: (() => unknown)[] = [];
+      function* kept() { for (let i = 0; i < 2; i++) { calls.push(() => i); yield i; } }
+      for (const n of kept()) for (let k = 0; k < 3; k++) { if (k == 1) continue; calls.push(() => [n, k]); if (await n) break; }
+      const one = function* () { yield 1; };
+      try { for (const n of one()) { calls.push(() => n); await Promise.reject("no"); } } catch (error) { out(error); }
+      out(calls.map(call => call()));
+    })();`,
   generators: `function* count(to: number) { for (let i = 0; i < to; i++) yield i; }
     for (const n of count(2)) out(n);
     for (const n of [5, 6]) out(n);

@@ -1,8 +1,11 @@
 // What runs a lowered async function. TypeScript's own helpers nest so deeply that one such function calling
-// another overflows an MDBT42Q's stack. These take their place, unless the program has real generators too.
+// another overflows an MDBT42Q's stack, so these take their place.
+import type { AnyNode, CallExpression, Expression, FunctionExpression, Program } from "acorn";
+import { recursive, simple } from "acorn-walk";
+import { expression, replace } from "./tree";
 
-/** Two helpers that both kinds of __awaiter use. On 2v19, resolving with a promise would make that promise the value. */
-export const PROMISES = `function __isPromise(value) { return value && typeof value == "object" && value.then; }
+/** On 2v19, resolving with a promise would make that promise the value. */
+const PROMISES = `function __isPromise(value) { return value && typeof value == "object" && value.then; }
   function __promiseOf(value) { return __isPromise(value) ? value : new Promise(function (resolve) { resolve(value); }); }`;
 
 // TypeScript turns the function into a body that runs from `state.label`, and returns an order:
@@ -10,8 +13,6 @@ export const PROMISES = `function __isPromise(value) { return value && typeof va
 // [5, body] runs another body to its end: one turn of a loop whose variable a closure keeps.
 // `state.trys` has the labels [try, catch, finally, end] of each open try statement.
 export const ASYNC_HELPERS: Record<string, string> = {
-  __generator: "function __generator(self, body) { return body.bind(self); }",
-
   __awaiter: `${PROMISES} function __awaiter(self, values, unused, start) {
     var state = { label: 0, trys: [], waiting: [] }, resolve, reject;
     var promise = new Promise(function (onValue, onError) { resolve = onValue; reject = onError; });
@@ -62,20 +63,52 @@ export const ASYNC_HELPERS: Record<string, string> = {
     function run(isThrown, value) {
       var order;
       send(isThrown, value);
-      do {
+      // Braces round this loop's body would take more stack.
+      while (!order || order[0] != 4 && follow(order))
         try {
           state.body = state.body || start.apply(self, values || []);
           order = state.body(state);
         } catch (error) {
           order = [6, error];
         }
-      } while (order[0] != 4 && follow(order));
-      if (order[0] != 4) return;
+      if (order[0] != 4) return promise;
       state.label++;
       __promiseOf(order[1]).then(function (result) { run(false, result); }, function (error) { run(true, error); });
+      return promise;
     }
 
-    run();
-    return promise;
+    return run;
   }`,
 };
+
+/** Hands the body of each async function to these helpers, and leaves real generators to TypeScript's. */
+export function flattenAsync(program: Program): void {
+  simple(program, {
+    CallExpression(node) {
+      if (!calls(node, "__awaiter")) return;
+      takeBody(node.arguments[3]);
+      // __awaiter only returns the function that starts the body, which saves a frame.
+      replace(node, { ...node, callee: { ...node }, arguments: [] });
+    },
+  });
+}
+
+function calls({ callee }: CallExpression, name: string): boolean {
+  return callee.type === "Identifier" && callee.name === name;
+}
+
+/** `start` is a function that returns `__generator(this, body)`. So is each `_loop_1`, `_loop_2`… in that body, if it awaits. */
+function takeBody(start: AnyNode): void {
+  const last = start.type === "FunctionExpression" ? start.body.body.at(-1) : undefined;
+  const call = last?.type === "ReturnStatement" ? last.argument : undefined;
+  if (call?.type !== "CallExpression" || !calls(call, "__generator")) return;
+  const [self, body] = call.arguments as [Expression, FunctionExpression];
+  // The call becomes `body.bind(this)`.
+  Object.assign(call, { callee: { ...expression("body.bind"), object: body }, arguments: [self] });
+  recursive(body.body, undefined, {
+    Function: () => undefined,
+    AssignmentExpression({ left, right }) {
+      if (left.type === "Identifier" && /^_loop_\d+$/.test(left.name)) takeBody(right);
+    },
+  });
+}

@@ -67,7 +67,7 @@ function usesProperty({ property, computed }: MemberExpression, name: string): b
 
 /** Points calls at what Espruino 2v19 has, and adds the helpers that are then in use. */
 export function addHelpers(program: Program, hasGenerators: boolean): void {
-  const helpers = { ...HELPERS, ...(hasGenerators ? GENERATOR_HELPERS : ASYNC_HELPERS) };
+  const helpers = { ...HELPERS, ...ASYNC_HELPERS, ...(hasGenerators && GENERATOR_HELPERS) };
   const boardModules = new Set<string>();
   simple(program, {
     VariableDeclarator({ id, init }) {
@@ -100,7 +100,7 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
 
   program.body = program.body.filter(node => {
     const id = node.type === "VariableDeclaration" ? node.declarations[0].id : undefined;
-    return !(id?.type === "Identifier" && Object.hasOwn(helpers, id.name));
+    return !(id?.type === "Identifier" && (Object.hasOwn(helpers, id.name) || (id.name === "__generator" && !hasGenerators)));
   });
   const used = Object.keys(helpers).filter(name => usesName(program, name));
   program.body.unshift(...statements(used.map(name => helpers[name]).join("")));

@@ -7,7 +7,7 @@ const BREAKABLE = ["ForStatement", "ForInStatement", "WhileStatement", "DoWhileS
 const BREAK = { type: "BreakStatement", label: null };
 const CONTINUE = { type: "ContinueStatement", label: null };
 
-const isBreakable = ({ type }: AnyNode) => BREAKABLE.includes(type);
+export const isBreakable = ({ type }: AnyNode) => BREAKABLE.includes(type);
 const expression = (code: string) => (statements(code)[0] as { expression: Expression }).expression;
 const when = (test: string, body: object[]) => ({ type: "IfStatement", test: expression(test), consequent: block(body), alternate: null });
 

@@ -4,6 +4,8 @@ import { minify } from "terser";
 import ts from "typescript";
 import { messageOf, UserError } from "../../errors";
 import { checkOutput } from "../output";
+import { flattenAsync } from "./async";
+import { removeFinally } from "./finally";
 import { addHelpers } from "./helpers";
 import { hoist } from "./hoist";
 import { numberCases, removeLabels } from "./jumps";
@@ -47,7 +49,9 @@ export async function lower(script: string): Promise<Lowered> {
   try {
     avoidGaps(tree);
     readLeftFirst(tree);
+    flattenAsync(tree);
     addHelpers(tree, hasGenerators);
+    removeFinally(tree);
     numberCases(tree);
     removeLabels(tree);
     hoist(tree);
