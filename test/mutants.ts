@@ -11,7 +11,7 @@ const MUTANTS = [
   ["a delay, portable", "bus/waveform.ts", "step.steady ? 1.05", "step.steady ? 0.8"],
   ["the rounding", "natives.ts", "Math.round", "Math.floor"],
   ["the rounding of a tie", "display/number.ts", "1.000000000000002", "1"],
-  ["a refresh that kicks", "chip/restore.ts", "if (!isRefresh) codes.splice", "if (!isRefresh || core.counter) codes.splice"],
+  ["a refresh that kicks", "chip/restore.ts", "if (!isRefresh) codes.splice", "if (!isRefresh || core.tasks[Resource.Counter]) codes.splice"],
   ["a reduced digit taken for whole", "display/font.ts", "!(mask & kind.lacking) && ", ""],
 ];
 

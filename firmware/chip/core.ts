@@ -21,8 +21,6 @@ export interface Core {
   refreshMs: number;
   /** How long a refresh keeps the interpreter busy, as `init` measured it. */
   refreshCostMs: number;
-  /** The watchdog or time base that has the counter. A refresh then leaves the counter alone. */
-  counter?: object;
   /** Set by a refresh: the counter's settings may be lost, and enabling it again should follow a clear. */
   doubtful?: boolean;
   /** False while nothing scrolls and nobody listens: a print then needs no preparing. */
@@ -43,6 +41,7 @@ export interface Task {
 export const enum Resource {
   Refresh,
   Tone,
+  /** The watchdog or the time base. While it is taken, a refresh leaves the counter alone. */
   Counter,
   /** Plus the number of a pin. */
   Piezo,

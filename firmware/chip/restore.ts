@@ -2,7 +2,7 @@
 // Sending the whole remembered state again.
 import type { Pins } from "HT1621";
 import { Command, Slot } from "./commands";
-import type { Chip, Core } from "./core";
+import { Resource, type Chip, type Core } from "./core";
 import { holdsWhatWasSent } from "./reading";
 import { sleepCommands } from "./sending";
 
@@ -20,7 +20,7 @@ export function restore(core: Core, isRefresh: boolean): void {
   const codes: number[] = [].slice.call(core.settings);
   core.doubtful = isRefresh;
   if (!isRefresh) codes.splice(Slot.Watchdog, 0, Command.ClrTimer, Command.ClrWdt);
-  else if (core.counter) codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
+  else if (core.tasks[Resource.Counter]) codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
   // RAM goes first, so that the glass never turns on to rubbish. No nibble is 255, so all of them are sent.
   core.link.sent.fill(255);
   core.link.flush();

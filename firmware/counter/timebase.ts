@@ -2,9 +2,10 @@ import type * as Api from "HT1621";
 import { checkFunction, choose } from "../check";
 import { fail } from "../fail";
 import { Command } from "../chip/commands";
-import { coreOf, type Chip } from "../chip/core";
+import { coreOf, Resource, type Chip, type Task } from "../chip/core";
 import { sendCommands } from "../chip/sending";
-import { freeCounter, takeCounter } from "./counter";
+import { endTask } from "../chip/tasks";
+import { hasCounter, takeCounter } from "./counter";
 
 /** Even the slowest oscillator ticks within 1.3 s. */
 const enum Patience {
@@ -14,8 +15,7 @@ const enum Patience {
 export function TimeBase(this: Api.TimeBase, chip: Chip): void {
   const core = coreOf(chip);
   if (core.pins.irq === undefined) fail("a time base needs pins.irq in connect()");
-  // It stands for this time base, where `this` would not survive a bind().
-  const owner = {};
+  let task: Task = {};
 
   this.start = (hz, fn) => {
     const rate = Command.F1 + choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
@@ -31,11 +31,11 @@ export function TimeBase(this: Api.TimeBase, chip: Chip): void {
       if (!hasTicked) sendCommands(core, [Command.WdtDis, rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
       hasTicked = false;
     };
-    takeCounter(core, owner, tick, armIfSilent, core.refreshMs && Patience.Ms);
+    task = takeCounter(core, task, tick, armIfSilent, core.refreshMs && Patience.Ms);
     armIfSilent();
   };
 
   this.stop = () => {
-    freeCounter(core, owner);
+    if (hasCounter(core, task)) endTask(core, Resource.Counter);
   };
 }

@@ -2,9 +2,10 @@ import type * as Api from "HT1621";
 import { checkFunction, checkNumber, checkOptions } from "../check";
 import { fail, refuse } from "../fail";
 import { Command } from "../chip/commands";
-import { coreOf, type Chip } from "../chip/core";
+import { coreOf, Resource, type Chip, type Task } from "../chip/core";
 import { sendCommands } from "../chip/sending";
-import { freeCounter, takeCounter } from "./counter";
+import { endTask } from "../chip/tasks";
+import { hasCounter, takeCounter } from "./counter";
 
 export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOptions): void {
   const core = coreOf(chip);
@@ -27,11 +28,10 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
   // The microcontroller's watchdog gets two periods, so that the chip's bites first. An ESP32's takes whole seconds.
   const mcuSeconds = process.env.BOARD.includes("ESP32") ? Math.ceil(period / 500) : period / 500;
 
-  // It stands for this watchdog, where `this` would not survive a bind().
-  const owner = {};
+  let task: Task = {};
 
   this.kick = () => {
-    if (core.counter !== owner) return;
+    if (!hasCounter(core, task)) return;
     sendCommands(core, core.doubtful ? [Command.ClrWdt, Command.TimerDis, Command.WdtEn, Command.IrqEn] : [Command.ClrWdt]);
     core.doubtful = false;
     if (options.mcu) E.kickWatchdog();
@@ -44,19 +44,21 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
     } finally {
       if (isHealthy) this.kick();
       // A stalled program is owed its bite even after a brown-out, so here the clear is left out.
-      else if (core.doubtful && core.counter === owner) sendCommands(core, [Command.WdtEn, Command.IrqEn]);
+      else if (core.doubtful && hasCounter(core, task)) sendCommands(core, [Command.WdtEn, Command.IrqEn]);
     }
   };
 
   this.start = () => {
-    // The microcontroller's cannot be disarmed, so at the end the interpreter's idle loop takes over the kicking.
-    const handOver = options.mcu ? () => E.enableWatchdog(mcuSeconds, true) : undefined;
-    takeCounter(core, owner, options.onTimeout, kickIfHealthy, period / 4, handOver);
-    if (options.mcu) E.enableWatchdog(mcuSeconds, false);
+    task = takeCounter(core, task, options.onTimeout, kickIfHealthy, period / 4);
+    if (options.mcu) {
+      E.enableWatchdog(mcuSeconds, false);
+      // It cannot be disarmed, so at the end the interpreter's idle loop takes over the kicking.
+      task.onEnd = () => E.enableWatchdog(mcuSeconds, true);
+    }
     sendCommands(core, [Command.TimerDis, rate, Command.ClrWdt, Command.WdtEn, Command.IrqEn]);
   };
 
   this.stop = () => {
-    freeCounter(core, owner);
+    if (hasCounter(core, task)) endTask(core, Resource.Counter);
   };
 }
