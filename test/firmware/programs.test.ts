@@ -4,7 +4,7 @@ import path from "node:path";
 import { buildApp } from "../../board/build/firmware";
 import { scratchFolder } from "../support/command";
 import { CORPUS, corpusFile, printedByNode, printedIn } from "../support/corpus";
-import { bareBoard, scenario, waitFor } from "../support/scenario";
+import { bareBoard, keepPunctual, scenario, waitFor } from "../support/scenario";
 import { SPARE } from "../support/target";
 
 const START = `import * as HT1621 from "HT1621";
@@ -46,6 +46,7 @@ describe("a program of the user's", () => {
       "nap.ts": "export const nap = (ms: number) => new Promise<void>(resolve => setTimeout(resolve, ms));",
     });
     waitFor(board, () => board.text().trim(), 3000, 10);
+    keepPunctual(board);
     board.wires.drive(SPARE[0], "low");
     for (const shown of ["   0.02", "   0.01"]) waitFor(board, () => board.text() === shown, 1200, 10);
     for (const hz of [2000, 4000]) waitFor(board, () => board.toneHz === hz, 1200, 10);

@@ -39,13 +39,15 @@ export const CONNECT = `var HT1621 = require("HT1621"), profile = require("HT162
   var lcd = new HT1621.Display(chip, profile.panel), buzzer = new HT1621.Buzzer(chip, profile.buzzer), log = [];`;
 
 /** Espruino 2v29 on an idle STM32 can oversleep by 200 ms, with or without the driver. This is the cure in docs/troubleshooting.md. */
-const STAY_PUNCTUAL = 'require("timer").add({ type: "SET", pin: LED1, value: 0, time: 2, interval: 2 })';
+export function keepPunctual(board) {
+  if (backend.espruino && BOARD_TYPES[TARGET.board].family === "stm32") board.run('require("timer").add({ type: "SET", pin: LED1, value: 0, time: 2, interval: 2 })');
+}
 
 /** As `bareBoard`, with `HT1621`, `profile`, `chip`, `lcd`, `buzzer` and an empty `log`, and no frame on record. */
 export async function connectedBoard(options = {}) {
   const board = await bareBoard(options);
   board.run(CONNECT);
-  if (backend.espruino && BOARD_TYPES[TARGET.board].family === "stm32") board.run(STAY_PUNCTUAL);
+  keepPunctual(board);
   board.chip.takeFrames();
   return board;
 }
