@@ -42,11 +42,11 @@ export function digitFace(lcd: Display, room: Room): Face {
       const seconds = Math.floor(time) % 60;
       const lead = hours ? `${hours}h${twoFigures(minutes)}` : `${minutes}`;
       let text = "";
-      if (hours && room.forHours >= `${hours}`.length) {
+      if (hours && `${hours}`.length <= room.forHours) {
         if (lcd.time([hours, minutes, seconds], { row })) return true;
       } else if (hours) {
-        text = room.forMinutes >= lead.length ? `${lead}:${twoFigures(seconds)}` : lead;
-      } else if (minutes && room.forMinutes >= lead.length) {
+        text = lead.length <= room.forMinutes ? `${lead}:${twoFigures(seconds)}` : lead;
+      } else if (minutes && lead.length <= room.forMinutes) {
         if (lcd.time([minutes, seconds], { row })) return true;
       } else if (minutes && room.size >= 5) {
         text = `${lead}-${twoFigures(seconds)}`;

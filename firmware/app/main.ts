@@ -6,12 +6,6 @@ import { Timer } from "./timer";
 
 /* eslint-disable no-var -- after save(), this runs again over its saved self, which const would refuse */
 
-function createTimer(): Timer {
-  const rows = lcd.rows();
-  if (rows.length) return new Timer(chip, lcd, buzzer, digitFace(lcd, roomIn(rows)), "digits");
-  return new Timer(chip, lcd, buzzer, iconFace(lcd, Object.keys(profile.panel.icons || {})), "icons");
-}
-
 function hasProgressed(): boolean {
   const before = lastProgress;
   lastProgress = app.progress;
@@ -24,7 +18,9 @@ if (saved) saved.stall();
 var chip = HT1621.connect(profile.pins, Object.assign({ refresh: 5000 }, profile.options));
 var lcd = new HT1621.Display(chip, profile.panel);
 var buzzer = new HT1621.Buzzer(chip, profile.buzzer);
-var app = createTimer();
+var app = lcd.rows().length
+  ? new Timer(chip, lcd, buzzer, digitFace(lcd, roomIn(lcd.rows())), "digits")
+  : new Timer(chip, lcd, buzzer, iconFace(lcd, Object.keys(profile.panel.icons || {})), "icons");
 
 var lastProgress = 0;
 var watchdog = new HT1621.Watchdog(chip, {
