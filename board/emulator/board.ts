@@ -33,10 +33,13 @@ export class EmulatedBoard extends Board {
     this.resetMcu();
   }
 
-  /** A board with nothing in Storage. */
+  /** A board with nothing in Storage, which has finished booting. */
   static blank(options: Pick<BoardOptions, "profile"> & EmulatedOptions = {}): EmulatedBoard {
     const profile = profileFor(options, "rp2040");
-    return new EmulatedBoard(profile, loadImages(options, profile.board), options.clockError);
+    const board = new EmulatedBoard(profile, loadImages(options, profile.board), options.clockError);
+    // An STM32 is busy for over a second after it opens its console. Emulating that can outlast a client's patience.
+    board.run("0");
+    return board;
   }
 
   static async start(options: BoardOptions & EmulatedOptions = {}): Promise<EmulatedBoard> {
