@@ -3,7 +3,8 @@
 #   BOARD  a shipped profile, or the path of one     PANEL  a panel in place of the profile's
 #   PORT   the board's port                          APP    your own program
 #   OUT    where build or map writes                 VCD    a file for a trace of the bus
-#   LISTEN the TCP port for serve and emulate
+#   LISTEN the TCP port for serve and emulate        SMALL  1 for a small build
+#   WEB    1 for demo or map in a browser
 
 HT1621 = node board/bin.js
 INSTALLED = node_modules/.package-lock.json
@@ -12,24 +13,26 @@ INSTALLED = node_modules/.package-lock.json
 given = $(if $(filter command line,$(origin $1)),$($1))
 option = $(if $(call given,$2),$1 "$($2)")
 PROFILE = $(call option,--board,BOARD) $(call option,--panel,PANEL)
+SMALL_BUILD = $(if $(call given,SMALL),--small)
+IN_BROWSER = $(if $(call given,WEB),--web)
 SERVE = $(PROFILE) $(call option,--listen,LISTEN) $(call option,--vcd,VCD)
 
 .PHONY: demo build flash repl map serve emulate test test-espruino test-releases bench soak mutants lint
 
 demo: $(INSTALLED)
-	@$(HT1621) demo $(call option,,APP) $(PROFILE) $(call option,--vcd,VCD)
+	@$(HT1621) demo $(call option,,APP) $(PROFILE) $(SMALL_BUILD) $(IN_BROWSER) $(call option,--vcd,VCD)
 
 build: $(INSTALLED)
-	@$(HT1621) build $(call option,,APP) $(PROFILE) $(call option,--out,OUT)
+	@$(HT1621) build $(call option,,APP) $(PROFILE) $(SMALL_BUILD) $(call option,--out,OUT)
 
 flash: $(INSTALLED)
-	@$(HT1621) flash $(call option,,APP) $(PROFILE) $(call option,--port,PORT)
+	@$(HT1621) flash $(call option,,APP) $(PROFILE) $(SMALL_BUILD) $(call option,--port,PORT)
 
 repl: $(INSTALLED)
 	@$(HT1621) repl $(call option,--board,BOARD) $(call option,--port,PORT)
 
 map: $(INSTALLED)
-	@$(HT1621) map $(call option,--board,BOARD) $(call option,--port,PORT) $(call option,--out,OUT)
+	@$(HT1621) map $(call option,--board,BOARD) $(call option,--port,PORT) $(IN_BROWSER) $(call option,--out,OUT)
 
 serve: $(INSTALLED)
 	@$(HT1621) serve $(SERVE)

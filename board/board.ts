@@ -11,10 +11,12 @@ export interface BoardOptions {
   profile?: string | Profile;
   /** The path of a program to boot, or true for the timer app. Without one, only the modules are stored. */
   app?: string | true;
+  /** Gives `app` a small build, with only what it can reach. */
+  small?: boolean;
 }
 
-export async function filesFor(profile: Profile, app: BoardOptions["app"]): Promise<Files> {
-  return app === undefined ? buildModules(profile) : buildFirmware(profile, app === true ? undefined : app);
+export async function filesFor(profile: Profile, { app, small }: BoardOptions): Promise<Files> {
+  return app === undefined ? buildModules(profile) : buildFirmware(profile, app === true ? undefined : app, { small });
 }
 
 export function profileFor(options: BoardOptions, fallback: string): Profile {

@@ -3,23 +3,26 @@
 export const Bytes = Uint8Array;
 export type Bytes = Uint8Array;
 export const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
-export const bytesOf = E.toArrayBuffer;
+export const bytesOf = E.toArrayBuffer as (text: string | FlatString) => ArrayBuffer & { length: number };
 export const round = Math.round;
 
-type Numbers = Bytes | Int16Array | Float64Array;
+type Source = ArrayLike<number> | ArrayBuffer;
+type Numbers = Bytes | Uint16Array | Float32Array | Float64Array;
 
 /**
- * Fills `to` with each element of `from` looked up in `table`, until either array ends.
- * With no table and `bits` of -1, spreads bytes to one bit each, low bit first.
+ * Fills `to` with each element of `from`, looked up in `table` if there is one, until either array ends.
+ * With `bits` of -1, `from` holds 16-bit words, and each of their bits counts as an element, low bit first.
  * It runs natively where the build has E.mapInPlace: a turn of a JavaScript loop costs 30 times more.
  */
-export const translate: (from: ArrayLike<number> | ArrayBuffer, to: Numbers, table?: ArrayLike<number>, bits?: -1) => void =
+export const translate: (from: Source, to: Numbers, table?: ArrayLike<number>, bits?: -1) => void =
   E.mapInPlace ||
-  ((source: ArrayLike<number> | ArrayBuffer, to: Numbers, table?: ArrayLike<number>) => {
+  ((source: Source, to: Numbers, table?: ArrayLike<number>, bits?: -1) => {
     // Espruino lets an ArrayBuffer be indexed as bytes.
     const from = source as ArrayLike<number>;
-    const count = Math.min(to.length, from.length * (table ? 1 : 8));
-    for (let i = 0; i < count; i++) to[i] = table ? table[from[i]] : bitOf(from[i >> 3], i & 7);
+    for (let i = 0; i < Math.min(to.length, from.length * (bits ? 16 : 1)); i++) {
+      const value = bits ? bitOf(from[i >> 4], i & 15) : from[i];
+      to[i] = table ? table[value] : value;
+    }
   });
 
 /** @inline */

@@ -5,14 +5,15 @@ import { execute, ROOT, scratchFolder } from "./support/command";
 
 const MUTANTS = [
   ["a command code", "chip/commands.ts", "ToneOn = 0x09", "ToneOn = 0x08"],
-  ["the bit order, Thumb", "bus/routine.s", "bl low_bit_first", "bl high_bit_first"],
-  ["the bit order, portable", "bus/waveform.ts", "? 3 - (clock & 3) : clock & 3", "? 3 - (clock & 3) : 3 - (clock & 3)"],
-  ["a delay, Thumb", "bus/install.ts", "timing[0] / turn", "(timing[0] * 0.9) / turn"],
-  ["a delay, portable", "bus/waveform.ts", "step.steady ? 1.05", "step.steady ? 0.8"],
+  ["the bit order, Thumb", "bus/thumb/routine.s", "bl low_bit_first", "bl high_bit_first"],
+  ["the bit order, portable", "bus/portable/waveform.ts", "? 3 - (clock & 3) : clock & 3", "? 3 - (clock & 3) : 3 - (clock & 3)"],
+  ["a delay, Thumb", "bus/thumb/install.ts", "timing[0] / turn", "(timing[0] * 0.9) / turn"],
+  ["a delay, portable", "bus/portable/waveform.ts", "step.steady ? 1.05", "step.steady ? 0.8"],
   ["the rounding", "natives.ts", "Math.round", "Math.floor"],
   ["the rounding of a tie", "display/number.ts", "1.000000000000002", "1"],
-  ["a refresh that kicks", "chip/restore.ts", "if (!isRefresh) codes.splice", "if (!isRefresh || core.tasks[Resource.Counter]) codes.splice"],
-  ["a reduced digit taken for whole", "display/font.ts", "!(mask & kind.lacking) && ", ""],
+  ["a refresh that kicks", "chip/setup/refresh.ts", "codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog)", "codes.push(0x0e)"],
+  ["a unit that joins its number", "display/print.ts", '? " " + unit : unit', "? unit : unit"],
+  ["a reduced digit taken for whole", "display/panel/font.ts", "!(mask & kind.lacking) && ", ""],
 ];
 
 async function scenariosWith(file, from, to) {
@@ -28,7 +29,7 @@ async function scenariosWith(file, from, to) {
 }
 
 async function main() {
-  const control = await scenariosWith("index.ts", "", "");
+  const control = await scenariosWith("natives.ts", "", "");
   if (control) throw new Error(`The scenarios fail with nothing broken: ${control.fullTitle}`);
   for (const [name, ...change] of MUTANTS) {
     const failure = await scenariosWith(...change);

@@ -1,9 +1,31 @@
+import { BOARD_TYPES } from "../config/hardware";
 import type { Profile } from "../config/profile";
 import { later } from "../later";
 import { BOOT_FILE, type Files } from "./names";
 import { prebuilt } from "./prebuilt";
 import { buildProfile } from "./profile";
 import type * as Programs from "./program";
+import { storageBytes } from "./room";
+import type * as Small from "./small/small";
+
+export interface FirmwareOptions {
+  /** Links only what the program can reach. */
+  small?: boolean;
+}
+
+/** With `small` left out, the build is small only if the whole driver does not suit the board. */
+export interface Target extends FirmwareOptions {
+  /** The bytes of Storage that there is room for. By default, all that the profile's board has. */
+  room?: number;
+  isOtherBoard?: boolean;
+}
+
+export interface Firmware {
+  files: Files;
+  small?: Small.SmallBuild;
+  /** Why it is small, if that was not asked for. */
+  whySmall?: string;
+}
 
 /** The text of dist/HT1621.js. */
 export function buildDriver(): Promise<string> {
@@ -12,21 +34,35 @@ export function buildDriver(): Promise<string> {
 
 /** Checks and compiles a user's program; with no file, gives the timer app. */
 export async function buildApp(file?: string, check = true): Promise<Programs.Program> {
-  if (file === undefined) return { files: { [BOOT_FILE]: prebuilt("app.js") }, boardModules: [], sources: [], maps: {}, warnings: [] };
-  return later<typeof Programs>("build/program").buildProgram(file, check);
+  if (file !== undefined) return later<typeof Programs>("build/program").buildProgram(file, check);
+  return { files: { [BOOT_FILE]: prebuilt("app.js") }, boardModules: [], sources: [], maps: {}, warnings: [] };
 }
 
-/** The driver and the profile, which any program needs. */
+/** The whole driver and the profile, which any program can use. */
 export function buildModules(profile: Profile): Files {
   return { HT1621: prebuilt("HT1621.js"), "HT1621-profile": buildProfile(profile) };
 }
 
 /** The boot file comes last, so that an upload which is cut short never boots. */
-export function filesOf(profile: Profile, program: Programs.Program): Files {
-  const { [BOOT_FILE]: boot, ...modules } = program.files;
-  return { ...buildModules(profile), ...modules, [BOOT_FILE]: boot };
+function withProgram(modules: Files, program: Programs.Program): Files {
+  const { [BOOT_FILE]: boot, ...own } = program.files;
+  return { ...modules, ...own, [BOOT_FILE]: boot };
 }
 
-export async function buildFirmware(profile: Profile, app?: string): Promise<Files> {
-  return filesOf(profile, await buildApp(app));
+function whyNotWhole(profile: Profile, whole: Files, room: number): string | undefined {
+  const { isShortOfVariables, variables } = BOARD_TYPES[profile.board];
+  if (storageBytes(whole) > room) return `the whole driver would need ${storageBytes(whole)} bytes of Storage`;
+  return isShortOfVariables ? `the whole driver would take most of the board's ${variables} variables` : undefined;
+}
+
+export async function firmwareOf(profile: Profile, program: Programs.Program, target: Target = {}): Promise<Firmware> {
+  const whole = withProgram(buildModules(profile), program);
+  const whySmall = target.small === undefined ? whyNotWhole(profile, whole, target.room ?? BOARD_TYPES[profile.board].storage) : undefined;
+  if (!target.small && !whySmall) return { files: whole };
+  const small = await later<typeof Small>("build/small/small").buildSmall(profile, program, target);
+  return { files: withProgram(small.modules, program), small, whySmall };
+}
+
+export async function buildFirmware(profile: Profile, app?: string, { small = false }: FirmwareOptions = {}): Promise<Files> {
+  return (await firmwareOf(profile, await buildApp(app), { small })).files;
 }

@@ -4,17 +4,20 @@ import ts from "typescript";
 import { messageOf } from "../errors";
 import { saveFile } from "../files";
 import { BOARD, FIRMWARE, ROOT } from "../paths";
-import { bundleDriver } from "./driver/driver";
+import { compileApp } from "./driver/app";
+import { compileDriver } from "./driver/driver";
+import { EVERYTHING } from "./link/features";
+import { link, linkCompiler } from "./link/link";
 import { BOOT_FILE } from "./names";
 import { buildProgram } from "./program";
 
 async function buildFirmware(folder: string): Promise<void> {
-  const driver = await bundleDriver();
-  saveFile(path.join(folder, "compiler.js"), driver);
-  saveFile(path.join(folder, "HT1621.js"), driver.replace(/,compile:[^}]*/, ""));
-  for (const [name, source] of [["app.js", "app/main.ts"], ["mapper.js", "mapper.ts"]]) {
-    saveFile(path.join(folder, name), (await buildProgram(path.join(FIRMWARE, source))).files[BOOT_FILE]);
-  }
+  const parts = await compileDriver(folder);
+  saveFile(path.join(folder, "parts.json"), JSON.stringify(parts));
+  saveFile(path.join(folder, "HT1621.js"), await link(parts, EVERYTHING));
+  saveFile(path.join(folder, "compiler.js"), await linkCompiler(parts));
+  saveFile(path.join(folder, "app.js"), await compileApp());
+  saveFile(path.join(folder, "mapper.js"), (await buildProgram(path.join(FIRMWARE, "mapper.ts"))).files[BOOT_FILE]);
 }
 
 function buildTools(folder: string): void {

@@ -16,7 +16,8 @@ interface StoredFile {
 /** By name in Storage. */
 export type SourceMaps = Record<string, StoredFile>;
 
-function sourceOf({ offset, maps, source }: StoredFile, index: number): string | undefined {
+/** The file and the line of the character at `index`. */
+export function sourceOf({ offset, maps, source }: StoredFile, index: number): string | undefined {
   let at = { source: "", line: 1, column: Math.max(index - offset, 0) };
   for (const map of maps) {
     const found = originalPositionFor(new TraceMap(map), at);

@@ -16,13 +16,37 @@ function compilePanel(panel: Panel): object {
     const context = vm.createContext({ atob, exports: {} });
     context.E = dataFunctions(context);
     vm.runInContext(prebuilt("compiler.js"), context);
-    compileWithDriver = (context.exports as { compile: (panel: Panel) => object }).compile;
+    compileWithDriver = context.exports as (panel: Panel) => object;
   }
   try {
     return compileWithDriver(panel);
   } catch (error) {
     throw new UserError(messageOf(error));
   }
+}
+
+/** Short names for the built-ins that unpack the arrays. */
+const UNPACKERS = "_,B=E.toArrayBuffer,A=atob";
+
+function shortest(...codes: string[]): string {
+  return codes.reduce((best, code) => (code.length < best.length ? code : best));
+}
+
+function wholeArrayCode(given: Uint8Array): string {
+  const array = given.every(value => value >= 0 && value < 256) ? Uint8Array.from(given) : given;
+  const { buffer, byteOffset, byteLength, constructor } = array;
+  const packed = `B(A("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}"))`;
+  return `new ${constructor.name}(${array.some(Boolean) ? packed : array.length})`;
+}
+
+/** The shortest code for a typed array. Most of a font is -1, and its last glyph lies far from the rest. */
+function arrayCode(array: Uint8Array): string {
+  const isSet = (value: number) => value !== -1;
+  const last = array.findLastIndex(isSet);
+  const from = array.findIndex(isSet);
+  const rest = array.subarray(from, array.subarray(0, last).findLastIndex(isSet) + 1);
+  const blank = `_=new ${array.constructor.name}(${array.length}).fill(-1)`;
+  return shortest(wholeArrayCode(array), `(${blank},_.set(${wholeArrayCode(rest)},${from}),_[${last}]=${array[last]},_)`);
 }
 
 /** A function body that returns a copy of `data`. Each typed array is made once, however often the data holds it. */
@@ -39,34 +63,50 @@ function bodyReturning(data: object): string {
     return `{${Object.entries(value).map(([key, item]) => `${/^[\w$]+$/.test(key) ? key : literal(key)}:${write(item)}`).join()}}`;
   };
   const result = write(data);
-  const declarations = [...arrays].map(([array, name]) => {
-    const { buffer, byteOffset, byteLength, constructor } = array as Uint8Array;
-    const bytes = byteLength ? `E.toArrayBuffer(atob("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}"))` : "0";
-    return `${name}=new ${constructor.name}(${bytes})`;
-  });
-  return `var ${declarations.join()};return ${result}`;
+  const declarations = [...arrays].map(([array, name]) => `${name}=${arrayCode(array as Uint8Array)}`);
+  return `var ${UNPACKERS},${declarations.join()};return ${result}`;
 }
+
+const FIRST_CODE = 40;
+
+/** Code for a digit's segments or a panel's icons. Where it is shorter, names and positions go as two strings. */
+function positionsCode(holder: object): string {
+  const entries = Object.entries(holder) as [string, unknown[]][];
+  const plain = literal(holder).replace(/"([A-Za-z]\w*)":/g, "$1:");
+  if (!entries.every(([name, [seg]]) => /^\w+$/.test(name) && typeof seg === "number")) return plain;
+  const codes = entries.map(([, [seg, com]]) => `${String.fromCharCode(FIRST_CODE + Number(seg))}${Number(com)}`);
+  return shortest(plain, `P("${entries.map(([name]) => name).join(" ")}","${codes.join("")}")`);
+}
+
+const UNPACK_POSITIONS =
+  `P=(n,p)=>{var o={};n.split(" ").forEach((k,i)=>o[k]=[p.charCodeAt(2*i)-${FIRST_CODE},+p[2*i+1]]);return o}`;
 
 /**
  * A function body that returns the panel, without the keys that are for people. Its digits, rows and icons are built
- * only when read, since a large panel's take 500 variables. Until then it cannot have been changed, and offers the
- * driver its compiled form. Released Espruino's JSON.stringify skips getters, hence toJSON.
+ * only when read, since a large panel's take 500 variables, and are then kept in `r`. Until then it cannot have been
+ * changed, and offers the driver its compiled form. Released Espruino's JSON.stringify skips getters, hence toJSON.
  */
 function panelBody(panel: Panel): string {
-  const bare = (value: unknown) => literal(value).replace(/"(\w+)":/g, "$1:");
-  const parts = { digits: bare(panel.digits), ...(panel.rows && { rows: literal(panel.rows) }), icons: literal(panel.icons ?? {}) };
-  const accessors = Object.keys(parts).map(key =>
-    `get ${key}(){return "${key}" in read?read.${key}:read.${key}=build.${key}()},set ${key}(value){read.${key}=value}`);
-  return `var read={},build={${Object.entries(parts).map(([key, code]) => `${key}:function(){return ${code}}`).join()}};` +
-    `return Object.setPrototypeOf({bias:${literal(panel.bias)},commons:${panel.commons},${accessors.join()}},{` +
-    "toJSON:function(){return Object.assign({},this)}," +
-    `precompiled:function(){if(Object.keys(read).length||this.commons!==${panel.commons}||this.bias!==${literal(panel.bias)}${panel.rows ? "" : "||this.rows"})return;` +
-    `{${bodyReturning(compilePanel(panel))}}}})`;
+  const { bias, commons, digits, rows, icons = {} } = panel;
+  const parts = { digits: `[${digits.map(positionsCode).join()}]`, rows: rows && literal(rows), icons: positionsCode(icons) };
+  const accessors = Object.entries(parts).filter(([, code]) => code).map(([key, code]) =>
+    `get ${key}(){return"${key}"in r?r.${key}:r.${key}=${code}},set ${key}(v){r.${key}=v}`);
+  const isChanged = `Object.keys(r).length||this.commons!==${commons}||this.bias!==${literal(bias)}${rows ? "" : "||this.rows"}`;
+  return `var r={},${UNPACK_POSITIONS};return Object.setPrototypeOf({bias:${literal(bias)},commons:${commons},${accessors.join()}},{` +
+    "toJSON(){return Object.assign({},this)}," +
+    `precompiled(){if(${isChanged})return;{${bodyReturning(compilePanel(panel))}}}})`;
 }
 
-/** Pin names go in as code: the profile's schema allows only a letter and digits. */
-export function buildProfile({ pins, options, piezo, panel }: Profile): string {
-  const wiring = Object.entries(pins).map(([line, pin]) => `${line}:${pin}`).join();
+/** The same, for a program that only ever hands its panel to `new Display`. */
+function compiledPanelBody(panel: Panel): string {
+  return `return{precompiled(){${bodyReturning(compilePanel(panel))}}}`;
+}
+
+/** Pin names go in as code: the profile's schema allows only a letter and digits. CS comes first, as the driver expects. */
+export function buildProfile({ pins, options, piezo, panel }: Profile, { compiledOnly = false } = {}): string {
+  const lines = (["cs", "wr", "data", "rd", "irq"] as const).filter(line => pins[line]);
+  const wiring = lines.map(line => `${line}:${pins[line]}`).join();
   const buzzer = piezo ? `pin:${piezo}` : "";
-  return `exports={pins:{${wiring}},options:${literal(options)},buzzer:{${buzzer}},get panel(){${panelBody(panel)}}};`;
+  const body = compiledOnly ? compiledPanelBody(panel) : panelBody(panel);
+  return `exports={pins:{${wiring}},options:${literal(options)},buzzer:{${buzzer}},get panel(){${body}}};`;
 }

@@ -1,21 +1,54 @@
 // `ht1621 build`
 import path from "node:path";
-import { filesOf } from "../build/firmware";
+import { firmwareOf } from "../build/firmware";
 import { BOOT_FILE } from "../build/names";
+import type { Program } from "../build/program";
+import { fileBytes, storageBytes } from "../build/room";
+import type * as OneFile from "../build/small/one-file";
+import { BOARD_TYPES } from "../config/hardware";
+import type { Profile } from "../config/profile";
 import { UserError } from "../errors";
 import { saveFile } from "../files";
-import { warnedProfile, warnedProgram, warnOfModules, type Options } from "./options";
+import { later } from "../later";
+import { warn, warnedProfile, warnedProgram, warnOfModules, type Options } from "./options";
+import { describeSmall, describeStorage } from "./summary";
+
+interface Result {
+  outputs: { file: string; text: string; purpose: string }[];
+  /** What it takes of Storage. */
+  bytes: number;
+  notes: string[];
+}
+
+async function asFiles(profile: Profile, program: Program, { small, out = "dist" }: Options): Promise<Result> {
+  const firmware = await firmwareOf(profile, program, { small });
+  const outputs = Object.entries(firmware.files).map(([name, text]) =>
+    ({ text, file: path.join(out, `${name === BOOT_FILE ? "bootcde" : name}.js`), purpose: `for Storage as "${name}"` }));
+  return { outputs, bytes: storageBytes(firmware.files), notes: describeSmall(firmware) };
+}
+
+async function asOneFile(profile: Profile, program: Program, file: string): Promise<Result> {
+  const small = await later<typeof OneFile>("build/small/one-file").buildOneFile(profile, program);
+  const output = { file, text: small.script, purpose: "for the Web IDE to send" };
+  return { outputs: [output], bytes: fileBytes(small.script.length), notes: describeSmall({ small }) };
+}
 
 export async function build(app: string | undefined, options: Options): Promise<void> {
+  const { oneFile } = options;
+  if (oneFile && options.out) throw new UserError("--one-file names the only file that is written, so leave --out out.");
   const profile = warnedProfile(options.board ?? "pico", options.panel);
   const program = await warnedProgram(app, options);
   warnOfModules(program);
-  const outputs = Object.entries(filesOf(profile, program)).map(([name, text]) =>
-    ({ name, text, file: path.join(options.out ?? "dist", `${name === BOOT_FILE ? "bootcde" : name}.js`) }));
+  const { outputs, bytes, notes } = await (oneFile ? asOneFile(profile, program, oneFile) : asFiles(profile, program, options));
+
   const source = outputs.find(({ file }) => program.sources.includes(path.resolve(file)));
-  if (source) throw new UserError(`${source.file} is part of the program itself; choose another folder with --out`);
-  for (const { name, text, file } of outputs) {
+  if (source) throw new UserError(`${source.file} is part of the program itself; choose another ${oneFile ? "name" : "folder with --out"}`);
+  for (const { text, file, purpose } of outputs) {
     saveFile(file, text);
-    console.log(`${file}: ${text.length} bytes, for Storage as "${name}"`);
+    console.log(`${file}: ${text.length} bytes, ${purpose}`);
   }
+  const { storage } = BOARD_TYPES[profile.board];
+  // The profile may stand for a relative with more room, so the files are written all the same.
+  if (bytes > storage) warn([`This does not fit the ${profile.board}: it is ${bytes - storage} bytes too large for its Storage.`]);
+  console.log([...notes, describeStorage(bytes, storage)].join("\n"));
 }

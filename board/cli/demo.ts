@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Board } from "../board";
-import { filesOf } from "../build/firmware";
+import { firmwareOf } from "../build/firmware";
 import type { SourceMaps } from "../build/places";
 import { EmulatedBoard } from "../emulator/board";
 import { messageOf, UserError } from "../errors";
@@ -11,6 +11,7 @@ import { VirtualBoard, type VirtualOptions } from "../virtual/board";
 import { goLive } from "./live";
 import { warnedProfile, warnedProgram, warnOfModules, type Options } from "./options";
 import { playScript, sampleCall } from "./script";
+import { describeSmall } from "./summary";
 import { watch, watchedApp } from "./watch";
 
 type Stubs = Pick<VirtualOptions, "globals" | "modules">;
@@ -55,7 +56,9 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
       warnOfModules(program, Object.keys(stubs.modules ?? {}));
       uses?.(program.sources);
       maps = program.maps;
-      board.store(filesOf(board.profile, program));
+      const firmware = await firmwareOf(board.profile, program, { small: options.small });
+      for (const line of describeSmall(firmware)) console.log(line);
+      board.store(firmware.files);
       board.takeOutput();
       board.chip.violations.splice(0);
       board.resetMcu();

@@ -20,14 +20,16 @@ function wholeNumber(max: number): (text: string) => number {
 }
 
 const OPTIONS = {
-  board: ["-b, --board <profile>", "pico, wifi, mdbt42q, pixljs, puckjs, esp32, esp8266, rp2040, or the path of a profile"],
+  board: ["-b, --board <profile>", "pico, wifi, mdbt42q, pixljs, puckjs, joltjs, esp32, esp32c3, esp32s3, esp8266, rp2040, or the path of a profile"],
   panel: ["--panel <panel>", "a shipped panel or the path of one, in place of the profile's"],
-  port: ["-p, --port <port>", "such as /dev/ttyACM0, COM3 or tcp://127.0.0.1:2323; by default the only serial port"],
+  port: ["-p, --port <port>", "such as /dev/ttyACM0, COM3, tcp://127.0.0.1:2323, or a Bluetooth address or name; by default the only serial port"],
   vcd: ["--vcd <file>", "record the bus, for PulseView or GTKWave"],
   emulated: ["--emulated", "run the real interpreter on an emulated board, by default an RP2040, in place of the stubs"],
   image: ["--image <file>", "for --emulated: an Espruino image for the board; by default $ESPRUINO_IMAGE"],
   bootrom: ["--bootrom <file>", "for --emulated: the RP2040's boot ROM; by default $RP2040_BOOTROM"],
   check: ["--no-check", "turn type errors into warnings"],
+  small: ["--small", "link only what the program can reach; by default, only if the whole driver does not suit the board"],
+  whole: ["--no-small", "keep the whole driver in any case"],
   watch: ["-w, --watch", "do it again whenever the program is saved"],
 } as const;
 
@@ -42,19 +44,22 @@ function program(): Command {
   add("init", "make a folder with a program, a profile and a test", "board", "panel")
     .argument("[folder]", "by default, the current one")
     .action((folder: string | undefined, options: Options) => later<typeof Init>("cli/init").init(folder, options));
-  add("demo", "run the firmware on a virtual board, with the LCD drawn in the terminal", "board", "panel", "vcd", "emulated", "image", "bootrom", "check", "watch")
+  add("demo", "run the firmware on a virtual board, with the LCD drawn in the terminal", "board", "panel", "vcd", "emulated", "image", "bootrom", "check", "small", "whole", "watch")
     .argument(...APP)
     .option("--stubs <file>", "a JavaScript file that exports globals and modules to stand in for sensors")
     .action((app: string | undefined, options: Options) => later<typeof Demo>("cli/demo").demo(app, options));
-  add("build", "write the module, the profile and the program as files", "board", "panel", "check")
+  add("build", "write the module, the profile and the program as files", "board", "panel", "check", "small", "whole")
     .argument(...APP)
+    .option("--one-file <file>", "write a small build and the program as one script, for the Web IDE")
     .option("-o, --out <folder>", "where to write them; by default dist")
     .action((app: string | undefined, options: Options) => later<typeof Build>("cli/build").build(app, options));
-  add("flash", "put the firmware on a board, and confirm that it starts", "board", "panel", "port", "check", "watch")
+  add("flash", "put the firmware on a board, and confirm that it starts", "board", "panel", "port", "check", "small", "whole", "watch")
     .argument(...APP)
     .action((app: string | undefined, options: Options) => later<typeof Wired>("cli/wired").flashBoard(app, options));
   add("repl", "open the board's console", "board", "port")
     .action((options: Options) => later<typeof Wired>("cli/wired").openRepl(options));
+  add("ports", "list the serial ports, and the Espruino boards in Bluetooth range")
+    .action(() => later<typeof Wired>("cli/wired").ports());
   add("map", "make a panel file for an unknown LCD on your board", "board", "port")
     .option("-o, --out <file>", "the panel file to write; by default panel.json")
     .action((options: Options) => later<typeof Wired>("cli/wired").map(options));

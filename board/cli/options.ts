@@ -16,7 +16,11 @@ export interface Options extends ImagePaths {
   emulated?: boolean;
   /** False for --no-check. */
   check?: boolean;
+  /** Undefined leaves the choice to the build. */
+  small?: boolean;
+  oneFile?: string;
   watch?: boolean;
+  web?: boolean;
   stubs?: string;
 }
 

@@ -1,33 +1,41 @@
 // The commands that talk to a board through its port: flash, repl and map.
-import { filesOf } from "../build/firmware";
+import { firmwareOf } from "../build/firmware";
+import { OWN_MODULES } from "../build/names";
+import { storedBootFile } from "../build/room";
+import { BOARD_TYPES } from "../config/hardware";
 import { loadProfile } from "../config/profile";
-import { flash, storedBootFile } from "../link/flash";
+import { scanBluetooth } from "../link/bluetooth";
+import { listPorts } from "../link/cli";
+import { flash, roomFor } from "../link/flash";
 import { Link } from "../link/link";
 import { rememberMaps } from "../link/remembered";
 import { checkModules, checkRelease, describeBoard } from "../link/survey";
 import { mapPanel } from "../map/map";
-import { requiredBoard, warn, warnedProfile, warnedProgram, type Options } from "./options";
+import { requiredBoard, warnedProfile, warnedProgram, type Options } from "./options";
 import { showProgress } from "./progress";
 import { repl } from "./repl";
+import { describeSmall, describeStorage } from "./summary";
 import { watch, watchedApp } from "./watch";
 
-const ESP8266_STACK = "The ESP8266's stack is probably too small for this driver, and Espruino does not check it there. " +
-  "If the board resets or hangs, use another board, such as an ESP32.";
+const LISTING_SECONDS = 5;
 
 export async function flashBoard(app: string | undefined, options: Options): Promise<void> {
   const profile = warnedProfile(requiredBoard(options), options.panel);
-  if (profile.board === "esp8266") warn([ESP8266_STACK]);
   const once = async (uses?: (files: string[]) => void) => {
     const program = await warnedProgram(app, options);
-    const files = filesOf(profile, program);
     uses?.(program.sources);
     await Link.using(options.port, profile.baud, async link => {
       await checkRelease(link);
       await checkModules(link, program.boardModules);
+      const room = await roomFor(link, [...OWN_MODULES, ...Object.keys(program.files)]);
+      const isOtherBoard = !String(await link.run("process.env.BOARD")).includes(BOARD_TYPES[profile.board].id);
+      const firmware = await firmwareOf(profile, program, { small: options.small, room: room?.free, isOtherBoard });
       console.log(`Flashing ${app ?? "the timer app"} to ${link.port}`);
-      if (app) rememberMaps(storedBootFile(files), program.maps);
-      await flash(link, files, showProgress(), program.maps);
-      console.log(`The board confirms that the firmware started.\n${await describeBoard(link)}`);
+      if (app) rememberMaps(storedBootFile(firmware.files), program.maps);
+      await flash(link, firmware.files, showProgress(), program.maps);
+      console.log(["The board confirms that the firmware started.", await describeBoard(link), ...describeSmall(firmware)].join("\n"));
+      const after = await roomFor(link, []);
+      if (after) console.log(describeStorage(after.total - after.free, after.total));
     });
   };
   return options.watch ? watch(watchedApp(app), once) : once();
@@ -35,6 +43,14 @@ export async function flashBoard(app: string | undefined, options: Options): Pro
 
 export function openRepl(options: Options): Promise<void> {
   return Link.using(options.port, loadProfile(options.board ?? "pico", null).baud, repl);
+}
+
+export async function ports(): Promise<void> {
+  const serial = listPorts();
+  console.log(serial.length ? ["Serial ports:", ...serial].join("\n  ") : "No serial port was found.");
+  const { boards, trouble } = await scanBluetooth(LISTING_SECONDS);
+  const lines = boards.map(({ address, name }) => `${address}  ${name}`);
+  console.log(lines.length ? ["Espruino boards over Bluetooth:", ...lines].join("\n  ") : (trouble ?? "No Espruino board is in Bluetooth range."));
 }
 
 export function map(options: Options): Promise<void> {

@@ -3,8 +3,9 @@ import type { ChipOptions, Panel } from "HT1621";
 import { UserError } from "../errors";
 import { BOARD } from "../paths";
 import { describe, Document, resolveNamed, type Place } from "./document";
-import { BOARD_TYPES, PACKAGES, PIN_NAMES, type BoardName } from "./hardware";
+import { BOARD_TYPES, PACKAGES, type BoardName } from "./hardware";
 import { doubtsAbout, findPanel, loadPanel, positionsOf } from "./panel";
+import { checkPins } from "./pins";
 import { schemaChecker } from "./schema";
 
 /** Pin names, such as "B10", by line. */
@@ -65,7 +66,6 @@ export function loadProfile(nameOrPath: string, panel?: string | null): Profile 
   };
   profile.warnings.push(...doubtsAbout(profile.panel));
   checkPins(document, profile);
-  checkEsp32Piezo(profile);
   checkPackage(document, profile, file.package);
   checkSupply(document, profile);
   document.throwProblems();
@@ -80,28 +80,6 @@ function ownPanel(document: Document, file: ProfileFile): string {
     document.throwProblems();
     throw error;
   }
-}
-
-function checkPins(document: Document, { board, pins, piezo }: Profile): void {
-  const known = PIN_NAMES[BOARD_TYPES[board].family];
-  const users = new Map<string, string>();
-  for (const [line, pin] of Object.entries({ ...pins, piezo })) {
-    if (pin === undefined) continue;
-    const place = line === "piezo" ? [line] : ["pins", line];
-    if (!known.includes(pin)) document.problem(place, `a ${board} has no pin ${pin}; use the name that Espruino gives it, such as ${known[18]}`);
-    if (users.has(pin)) document.problem(place, `${pin} is already used for ${users.get(pin)}; give each line its own pin`);
-    users.set(pin, line);
-  }
-}
-
-/** The display works all the same, so the profile loads, without its piezo. */
-function checkEsp32Piezo(profile: Profile): void {
-  if (profile.board !== "esp32" || !profile.piezo) return;
-  const number = Number(profile.piezo.slice(1));
-  const fault = number === 25 || number === 26 ? "is a DAC" : number >= 34 ? "is an input only" : undefined;
-  if (!fault) return;
-  profile.warnings.push(`The ESP32's ${profile.piezo} ${fault}, and cannot make a tone. The piezo is left out: move it to another pin, such as D27.`);
-  profile.piezo = undefined;
 }
 
 function checkPackage(document: Document, { options, pins, piezo, panel, warnings }: Profile, name?: string): void {

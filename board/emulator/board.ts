@@ -44,7 +44,7 @@ export class EmulatedBoard extends Board {
 
   static async start(options: BoardOptions & EmulatedOptions = {}): Promise<EmulatedBoard> {
     const board = EmulatedBoard.blank(options);
-    board.store(await filesFor(board.profile, options.app));
+    board.store(await filesFor(board.profile, options));
     if (options.app !== undefined) board.resetMcu();
     return board;
   }
@@ -61,6 +61,11 @@ export class EmulatedBoard extends Board {
   /** The most stack, in bytes, that was in use since the last call. Undefined on an RP2040. */
   takeStackUse(): number | undefined {
     return this.machine?.takeStackUse?.();
+  }
+
+  /** How long the processor has run since power-on, in microseconds, less its sleep. Undefined on an RP2040. */
+  get microsAwake(): number | undefined {
+    return this.machine?.microsAwake;
   }
 
   store(files: Files): void {

@@ -44,6 +44,11 @@ export class M4Machine implements Machine {
     this.wires.sync();
   }
 
+  get microsAwake(): number {
+    const { cycles, slept, hz } = this.soc.core.time;
+    return ((cycles - slept) * 1e6) / hz;
+  }
+
   takeStackUse(): number {
     return this.soc.core.takeStackUse();
   }

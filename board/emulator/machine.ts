@@ -2,6 +2,8 @@
 export interface Machine {
   /** Microseconds since power-on, from counted cycles. */
   readonly micros: number;
+  /** Those of them in which the processor has not slept, where that is tracked. */
+  readonly microsAwake?: number;
   /** False until the console takes input. */
   readonly isReady: boolean;
   /** Set when its own watchdog or its program has asked for a reset. */

@@ -5,12 +5,18 @@ import path from "node:path";
 import { UserError } from "../errors";
 import { BOARD } from "../paths";
 
-const BLUETOOTH_ADDRESS = /^[0-9a-f]{2}(:[0-9a-f]{2}){5}$/i;
+const NO_RADIO = ["--no-ble"];
+/** In seconds: how long the CLI looks for a board that a scan has just seen. */
+export const RADIO_PATIENCE = 20;
 
-function command(bluetooth: boolean, ...rest: string[]): string[] {
+/** On Linux the CLI tries BlueZ first, and then the adapter itself. */
+function radio(useBlueZ: boolean): string[] {
+  return useBlueZ ? [] : ["--config", "BLUETOOTH_LOW_ENERGY_DBUS=false"];
+}
+
+function command(...rest: string[]): string[] {
   return [
     require.resolve("espruino/bin/espruino-cli.js"),
-    ...(bluetooth ? [] : ["--no-ble"]),
     "--board", path.join(BOARD, "link", "espruino-board.json"),
     "--config", "MODULE_URL=",
     // Each write to Storage is acknowledged, so the CLI need not pause after it.
@@ -21,7 +27,7 @@ function command(bluetooth: boolean, ...rest: string[]): string[] {
 
 /** The CLI as a terminal: its stdin goes to the board, and the board's output to its stdout. */
 export function spawnTerminal(port: string, baud: number): ChildProcessWithoutNullStreams {
-  const terminalOn = (name: string) => command(BLUETOOTH_ADDRESS.test(name), "-b", String(baud), "-p", name);
+  const terminalOn = (name: string) => command(...NO_RADIO, "-b", String(baud), "-p", name);
   if (!fs.existsSync(port)) return spawn(process.execPath, terminalOn(port));
   // The CLI leaves out every port named /dev/ttyS and a number, so those are spelled another way.
   const name = fs.realpathSync(port).replace(/^\/dev\/ttyS/, "/dev/./ttyS");
@@ -29,8 +35,18 @@ export function spawnTerminal(port: string, baud: number): ChildProcessWithoutNu
   return spawn(process.execPath, ["--require", preload, ...terminalOn(name)], { env: { ...process.env, HT1621_PORT: name } });
 }
 
+/** The same over Bluetooth. -d waits for the board, where -p gives up after 2.5 s. */
+export function spawnRadioTerminal(address: string, useBlueZ: boolean): ChildProcessWithoutNullStreams {
+  return spawn(process.execPath, command(...radio(useBlueZ), "--scan-timeout", String(RADIO_PATIENCE), "-d", address));
+}
+
+/** It lists each port as it finds it. Only its verbose log tells why a radio does not work. */
+export function spawnScan(useBlueZ: boolean, seconds: number): ChildProcessWithoutNullStreams {
+  return spawn(process.execPath, command(...radio(useBlueZ), "--verbose", "--scan-timeout", String(seconds), "--list"));
+}
+
 export function listPorts(): string[] {
-  const { stdout } = spawnSync(process.execPath, command(false, "--quiet", "--scan-timeout", "0", "--list"), { encoding: "utf8", timeout: 10_000 });
+  const { stdout } = spawnSync(process.execPath, command(...NO_RADIO, "--quiet", "--scan-timeout", "0", "--list"), { encoding: "utf8", timeout: 10_000 });
   return [...stdout.matchAll(/^ {2}(\S+) {2}\(/gm)].map(match => match[1]);
 }
 
@@ -38,5 +54,5 @@ export function listPorts(): string[] {
 export function onlyPort(ports = listPorts()): string {
   if (ports.length === 1) return ports[0];
   const found = ports.length ? `There are several serial ports: ${ports.join(", ")}.` : "No serial port was found. Is the board plugged in?";
-  throw new UserError(`${found} Name the port with --port (PORT= in make).`);
+  throw new UserError(`${found} Name the port with --port (PORT= in make). "ht1621 ports" also lists the boards in Bluetooth range.`);
 }

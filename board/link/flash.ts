@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { crc32 } from "node:zlib";
 import { BOOT_FILE, type Files } from "../build/names";
 import { explainTrace, type SourceMaps } from "../build/places";
+import { fileBytes, STARTED, storedBootFile } from "../build/room";
 import { messageOf, UserError } from "../errors";
 import type { Link } from "./link";
 import { storageWrites } from "./storage";
@@ -9,11 +10,9 @@ import { checkRelease } from "./survey";
 
 export type Progress = (sent: number, total: number) => void;
 
-/** The last statement of the boot file sets this, so only a program that ran to its end has it. */
-const STARTED = "HT1621_STARTED";
+
 /** How long a started program is watched for an exception from its first timers, in ms. */
 const PROBATION = 1500;
-const FILE_HEADER_BYTES = 32;
 
 /** Stops the board's program without touching Storage. */
 export async function halt(link: Link): Promise<void> {
@@ -27,16 +26,28 @@ async function holds(link: Link, name: string, text: string): Promise<boolean | 
   return sum === undefined ? undefined : sum >>> 0 === crc32(Buffer.from(text, "latin1"));
 }
 
-async function checkRoom(link: Link, files: Files): Promise<void> {
+export interface Room {
+  /** The size of Storage, in bytes. */
+  total: number;
+  /** What is free once the files that were asked about are gone. */
+  free: number;
+}
+
+/** Undefined if the board cannot tell. */
+export async function roomFor(link: Link, names: string[]): Promise<Room | undefined> {
   const stats = await link.run<{ totalBytes: number; fileBytes: number } | undefined>('require("Storage").getStats&&require("Storage").getStats()');
-  if (!stats) return;
-  let room = stats.totalBytes - stats.fileBytes;
-  // What is replaced makes room too.
-  for (const name of Object.keys(files)) {
+  if (!stats) return undefined;
+  let free = stats.totalBytes - stats.fileBytes;
+  for (const name of names) {
     const length = await link.run<number>(`(require("Storage").read("${name}")||"").length`);
-    if (length) room += length + FILE_HEADER_BYTES;
+    if (length) free += fileBytes(length);
   }
-  const needed = Object.values(files).reduce((sum, text) => sum + text.length + FILE_HEADER_BYTES, 0);
+  return { total: stats.totalBytes, free };
+}
+
+async function checkRoom(link: Link, files: Files): Promise<void> {
+  const room = (await roomFor(link, Object.keys(files)))?.free ?? Infinity;
+  const needed = Object.values(files).reduce((sum, text) => sum + fileBytes(text.length), 0);
   if (needed > room) {
     throw new UserError(`The firmware takes ${needed} bytes, and the board's Storage has room for ${room}. Nothing was changed.`);
   }
@@ -51,6 +62,8 @@ export async function upload(link: Link, files: Files, progress: Progress): Prom
   await despiteWatchdog(link, () => halt(link));
   const changed: Files = {};
   for (const [name, text] of Object.entries(files)) if (!(await holds(link, name, text))) changed[name] = text;
+  // Their old versions go first, since a full Storage has no room for both.
+  for (const name of Object.keys(changed)) await link.run(`require("Storage").erase("${name}")`);
   const writes = storageWrites(changed);
   const total = writes.reduce((sum, { bytes }) => sum + bytes, 0);
   let sent = 0;
@@ -97,10 +110,6 @@ async function despiteWatchdog<T>(link: Link, job: () => Promise<T>): Promise<T>
   }
 }
 
-/** The text of the boot file as it is stored. */
-export function storedBootFile(files: Files): string {
-  return `${files[BOOT_FILE]}\n;global.${STARTED}=1;`;
-}
 
 /** Uploads firmware and starts it. Returns what it printed. */
 export async function flash(link: Link, files: Files, progress: Progress, maps: SourceMaps = {}): Promise<string[]> {

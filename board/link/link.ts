@@ -1,8 +1,10 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { printable, UserError } from "../errors";
-import { onlyPort, spawnTerminal } from "./cli";
+import { findBoard, isBluetooth } from "./bluetooth";
+import { onlyPort, RADIO_PATIENCE, spawnRadioTerminal, spawnTerminal } from "./cli";
 import { request } from "./request";
 
 /** In ms. A port that opens late and then stays silent must still fail within 30 s. */
@@ -21,10 +23,10 @@ export class Link {
   private alive = true;
   private wake?: () => void;
 
-  private constructor(readonly port: string, private readonly baud: number) {}
+  private constructor(readonly port: string, private readonly baud: number, private readonly radio?: { address: string; useBlueZ: boolean }) {}
 
   private spawn(): void {
-    this.child = spawnTerminal(this.port, this.baud);
+    this.child = this.radio ? spawnRadioTerminal(this.radio.address, this.radio.useBlueZ) : spawnTerminal(this.port, this.baud);
     this.alive = true;
     this.output = "";
     this.complaints = "";
@@ -49,10 +51,12 @@ export class Link {
 
   /** Connects, runs `job` once the board has answered, and disconnects. With no port, it takes the only one. */
   static async using<T>(port: string | undefined, baud: number, job: (link: Link) => Promise<T>): Promise<T> {
-    const link = new Link(port || onlyPort(), baud);
+    const name = port || onlyPort();
+    const radio = isBluetooth(name, fs.existsSync(name)) ? await findBoard(name) : undefined;
+    const link = new Link(name, baud, radio);
     try {
       await link.open();
-      await link.greet(`The board on ${link.port} is silent. Is it running Espruino, with its console on this port at ${baud} baud?`);
+      await link.greet(`The board on ${name} is silent. Is it running Espruino, with its console on ${radio ? "Bluetooth" : `this port at ${baud} baud`}?`);
       link.takeOutput();
       return await job(link);
     } finally {
@@ -125,7 +129,11 @@ export class Link {
 
   private async open(): Promise<void> {
     this.spawn();
-    if (await this.waitFor(() => /^Connected$/m.test(this.output) || undefined, PATIENCE.open).catch(() => false)) return;
+    const patience = PATIENCE.open + (this.radio ? 1000 * RADIO_PATIENCE : 0);
+    if (await this.waitFor(() => /^Connected$/m.test(this.output) || undefined, patience).catch(() => false)) return;
+    if (this.radio) {
+      throw new UserError(`${printable(this.port)} is in range, but does not take the connection. Move it closer, and disconnect any phone or Web IDE from it.`);
+    }
     const reason = /ECONNREFUSED/.test(this.complaints) ? "nothing is listening there"
       : /not found|ENOTFOUND/.test(this.complaints) ? "there is no such port"
         : (/Error: (?!Error:)(.*)/.exec(this.complaints)?.[1] ?? (this.complaints.trim().split("\n")[0] || "it did not open in time"));

@@ -61,7 +61,7 @@ export class VirtualBoard extends Board {
   /** A board with the driver and the profile in Storage, and with `app` booted. */
   static async start(options: VirtualOptions = {}): Promise<VirtualBoard> {
     const profile = profileFor(options, "pico");
-    return new VirtualBoard(profile, options, await filesFor(profile, options.app));
+    return new VirtualBoard(profile, options, await filesFor(profile, options));
   }
 
   get micros(): number {

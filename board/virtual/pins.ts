@@ -30,6 +30,7 @@ export class Gpio {
 
   setMode(mode: string): void {
     this.mode = mode;
+    this.pwmHz = 0;
     this.write(this.level);
   }
 
@@ -66,8 +67,8 @@ export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock): Recor
     for (let bit = 0; bit < targets.length; bit++) {
       const gpio = targets[targets.length - 1 - bit];
       clock.spend(COST.pin);
-      gpio.pwmHz = 0;
-      if (!gpio.forced) gpio.mode = "output";
+      // Only a change of mode ends PWM, and there is none once pinMode has set one.
+      if (!gpio.forced) Object.assign(gpio, { mode: "output", pwmHz: 0 });
       gpio.write((((value >> bit) & 1) === 1) !== (ignoresNegation && gpio.kind === "negated"));
     }
   }

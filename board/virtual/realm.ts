@@ -40,10 +40,33 @@ const AS_ESPRUINO = new vm.Script(`
     Function.prototype.bind = function (self, ...added) {
       const { target, values } = bindings.get(this) ?? { target: this, values: [] };
       const binding = { target, values: [...map.call(values, copyOf), ...added] };
-      const bound = bind.call(target, self, ...binding.values);
+      const bound = isBuiltIn(target) && binding.values.length
+        ? guarded(target, self, binding.values)
+        : bind.call(target, self, ...binding.values);
       bindings.set(bound, binding);
       return bound;
     };
+
+    // Espruino makes room for a built-in's bound arguments by the number that a call has passed by then. A direct call
+    // has passed none, so it overruns the stack. call(), apply() and methods such as forEach pass theirs first.
+    const { call, apply, toString } = Function.prototype;
+    // The stubs come from outside this realm.
+    const isBuiltIn = target => !(target instanceof Function) || call.call(toString, target).includes("[native code]");
+    const unguarded = new WeakMap();
+    const guarded = (target, self, values) => {
+      const direct = () => {
+        throw new Error("Calling a bound built-in directly overruns Espruino's stack. Wrap it in a function");
+      };
+      const indirect = (...passed) => (4 * passed.length < passed.length + values.length ? direct() : apply.call(target, self, [...values, ...passed]));
+      unguarded.set(direct, indirect);
+      return assign(direct, { call: (_, ...passed) => indirect(...passed), apply: (_, passed = []) => indirect(...passed) });
+    };
+    for (const holder of [Array.prototype, typed]) {
+      for (const name of ["forEach", "map", "filter", "some", "every", "find", "findIndex", "reduce"]) {
+        const method = holder[name];
+        holder[name] = function (callback, ...rest) { return method.call(this, unguarded.get(callback) ?? callback, ...rest); };
+      }
+    }
 
     // Up to 2v29, JSON.stringify skips getters.
     const { stringify } = JSON;

@@ -13,17 +13,6 @@ import type { McuWatchdog } from "./watchdog";
 /** About what the real interpreter spends to make a call, in cycles. */
 const CALL_CYCLES = 7000;
 
-/** What process.env holds in 2v19, the oldest release that is supported. */
-const ENVIRONMENTS: Record<BoardName, object> = {
-  pico: { BOARD: "PICO_R1_3" },
-  wifi: { BOARD: "ESPRUINOWIFI" },
-  mdbt42q: { BOARD: "MDBT42Q", APP_RAM_BASE: 0x20002c40 },
-  pixljs: { BOARD: "PIXLJS", APP_RAM_BASE: 0x20002c40 },
-  puckjs: { BOARD: "PUCKJS", APP_RAM_BASE: 0x20002c40 },
-  esp32: { BOARD: "ESP32" },
-  esp8266: { BOARD: "ESP8266_4MB" },
-  rp2040: { BOARD: "RP2040_PICO" },
-};
 
 export interface System {
   context: vm.Context;
@@ -91,7 +80,7 @@ export function systemGlobals(system: System): Record<string, unknown> {
       construct: (_, values: [number]) => new RealDate(...(values.length ? values : ([getTime() * 1000] as [number]))),
       get: (target, key) => (key === "now" ? () => getTime() * 1000 : (Reflect.get(target, key) as unknown)),
     }),
-    process: { env: { ...ENVIRONMENTS[board], VERSION: "2v19", MODULES: "Storage" }, version: "2v19" },
+    process: { env: { BOARD: BOARD_TYPES[board].id, ...(family === "nrf52" && { APP_RAM_BASE: 0x20002c40 }), VERSION: "2v19", MODULES: "Storage" }, version: "2v19" },
     console: { log: print },
     print,
     atob,

@@ -14,7 +14,7 @@ export class McuWatchdog {
   enable(seconds: number, automatic = true): void {
     if (this.board === "esp8266") return;
     // An ESP32 takes whole seconds, and an nRF52 keeps the period that it was first given.
-    if (this.board === "esp32") this.seconds = Math.round(seconds);
+    if (this.board.startsWith("esp32")) this.seconds = Math.round(seconds);
     else if (BOARD_TYPES[this.board].family !== "nrf52" || this.seconds === undefined) this.seconds = seconds;
     this.automatic = automatic;
     this.kick();

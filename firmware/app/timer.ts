@@ -1,27 +1,40 @@
-import type { Buzzer, Chip, Display, DrawListener } from "HT1621";
+import type { Buzzer, Chip, Display } from "HT1621";
 import type { Face } from "./face";
 
-const enum Time {
-  TickMs = 100,
-  TicksPerSecond = 10,
-  LampTestTicks = 10,
-  AlarmTicks = 50,
+/** Lengths of time, in tenths of a second. */
+const enum Tenths {
+  Second = 10,
+  /** From here on, only whole seconds are shown. */
+  Minute = 600,
+  /** The longest sleep. The watchdog looks for progress this often. */
+  Nap = 5,
+  LampTest = 10,
+  Alarm = 50,
+  /** The alarm's digits are dark for this long, and then lit for as long. */
+  Flash = 2.5,
 }
 
 type Mode = "lamp test" | "stopwatch" | "countdown" | "alarm" | "idle";
+/** What the app has put on the glass: a time in tenths, or something else. */
+type Shown = number | "lamps" | "dark";
 
-/** A stopwatch and a countdown. It counts ticks and never reads the clock, so setTime() cannot upset it. */
+/**
+ * A stopwatch and a countdown. It sleeps until the digits next change.
+ * It adds up its sleeps and never reads the clock, so setTime() cannot upset it.
+ */
 export class Timer {
   mode: Mode = "idle";
   /** Rises with every tick; the watchdog looks at it. */
   progress = 0;
-  private ticks = 0;
-  private interval?: number;
+  /** The time so far, or the time that is left, in tenths. */
+  private count = 0;
+  /** The tenths from one tick to the next. */
+  private step = 1;
+  private ticker?: number;
+  private shown?: Shown;
   /** False once the user has drawn something, until the timer is next started. */
   private ownsGlass = false;
-  /** True while the lamp test is on the glass. */
-  private isLampTest = false;
-  private readonly listener: DrawListener;
+  private isDrawing = false;
 
   /** `userTakes` is the kind of drawing by which the user takes the glass over. */
   constructor(
@@ -30,108 +43,120 @@ export class Timer {
     private readonly buzzer: Buzzer,
     private readonly face: Face,
     private readonly userTakes: "digits" | "icons",
-  ) {
-    this.listener = this.giveUpGlass.bind(this);
-  }
+  ) {}
 
   /** Lights every segment and chirps, then starts the stopwatch. */
   boot(): void {
-    this.enter("lamp test", Time.LampTestTicks);
+    this.chip.onDraw();
     this.lcd.fill();
-    this.isLampTest = true;
-    this.chip.onDraw(this.listener);
+    this.shown = "lamps";
+    this.enter("lamp test", Tenths.LampTest);
     this.buzzer.beep(50);
   }
 
   /** Counts up from zero. */
   start(): void {
+    this.stop();
     this.enter("stopwatch", 0);
-    this.show();
   }
 
   countdown(seconds: number): void {
     if (!(typeof seconds == "number" && seconds >= 0.1 && seconds <= 864e3)) {
       throw new Error("seconds must be a number from 0.1 to 864000");
     }
-    this.enter("countdown", Math.round(seconds * Time.TicksPerSecond));
-    this.show();
+    this.stop();
+    this.enter("countdown", Math.round(seconds * Tenths.Second));
   }
 
   /** Holds the digits and ends an alarm. The ticks go on, so the watchdog stays fed. */
   stop(): void {
-    if (this.mode == "alarm") {
-      this.buzzer.stop();
-      this.lcd.blink(0);
-    }
+    const wasRinging = this.mode == "alarm";
     this.mode = "idle";
+    if (!wasRinging) return;
+    this.count = 0;
+    this.buzzer.stop();
   }
 
   /** Stops ticking, as a bug would, to show the watchdog at work. `start` or `countdown` recovers. */
   stall(): void {
     this.stop();
-    if (this.interval !== undefined) clearInterval(this.interval);
-    this.interval = undefined;
+    if (this.ticker) clearInterval(this.ticker);
+    this.ticker = undefined;
   }
 
-  private enter(mode: Mode, ticks: number): void {
-    // Calling stall() would do as well, but takes two more frames of a small stack.
-    if (this.mode == "alarm") this.buzzer.stop();
-    if (this.interval !== undefined) clearInterval(this.interval);
-    this.chip.onDraw();
+  private enter(mode: Mode, count: number): void {
+    if (this.ticker) clearInterval(this.ticker);
     this.lcd.stop();
+    this.chip.onDraw(this.giveUpGlass.bind(this));
     this.ownsGlass = true;
     this.mode = mode;
-    this.ticks = ticks;
-    this.interval = setInterval(this.tick.bind(this), Time.TickMs);
+    this.count = count;
+    // The first tick comes at once, and only draws. Drawing from here would take too much stack.
+    this.step = 0;
+    this.ticker = setInterval(this.tick.bind(this), 1);
   }
 
+  /** Moves the time on, and draws it if that changes the digits. */
   private tick(): void {
-    this.progress++;
-    const mode = this.mode;
-    if (mode == "idle") return;
-    this.ticks += mode == "stopwatch" ? 1 : -1;
-    if (mode == "stopwatch" || mode == "countdown") this.show();
-    if (this.ticks > 0) return;
-    if (mode == "countdown") this.alarm();
-    else if (mode == "alarm") this.stop();
-    else if (mode == "lamp test") {
-      this.mode = "stopwatch";
-      this.show();
-    }
-  }
-
-  private alarm(): void {
-    this.mode = "alarm";
-    this.ticks = Time.AlarmTicks;
-    if (this.ownsGlass) this.lcd.blink(250);
-    const ring = () => this.buzzer.play([[4000, 150], [2000, 150], [0, 200]], ring);
-    ring();
-  }
-
-  private show(): void {
-    if (!this.ownsGlass) return;
-    this.chip.onDraw();
-    this.endLampTest();
-    const fits = this.face.show(this.ticks / Time.TicksPerSecond);
-    // Like any stopwatch, it rolls over when its digits run out.
-    if (!fits && this.mode == "stopwatch") {
-      this.ticks = 0;
+    const wanted = this.advance();
+    if (wanted === this.shown || !this.ownsGlass) return;
+    this.isDrawing = true;
+    if (this.shown == "lamps") this.lcd.clear();
+    this.shown = wanted;
+    if (wanted == "dark") this.face.hide();
+    else if (!this.face.show(+wanted / Tenths.Second) && this.mode == "stopwatch") {
+      // Like any stopwatch, it rolls over when its digits run out.
+      this.shown = this.count = 0;
       this.face.show(0);
     }
-    this.chip.onDraw(this.listener);
+    this.isDrawing = false;
   }
 
-  private endLampTest(): void {
-    if (this.isLampTest) this.lcd.clear();
-    this.isLampTest = false;
+  /** Moves the time on, sets the next tick for when the digits will change, and returns what they are to be now. */
+  private advance(): Shown {
+    let mode = this.mode;
+    let count = this.count;
+    this.progress++;
+    if (mode == "stopwatch") count += this.step;
+    else if (mode != "idle" && (count -= this.step) <= 0) {
+      if (mode == "alarm") this.stop();
+      else if (mode == "countdown") count = this.startAlarm();
+      else this.mode = "stopwatch";
+      mode = this.mode;
+    }
+    this.count = count;
+
+    const hasTenths = count < Tenths.Minute && this.face.hasTenths;
+    let wanted: Shown = hasTenths ? count : count - (count % Tenths.Second);
+    let step: number = Tenths.Nap;
+    if (mode == "stopwatch" || mode == "countdown") {
+      const past = count % Tenths.Nap;
+      if (hasTenths && this.ownsGlass) step = 1;
+      else step = mode == "stopwatch" ? Tenths.Nap - past : Math.min(past + 1, count);
+    } else if (mode == "alarm") {
+      step = Tenths.Flash;
+      wanted = count % (2 * Tenths.Flash) ? "dark" : 0;
+    } else if (this.shown == "lamps") {
+      wanted = "lamps";
+    }
+    if (step != this.step) changeInterval(this.ticker!, 100 * (this.step = step));
+    return wanted;
   }
 
-  /** Called before anyone else draws. */
+  /** Returns how long it lasts. */
+  private startAlarm(): number {
+    const ring = () => this.mode == "alarm" && this.buzzer.play([[4000, 150], [2000, 150], [0, 200]], ring);
+    this.mode = "alarm";
+    setTimeout(ring, 0);
+    return Tenths.Alarm;
+  }
+
+  /** Called before anyone draws. */
   private giveUpGlass(what: "digits" | "icons"): void {
-    if (what == "icons" && this.userTakes == "digits") return;
+    if (this.isDrawing || (what == "icons" && this.userTakes == "digits")) return;
     this.chip.onDraw();
     this.ownsGlass = false;
-    this.endLampTest();
-    if (this.mode == "alarm") this.lcd.blink(0);
+    if (this.shown == "lamps") this.lcd.clear();
+    this.shown = undefined;
   }
 }

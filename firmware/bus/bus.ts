@@ -1,7 +1,6 @@
-// @part awkward
-import type { DrawListener } from "HT1621";
-import { fail } from "../fail";
+import type { Pins } from "HT1621";
 import type { Bytes } from "../natives";
+import type { Family } from "./thumb/processor";
 
 /** The shortest half-periods of WR and of RD that the chip allows, in microseconds. */
 export type Timing = [write: number, read: number];
@@ -14,67 +13,64 @@ export const enum FrameId {
 }
 
 export const enum Sizes {
-  /** Nibbles of display RAM. */
+  /** Nibbles of RAM. */
   Ram = 32,
   Positions = 128,
-  Digits = 24,
-  /** A cell holds the segments of one digit or of one minus sign. Cell 0 stands for none. */
-  Cells = 49,
+  /** RAM goes in groups of four addresses, which the portable path handles as one word. */
+  Groups = 8,
 }
 
-/**
- * For each position of the glass, the bit that lights it: 16 x cell + bit, or 0 for none.
- * RAM goes in groups of four addresses, which the portable path handles as one word.
- */
+/** For each bit of RAM, where its value comes from: 16 x the number of a word + the bit, or 0 for nowhere. */
 export type Wiring = Int16Array;
 
-/** Where a position stands in a wiring. @inline */
+/** Where a bit of RAM stands in a wiring. @inline */
 export function wiringIndex(seg: number, com: number): number {
   return 16 * (seg >> 2) + 4 * com + (seg & 3);
 }
 
-/** Some neighbouring cells of one panel. */
+/** @inline */
+export function segAt(index: number): number {
+  return 4 * (index >> 4) + (index & 3);
+}
+
+/** @inline */
+export function comAt(index: number): number {
+  return (index >> 2) & 3;
+}
+
+/** New values for some bits of RAM: those that a wiring ties to the words from number `first` on. */
 export interface Patch {
   /** An object, since Espruino compares typed arrays by their contents, slowly. */
   owner: { wiring: Wiring };
   first: number;
-  span: number;
-  /** The portable path notes here which bits of RAM they reach. */
-  reach?: Reach;
-}
-
-/** Words of RAM, from group `low` up to group `high`. */
-export interface Reach {
-  words: Int32Array;
+  count: number;
+  words: Uint16Array;
+  /** Those bits all lie in the groups from `low` up to `high`. */
   low: number;
   high: number;
 }
 
-/** Frames on the wire. Only `write` checks its arguments: it is the chip's own method. */
+/** Frames on the wire, and two copies of the chip's RAM. */
 export interface Bus {
   /** What the chip was last sent. */
   sent: Bytes;
   /** What it is to hold after the next flush. */
   wanted: Bytes;
-  /** What `paint` reads. */
-  cells: Int16Array;
-  /** How many batches are open. */
-  hold: number;
-  listener: DrawListener | undefined;
-  write(address: number, nibbles: readonly number[] | Bytes): void;
-  /** Sends what differs. It bridges gaps of up to two nibbles, since a new frame costs nine clocks. */
+  /** Sends one frame, and notes it in both copies. False, with nothing done, unless these are nibbles that fit. */
+  write(address: number, nibbles: readonly number[] | Bytes): boolean | number;
+  /** Puts a patch into `wanted`. */
+  applyPatch(patch: Patch, thenFlush: boolean): void;
+  /** Sends what differs between the two copies. */
   flush(): void;
-  /** Copies cells into `wanted`, but for the bits in `except`. Then it flushes, unless a batch is open. */
-  paint(patch: Patch, except?: number): void;
   /** The rest of the bus. It is made at each call, so that it takes no RAM in between. */
   extras(): BusExtras;
 }
 
 export interface BusExtras {
-  /** Bits that a flush leaves dark, for a blinking field. */
-  hidden: Bytes;
-  /** Measures the CPU and sets the pace. CS must be high. */
+  /** Measures the CPU and sets the pace. It comes before any frame, and CS must be high. */
   pace(): void;
+  /** Sends all of `sent` again. */
+  resendAll(): void;
   commandFrame(codes: readonly number[]): void;
   /** Lowers CS and sends an ID and an address. The caller ends the frame. */
   begin(id: FrameId, address: number): void;
@@ -82,19 +78,5 @@ export interface BusExtras {
   receive(count: number): Bytes;
 }
 
-/** True while a frame is left open for a callback. Chips may share WR and DATA, so it bars them all. */
-export let busy = false;
-
-/** @inline */
-export function setBusy(isBusy: boolean): void {
-  busy = isBusy;
-}
-
-/** @inline */
-export function checkBusFree(): void {
-  if (busy) refuseBusy();
-}
-
-function refuseBusy(): never {
-  fail("no chip may be used inside modify()");
-}
+/** Gives a bus, unless its kind cannot run on these pins. All lines are high, and stay so. */
+export type BusOpener = (pins: Pins, timing: Timing, families: Family[]) => Bus | undefined;

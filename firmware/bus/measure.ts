@@ -1,5 +1,3 @@
-// @part connect
-
 const enum Measuring {
   Samples = 4,
   /** One tick of a 32 kHz getTime(), in microseconds. */
@@ -15,8 +13,22 @@ export interface Measured {
   steady: boolean;
 }
 
-/** Times one step of a job. Its `inputs` make it longer and longer, and the last takes `steps` more than the first. */
-export function measureStep<Input>(job: (input: Input) => unknown, inputs: Input[], steps: number): Measured {
+/** How much too fast getTime() may run. An STM32 with no 32 kHz crystal counts an RC oscillator. @inline */
+export function clockTolerance(pin: PinInfo): number {
+  return pin.out_addr ? 1.15 : 1;
+}
+
+/**
+ * Times one step of `job(first, second, input)`. A closure in their place would take more stack.
+ * The `inputs` make the job ever longer, and the last takes `steps` more than the first.
+ */
+export function measureStep<First, Second, Input>(
+  job: (first: First, second: Second, input: Input) => unknown,
+  first: First,
+  second: Second,
+  inputs: Input[],
+  steps: number,
+): Measured {
   const times: number[] = [];
   let steady = true;
   // A regular interrupt may hit every sample of one length alike, but hardly those of all lengths.
@@ -25,7 +37,7 @@ export function measureStep<Input>(job: (input: Input) => unknown, inputs: Input
     let slowest = 0;
     for (let sample = 0; sample < Measuring.Samples; sample++) {
       const start = getTime();
-      job(input);
+      job(first, second, input);
       const micros = (getTime() - start) * 1e6;
       fastest = Math.min(fastest, micros);
       slowest = Math.max(slowest, micros);

@@ -1,10 +1,9 @@
-// @part checks
 import type * as Api from "HT1621";
-import type { Bus, BusExtras } from "../bus/bus";
-import { refuse } from "../fail";
+import type { Bus } from "../bus/bus";
+import { refuse } from "../checks/fail";
 import type { Bytes } from "../natives";
 
-/** A chip's state, which the display, the buzzer and the counter share. */
+/** A chip's state, which all that uses the chip shares. */
 export interface Core {
   link: Bus;
   pins: Api.Pins;
@@ -12,51 +11,38 @@ export interface Core {
   settings: Bytes;
   /** The model's code for a tone of 2 kHz. */
   lowTone: number;
-  /** The rest of the bus, which the first read keeps at hand. */
-  reader?: BusExtras;
-  asleep?: boolean;
-  /** What is running, by Resource. */
-  tasks: (Task | undefined)[];
-  /** 0 for no refresh. */
-  refreshMs: number;
-  /** How long a refresh keeps the interpreter busy, as `init` measured it. */
-  refreshCostMs: number;
-  /** Set by a refresh: the counter's settings may be lost, and enabling it again should follow a clear. */
-  doubtful?: boolean;
-  /** False while nothing scrolls and nobody listens: a print then needs no preparing. */
-  isWatched: boolean;
+  /** How long it takes to send the whole state, as last measured. */
+  restoreMs: number;
+  /** What is going on, by a name that its owner has chosen. Only one task can have a name at a time. */
+  tasks: Record<string, Task | undefined>;
+
+  // A feature can get between the core and the wire in these three places.
+
+  /**
+   * If set, is told before the glass changes. `rows` has the bit of each row that is replaced, or is `Rows.None`.
+   * It leaves `pending` as it is, though a listener may draw.
+   */
+  announce?: (what: "digits" | "icons", rows: number, pending?: Uint16Array) => void;
+  /** If set, is called in place of the bus's flush. */
+  sender?: () => void;
+  /** If set, the chip is held in the state that these commands give. New settings are only remembered. */
+  standby?: readonly number[];
 }
 
-/** Something that goes on until it is ended. */
+/** A set of rows. Each row has a bit, from bit 1 up. Bit 0 is in every set, so that one can listen to every change. */
+export const enum Rows {
+  None = 1,
+  All = -1,
+}
+
+/** Something that goes on until it is ended. It keeps its own timers. */
 export interface Task {
-  /** Clears up after it. */
-  release?: () => void;
-  /** Tells its owner, after that. */
-  onEnd?: () => void;
-  timer?: number;
-  watch?: number | string;
+  finish(): void;
 }
 
-/** What only one task of a chip can have at a time. */
-export const enum Resource {
-  Refresh,
-  Tone,
-  /** The watchdog or the time base. While it is taken, a refresh leaves the counter alone. */
-  Counter,
-  /** Plus the number of a pin. */
-  Piezo,
-  /** This and all after it belong to the display. */
-  Blink = 300,
-  /** Plus the first cell of a row. */
-  Scroll = 301,
-  /** Plus 64 x the first cell of a field, plus its size. */
-  FieldBlink = 512,
-  /** Above every resource. */
-  End = 9999,
-}
-
-export interface Chip extends Api.Chip {
-  repairs: number;
+/** What `connect` makes, before any feature has added to it. */
+export interface Chip {
+  busKind: string;
   core: Core;
 }
 

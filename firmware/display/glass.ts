@@ -17,11 +17,15 @@ export type Font = Int8Array | Int16Array;
 export const enum Glyph {
   /** In a font, a character that cannot be shown. */
   None = -1,
+  /** The same, once it is in a cell. */
+  NoneInCell = 0xffff,
 }
 
 /** What digits with the same segments have in common. */
 export interface Kind {
   font: Font;
+  /** The shapes that a person would read as a numeral. */
+  numerals: Font;
   /** True for a digit of the 14-segment family. */
   wide: boolean;
   /** The segments that the digit lacks. */
@@ -41,17 +45,20 @@ export const enum Trait {
   KindShift = 4,
 }
 
-/** A row, or a field of one. Its digits count from 0, and each mask has a bit for each. */
+/**
+ * A row, or a field of one. Its digits count from 0, and each mask has a bit for each.
+ * A cell holds the segments of one digit or of one minus sign, and is a word of the patch.
+ */
 export interface Strip extends Patch {
   size: number;
-  /** The first cell of its row. */
-  rowStart: number;
+  /** Its row, as a set of `Rows`. */
+  rowSet: number;
   pointMask: number;
   colonMask: number;
   sharedDots: number;
   /** The font of its last digit. */
   font: Font;
-  /** Present if it has a sign, or a digit that is reduced or of another kind: the fonts that differ from `font`, by digit. */
+  /** The fonts that differ from `font`, by digit. Present if it has a sign, or a reduced or different digit. */
   otherFonts: Font[] | undefined;
   /** 1 if it has a minus sign of its own, in the cell before its digits. */
   signs: number;
@@ -63,14 +70,16 @@ export interface Strip extends Patch {
   zeroPad: string;
   /** Spaces up to the first digit that can show a minus, and then the minus. */
   minusPad: string;
-  /** Its digits' part of the bus's cells. `attach` sets it. */
-  cells: Int16Array;
+  /** Its digits' part of `words`. `attach` sets both. */
+  cells: Uint16Array;
 }
 
 /** Everything in this is plain data, so the build can work it out on the host. */
 export interface CompiledPanel {
   /** Names the build of the driver that made it. */
-  build: string;
+  build: number;
+  /** The command that sets its bias and its commons. */
+  drive: number;
   wiring: Wiring;
   /** The cell of each digit, and the Traits of each cell. */
   cellOf: Bytes;
@@ -88,5 +97,16 @@ export interface Glass extends CompiledPanel {
 /** Gives a strip its owner and its cells. @inline */
 export function attach(strip: Strip, glass: Glass): void {
   strip.owner = glass;
-  strip.cells = glass.core.link.cells.subarray(strip.first + strip.signs, strip.first + strip.span);
+  strip.words = new Uint16Array(strip.count);
+  strip.cells = strip.signs ? strip.words.subarray(1) : strip.words;
+}
+
+/** @inline */
+export function cellAt(strip: Strip, place: number): number {
+  return strip.first + strip.signs + place;
+}
+
+/** @inline */
+export function kindOf(panel: CompiledPanel, cell: number): Kind {
+  return panel.kinds[panel.traits[cell] >> Trait.KindShift];
 }

@@ -1,14 +1,13 @@
-// @part print
 import type * as Api from "HT1621";
 import { isWhole } from "../natives";
-import { checkPrint, printAwkward } from "./awkward";
 import { show } from "./draw";
-import type { Glass } from "./glass";
+import { layStandIn } from "./fallback/stand-in";
+import { cellAt, kindOf, type Glass, type Strip } from "./glass";
 import { layNumber } from "./number";
-import { layText } from "./text";
+import { checkPrint, refuseText } from "./refusals/print";
+import { layText, tidy } from "./text";
 
-/** @quick */
-export function print(glass: Glass, value: number | string | null, given?: number | Api.PrintOptions): boolean {
+export function print(glass: Glass, value?: number | string | null, given?: number | Api.PrintOptions): boolean {
   let strip = glass.strips[0];
   let decimals = given as number | undefined;
   let unit = "";
@@ -27,18 +26,30 @@ export function print(glass: Glass, value: number | string | null, given?: numbe
     }
   }
   if (!strip || (decimals !== undefined && !isWhole(decimals, 20))) checkPrint(glass, given);
-
-  let shown: boolean | undefined;
-  if (typeof value == "number") {
-    shown = layNumber(strip, value, decimals, align == "left", zeros, unit);
-  } else if (typeof value == "string") {
-    const minus = strip.signs > 0 && value[0] == "-";
-    shown = layText(strip, minus ? value.substr(1) : value, align == "right", unit, minus);
+  let suffix = unit;
+  if (unit) {
+    unit = tidy(unit);
+    suffix = setApart(glass, strip, unit);
   }
-  if (!shown) {
-    const retry = printAwkward(glass, strip, value, { decimals, align, zeros, unit });
-    if (retry) return retry();
+
+  let isShown = true;
+  if (typeof value == "string") {
+    const text = tidy(value);
+    const minus = strip.signs > 0 && text[0] == "-";
+    const after = unit && /\d$/.test(text) ? suffix : unit;
+    if (!layText(strip, minus ? text.substr(1) : text, align == "right", after, minus)) {
+      refuseText(glass, strip, text, unit, strip.size - after.length);
+    }
+  } else {
+    isShown = layNumber(strip, typeof value == "number" ? value : NaN, decimals, align == "left", zeros, suffix);
+    if (!isShown) layStandIn(glass, strip, value, align != "left", unit, suffix);
   }
   show(glass.core, strip);
-  return !!shown;
+  return isShown;
+}
+
+/** The unit as it must follow a numeral: after a blank if it starts like one, since 25g reads as 259. @inline */
+function setApart(glass: Glass, strip: Strip, unit: string): string {
+  const kind = kindOf(glass, cellAt(strip, strip.size - unit.length));
+  return kind.numerals.includes(kind.font[unit.charCodeAt(0)]) ? " " + unit : unit;
 }

@@ -1,18 +1,25 @@
-import { bitOf } from "../natives";
+import { bytesOf } from "../natives";
 import { colonBits, drawLetters, finishLetters, isWhollyDrawn } from "./draw";
 import { Mark, type Strip } from "./glass";
+import { firstFrom, Place, placesFrom, preferring, without, type Places } from "./places";
+import { asBytes } from "./refusals/characters";
+
+/** Text as one byte for each character. @inline */
+export function tidy(text: string): string {
+  return bytesOf(text).length == text.length && !text.includes("\xC2") ? text : asBytes(text);
+}
 
 /**
- * Puts a text in a strip's cells, as far left (or right) as its marks and its letters allow, with `unit`
- * in the last ones. False if it cannot be shown. `minus` lights the strip's own sign. @quick
+ * Puts a tidy text in a strip's cells, as far left (or right) as its marks and its letters allow, with `unit`
+ * in the last ones. False if it cannot be shown. `minus` lights the strip's own sign. @resident
  */
 export function layText(strip: Strip, text: string, right: boolean, unit: string, minus?: boolean): boolean {
   /** The mark, if any, that follows each letter. */
   const marks: string[] = [];
-  // In these three, bit n stands for moving the text n digits right.
-  let shifts = -1;
-  let everyColonTrue = -1;
-  let someColonTrue = 0;
+  // These are places at which the text may start.
+  let withEveryMark: Places = Place.Anywhere;
+  let withEveryColonTrue: Places = Place.Anywhere;
+  let withSomeColonTrue: Places = Place.Nowhere;
   let letters = "";
   let read = 0;
 
@@ -23,31 +30,31 @@ export function layText(strip: Strip, text: string, right: boolean, unit: string
     letters += piece || (mark ? " " : "");
     if (mark) {
       const digit = letters.length - 1;
-      const colons = mark == ":" ? strip.colonMask >> digit : 0;
+      const withTrueColon = mark == ":" ? strip.colonMask >> digit : Place.Nowhere;
       marks[digit] = mark;
-      shifts &= colons | (strip.pointMask >> digit);
-      if (mark == ":") everyColonTrue &= colons;
-      someColonTrue |= colons;
+      withEveryMark &= withTrueColon | (strip.pointMask >> digit);
+      if (mark == ":") withEveryColonTrue &= withTrueColon;
+      withSomeColonTrue |= withTrueColon;
     }
   }
 
   const room = strip.size - unit.length;
-  const spare = room - letters.length;
-  shifts &= spare < 0 ? 0 : (2 << spare) - 1;
-  while (shifts) {
-    const best = shifts & everyColonTrue || shifts & someColonTrue || shifts;
-    let shift = right ? spare : 0;
-    while (!bitOf(best, shift)) shift += right ? -1 : 1;
-    const placed = letters.padStart(room - spare + shift).padEnd(room) + unit;
+  const length = letters.length;
+  const spare = room - length;
+  let untried = withEveryMark & placesFrom(0, spare);
+  while (untried) {
+    const better = preferring(untried, withSomeColonTrue);
+    const start = firstFrom(preferring(better, withEveryColonTrue), right ? spare : 0, right ? -1 : 1);
+    const placed = letters.padStart(start + length).padEnd(room) + unit;
     drawLetters(strip, placed);
     if (strip.otherFonts ? finishLetters(strip, placed, minus) : isWhollyDrawn(strip)) {
       for (const letter in marks) {
-        const digit = +letter + shift;
+        const digit = +letter + start;
         strip.cells[digit] |= marks[letter] == ":" ? colonBits(strip, digit) : Mark.Point;
       }
       return true;
     }
-    shifts ^= 1 << shift;
+    untried = without(untried, start);
   }
   return false;
 }

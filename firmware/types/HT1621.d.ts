@@ -92,6 +92,9 @@ declare module "HT1621" {
     sources?: readonly string[];
   }
 
+  /** A measured value, which may be missing. No value of it makes a call throw. */
+  export type Reading = number | null | undefined;
+
   export interface PrintOptions {
     decimals?: number;
     row?: number;
@@ -119,8 +122,8 @@ declare module "HT1621" {
 
   /** Some neighbouring digits of one row. Its calls touch only those. */
   export interface Field {
-    print(value: number | string | null, decimalsOrOptions?: number | PrintOptions): boolean;
-    time(parts: readonly number[], options?: TimeOptions): boolean;
+    print(value: Reading | string, decimalsOrOptions?: number | PrintOptions): boolean;
+    time(parts: readonly Reading[], options?: TimeOptions): boolean;
     clear(): void;
     /** Turns the field off and on, `ms` each; 0 ends it. It keeps taking prints. */
     blink(ms: number): void;
@@ -140,9 +143,9 @@ declare module "HT1621" {
     /** Drives a PDC-6X1 unless a panel is given. */
     constructor(chip: Chip, panel?: Panel);
     /** False if a number is shown as `Hi`, `Lo` or dashes. Throws if text cannot be shown. */
-    print(value: number | string | null, decimalsOrOptions?: number | PrintOptions): boolean;
-    /** Shows two or three parts, such as `[9, 5]`. False, with dashes, if they do not fit. */
-    time(parts: readonly number[], options?: TimeOptions): boolean;
+    print(value: Reading | string, decimalsOrOptions?: number | PrintOptions): boolean;
+    /** Shows two or three parts, such as `[9, 5]`, rounded down. False, with dashes, if they make no time that fits. */
+    time(parts: readonly Reading[], options?: TimeOptions): boolean;
     /** Lights or darkens the point after a digit, and leaves the digit alone. */
     point(digit: number, lit: boolean | 0 | 1): void;
     /** The same for a colon. Where the digit has none, its point stands in. */
@@ -152,8 +155,8 @@ declare module "HT1621" {
     clear(): void;
     fill(): void;
     icon(name: string, lit: boolean | 0 | 1): void;
-    /** Lights the first `n` of `name1`, `name2`, ... and darkens the rest. */
-    level(name: string, n: number): void;
+    /** Lights the first `n` of `name1`, `name2`, ... and darkens the rest. `n` is rounded, and held in range. */
+    level(name: string, n: Reading): void;
     /** Bit 0 is segment a; the point and the colon follow the last segment. */
     segments(digit: number, mask: number): void;
     /** Adds a character to this display's font, or reshapes one. */

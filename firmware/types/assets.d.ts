@@ -1,14 +1,17 @@
-// Files that the build turns into modules: see board/build/assets.ts.
+// Files that the build turns into modules: see board/build/driver/assets.ts.
 
 /** Thumb code in base64, padded to a multiple of 4 bytes. */
 declare module "*.s" {
   export default function code(): string;
 }
 
-/** The segment masks of ASCII 32 to 126 and the degree sign, little-endian, in base64. -1 means no glyph. */
+/**
+ * Segment masks, little-endian, in base64: those of ASCII 32 to 126 and the degree sign, where -1 means no glyph,
+ * and then every shape that reads as a numeral.
+ */
 declare module "*.font" {
   export default function masks(): string;
 }
 
 /** A checksum of the built driver. A panel that another build has compiled is compiled again. */
-declare const BUILD: string;
+declare const BUILD: number;

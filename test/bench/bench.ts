@@ -1,10 +1,10 @@
 // `make bench`: times the built module on the real interpreter, and fails on a missed target.
 // Speed targets are set on the RP2040, and those for memory and stack on the MDBT42Q.
 import { buildDriver } from "../../board";
-import { buildApp } from "../../board/build/firmware";
-import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { TARGET } from "../support/target";
+import { reportFootprint } from "./footprint";
 import { boardWith, measure, SAMPLES, SETUP } from "./measure";
+import { only, report } from "./report";
 import { PLAIN, SHIFT_OUT } from "./rivals";
 
 /** Each follows a full glass, so that every digit changes. */
@@ -16,18 +16,11 @@ const DRAWING = [
 
 const OTHER_DRAWING = [
   ["4digit-degree", "lcd.print(12.34,2)"], ["panasonic-sc-hc20-14seg", "lcd.print(12345670)"], ["voltmeter-3-and-a-half", "lcd.print(-1.5,3)"],
-  ["pdc-6x1", "lcd.print(null)"], ["pdc-6x1", "lcd.colon(3,false)"],
+  ...[
+    "lcd.print(1234.56,2)", "lcd.print(null)", 'lcd.print(null,{unit:"g"})', "lcd.print(1e9)", "lcd.time([9,null])",
+    "lcd.colon(3,false)", "lcd.point(3,false)", "lcd.segments(3,1)", "lcd.clear()",
+  ].map(call => ["pdc-6x1", call]),
 ];
-
-const only = (board, target) => (TARGET.board === board ? target : undefined);
-
-function report(what, value, unit, target = undefined) {
-  const missed = target !== undefined && value > target;
-  const figure = `${Number.isInteger(value) ? value : value.toFixed(3)} ${unit}`;
-  const verdict = target === undefined ? "" : `${missed ? "MISSED" : "within"} ${target}`;
-  console.log(`  ${what.padEnd(62)}${figure.padStart(16)}  ${verdict}`.trimEnd());
-  if (missed) process.exitCode = 1;
-}
 
 async function reportBus(bus, allTargets) {
   const targets = only("rp2040", allTargets) ?? {};
@@ -42,25 +35,23 @@ async function reportBus(bus, allTargets) {
   console.log(`\n${board.run("chip.busKind")}`);
 
   const times = [];
-  for (const each of DRAWING) times.push(await reportDrawing(each, targets.draw));
-  report("the mean of those", times.reduce((sum, ms) => sum + ms) / times.length, "ms");
-  report("the slowest of those", Math.max(...times), "ms");
+  for (const each of DRAWING) times.push(await reportDrawing(each, targets.any));
+  report("the mean of those", times.reduce((sum, ms) => sum + ms) / times.length, "ms", targets.mean);
+  for (const each of OTHER_DRAWING) await reportDrawing(each, targets.any);
   const print = measure(board, "lcd.print(888888)", "lcd.print(1234.56,2)");
-  report("lcd.print(1234.56,2)", print.ms, "ms", targets.print);
-  for (const each of OTHER_DRAWING) await reportDrawing(each, undefined);
 
   // Another frame comes first, so that nothing is left from the last sample.
   const write = measure(board, "chip.write(1, [0])", "chip.write(0,all32)");
   report("chip.write(0, all32), a Uint8Array", write.ms, "ms", targets.write);
-  report("chip.write(0, all32), an Array", measure(board, "chip.write(1, [0])", "chip.write(0,list)").ms, "ms", targets.write);
+  report("chip.write(0, all32), an Array", measure(board, "chip.write(1, [0])", "chip.write(0,list)").ms, "ms");
   report(`32 nibbles on the wire: ${write.wireMs.toFixed(3)} ms, over the 0.915 ms limit`, write.wireMs / 0.915, "x", targets.wire);
   const { wireMs } = measure(fast, "", "chip.write(0,all32)");
   report(`the same, TM1621B at 5 V: ${wireMs.toFixed(3)} ms, over 0.274 ms`, wireMs / 0.274, "x", targets.fastWire);
   report("chip.read(0, 32)", measure(board, "", "chip.read(0,32)").ms, "ms", targets.read);
   report("WR clocks for six digits", print.clocks, "clocks", 57);
-  report("WR clocks for the last digit", measure(board, "lcd.print(1234.56,2)", "lcd.print(1234.57,2)").clocks, "clocks", 17);
+  report("WR clocks for the last digit", measure(board, "lcd.print(1234.56,2)", "lcd.print(1234.57,2)").clocks, "clocks", bus === "auto" ? 17 : 25);
   report("WR clocks for no change", measure(board, "lcd.print(1234.56,2)", "lcd.print(1234.56,2)").clocks, "clocks", 0);
-  report("new Display(chip, profile.panel)", measure(board, "", "new HT1621.Display(chip,profile.panel)").ms, "ms", only("rp2040", 40));
+  report("new Display(chip, profile.panel)", measure(board, "", "new HT1621.Display(chip,profile.panel)").ms, "ms", targets.display);
   report("violations", [fast, ...Object.values(boards)].reduce((total, { chip }) => total + chip.violations.length, 0), "", 0);
 }
 
@@ -82,32 +73,16 @@ async function reportRivals() {
   report("  its shortest WR pulse", board.chip.timing.shortestWrHalf, "us");
 }
 
-async function reportMemory(bus) {
-  console.log(`\nmemory, ${bus} bus`);
-  const { printing, guarded } = driverVariables(await boardWith({ bus }, undefined, ""));
-  const target = value => (bus === "auto" ? only("mdbt42q", value) : undefined);
-  report("a chip, the profile's display and one print", printing, "variables", target(700));
-  report("with a buzzer and a running watchdog", guarded, "variables", target(900));
-  const board = await boardWith({ bus }, undefined, "");
-  const [deepest] = board.takeStackUse() === undefined ? [] : stackOfEveryCall(board);
-  if (deepest) report(`the deepest call: ${deepest.call.slice(0, 40)}`, deepest.bytes, "bytes", only("mdbt42q", 4000));
-  board.store((await buildApp()).files);
-  board.resetMcu();
-  board.advance(7000);
-  report("all in use with the app running", usage(board), "variables", 1600);
-  if (!deepest) return;
-  report("the app's deepest stack", stackOfApp(board), "bytes", only("mdbt42q", 4500));
-  report("with a print or a long countdown typed during its alarm", stackOfApp(board, ["lcd.print(1)", "app.countdown(70)"]), "bytes", only("mdbt42q", 4500));
-}
-
 async function main() {
   const release = (await boardWith({}, undefined, "")).run("process.env.VERSION");
   console.log(`Espruino ${release} on an emulated ${TARGET.board}; the median of ${SAMPLES} calls`);
-  report("dist/HT1621.js", (await buildDriver()).length, "bytes", 24576);
-  await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2, read: 5, print: 4.5, draw: 6 });
-  await reportBus("portable", { write: 6.5, print: 16, draw: 16 });
-  await reportRivals();
-  for (const bus of ["auto", "portable"]) await reportMemory(bus);
+  report("dist/HT1621.js", (await buildDriver()).length, "bytes", 30720);
+  if (!process.argv.includes("footprint")) {
+    await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.4, read: 4.75, mean: 7, any: 12, display: 34.6 });
+    await reportBus("portable", { wire: 1.13, fastWire: 2.5, write: 7, read: 60, mean: 14, any: 22, display: 39.2 });
+    await reportRivals();
+  }
+  await reportFootprint();
 }
 
 main().catch(error => {

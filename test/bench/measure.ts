@@ -11,8 +11,8 @@ export const SETUP = `var HT1621 = require("HT1621"), profile = require("HT1621-
 
 let flashed;
 
-export async function boardWith(options, panel = "pdc-6x1", setup = SETUP) {
-  const profile = { ...TARGET, pins: PINS, options, panel: loadPanel(panel) };
+export async function boardWith(options, panel = "pdc-6x1", setup = SETUP, pins = PINS) {
+  const profile = { ...TARGET, pins, options, panel: loadPanel(panel) };
   const board = (await (flashed ??= EmulatedBoard.start({ profile: TARGET }))).clone(profile);
   board.store({ "HT1621-profile": buildProfile(profile) });
   board.run(`${setup};0`);

@@ -6,6 +6,7 @@ import { assemble } from "../../board/build/driver/assemble";
 import { buildApp } from "../../board/build/firmware";
 import { literal } from "../../board/build/literal";
 import { checkOutput } from "../../board/build/output";
+import { storageBytes } from "../../board/build/room";
 import { ROOT, scratchFolder } from "../support/command";
 import { connectedBoard } from "../support/scenario";
 
@@ -16,11 +17,9 @@ describe("the build", () => {
     assert.doesNotMatch(await buildDriver(), /[^ -~]|require\(|compile:/);
   });
 
-  // The target of 24 KB for the module alone is in the benchmark, which reports it as missed.
   it("fits the timer app and any shipped panel into the 36 KB of a Pixl.js", async () => {
     for (const name of fs.readdirSync(path.join(ROOT, "board", "panels"))) {
-      const files = Object.values(await buildFirmware(loadProfile("pixljs", path.parse(name).name)));
-      assert.ok(files.reduce((sum, text) => sum + text.length + 64, 0) <= 36 * 1024, name);
+      assert.ok(storageBytes(await buildFirmware(loadProfile("pixljs", path.parse(name).name))) <= 36 * 1024, name);
     }
   });
 

@@ -30,14 +30,20 @@ describe("on the real interpreter", () => {
     assert.equal(usage(board), before);
   });
 
-  for (const [panel, shown] of [["pdc-6x1", "    0.5"], ["panasonic-sc-hc20-14seg", "       1"]]) {
-    scenario(`the app boots in an ESP8266's 1,600 variables with ${panel}, and leaves room for the user`, async () => {
-      const board = await bareBoard({ app: true, bus: "portable", wires: 3, panel });
-      board.store({ ".boot0": "var ballast = []; for (var spare; (spare = process.memory().free - 1600) > 0; ) ballast.push(new Uint8Array(Math.min(6 * spare, 8000)));" });
+  for (const [panel, printed] of [["pdc-6x1", "   21.5"], ["panasonic-sc-hc20-14seg", "      22"]]) {
+    scenario(`the small app rings and takes prints in as little memory as an ESP8266 has, with ${panel}`, async () => {
+      const board = await bareBoard({ app: true, small: true, bus: "portable", wires: 3, panel });
+      // An ESP8266 has 1,550 free variables, and each holds less. Its app takes about 5% more of them.
+      board.store({ ".boot0": "var ballast = []; for (var spare; (spare = process.memory().free - 1470) > 0; ) ballast.push(new Uint8Array(Math.min(6 * spare, 8000)));" });
       board.resetMcu();
-      waitFor(board, () => board.text() === shown, 9000, 20);
+      waitFor(board, () => board.text().trim().endsWith("1"), 9000, 20);
+      for (const line of ["app.countdown(1)", "lcd.print(21.5)"]) {
+        board.type(`${line}\n`);
+        board.advance(2000);
+      }
+      assert.deepEqual([board.text(), board.chip.tonesBegun > 4, board.run("E.getErrorFlags()").includes("MEMORY")], [printed, true, false]);
       const free = board.run("process.memory().free");
-      assert.ok(free >= 250 && free < 1600, `${free} variables are free`);
+      assert.ok(free >= 200 && free < 1470, `${free} variables are free`);
     });
   }
 
@@ -78,13 +84,13 @@ describe("on the real interpreter", () => {
   }
 
   if (TARGET.board === "mdbt42q") {
-    onBothBuses("no call takes over 4,000 bytes of stack, and the app 4,500", async bus => {
+    onBothBuses("no call takes over 4,000 bytes of stack, and the app 4,300", async bus => {
       const board = await bareBoard({ bus });
       assert.deepEqual(stackOfEveryCall(board).filter(({ bytes }) => bytes > 4000), []);
       assert.equal(board.takeOutput().match(/Uncaught/g).length, 2);
       const app = await bareBoard({ bus, app: true });
-      const bytes = stackOfApp(app);
-      assert.ok(app.chip.tonesBegun > 2 && bytes <= 4500, `${bytes} bytes`);
+      const bytes = stackOfApp(app, ["app.start()", "app.stop()", "lcd.print(1)"]);
+      assert.ok(app.chip.tonesBegun > 2 && bytes <= 4300, `${bytes} bytes`);
     });
   }
 

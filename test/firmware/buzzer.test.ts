@@ -53,6 +53,16 @@ describe("a buzzer", () => {
     assert.deepEqual(listen(board, 600), [[2000, 400], [0]]);
   });
 
+  scenario("stops a piezo whose pin the program has made an output", async () => {
+    const board = await connectedBoard({ piezo: SPARE[0] });
+    board.run(`pinMode(${SPARE[0]}, "output"); buzzer.beep(50, 440)`);
+    waitFor(board, () => !pending(board), 400, 50);
+    let edges = 0;
+    board.wires.listen(pin => pin === SPARE[0] && edges++);
+    board.advance(50);
+    assert.deepEqual([board.toneHz, edges, board.wires.isHigh(SPARE[0])], [0, 0, false]);
+  });
+
   scenario("drives a piezo on a pin at any pitch, and leaves BZ alone", async () => {
     const board = await connectedBoard({ piezo: SPARE[0] });
     let rises = 0;

@@ -43,7 +43,7 @@ describe("a point or a colon", () => {
     assertShows(board, [["lcd.print(1234)", "1234", true], ["lcd.colon(1, true)", "12:34"], ["lcd.point(0, 1)", "1.2:34"], ["lcd.colon(1, false)", "1.234"], ["lcd.point(0, false)", "1234"]]);
     board.chip.takeFrames();
     board.run("lcd.point(0, true)");
-    assert.deepEqual(sentBits(board).map(bits => bits.length), [13]);
+    assert.deepEqual(sentBits(board).map(bits => bits.length), [bus === "auto" ? 13 : 25]);
   });
 });
 

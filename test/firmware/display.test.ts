@@ -14,10 +14,12 @@ describe("a display", () => {
     clocks(board, "lcd.print(888888)");
     assert.deepEqual(clocks(board, "lcd.print(1234.56, 2)"), [57]);
     clocks(board, "lcd.print(222222)");
-    assert.deepEqual(clocks(board, "lcd.print(222221)"), [17]);
+    // The portable path sends one frame, in whole groups of four addresses.
+    const onBus = (thumb, portable) => (bus === "auto" ? thumb : portable);
+    assert.deepEqual(clocks(board, "lcd.print(222221)"), onBus([17], [25]));
     assert.deepEqual(clocks(board, "lcd.print(222221)"), []);
-    assert.deepEqual(clocks(board, "lcd.print(222122)"), [9 + 4 * 6]);
-    assert.deepEqual(clocks(board, "lcd.print(221121)"), [17, 17]);
+    assert.deepEqual(clocks(board, "lcd.print(222122)"), onBus([9 + 4 * 6], [9 + 4 * 8]));
+    assert.deepEqual(clocks(board, "lcd.print(221121)"), onBus([17, 17], [9 + 4 * 8]));
   });
 
   scenario("is a PDC-6X1 by default, just as its file describes it", async () => {

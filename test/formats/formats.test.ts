@@ -1,4 +1,5 @@
-// The JSON files here are samples of format 1, as commit 8a0971d read and wrote them. They are never changed.
+// The JSON files here are samples of format 1, as commit 8a0971d read and wrote them, and of format 2, as b8b29cd did.
+// They are never changed.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
@@ -6,8 +7,36 @@ import { buildDriver, loadPanel, loadProfile, VirtualBoard } from "../../board";
 import { onPort, scratchFolder } from "../support/command";
 import { assertMapped, map, watcherOf } from "../support/mapping";
 
-const sample = name => path.join(__dirname, `${name}-1.json`);
-const read = name => fs.readFileSync(sample(name), "utf8");
+const sample = (name, format = 1) => path.join(__dirname, `${name}-${format}.json`);
+const read = (name, format = 1) => fs.readFileSync(sample(name, format), "utf8");
+
+describe("format 2", () => {
+  it("of a panel, with reduced digits, loads whole", () => {
+    assert.deepEqual(loadPanel(sample("panel", 2)), JSON.parse(read("panel", 2)));
+  });
+
+  it("of the files in Storage, with a compiled panel, runs on today's driver", async () => {
+    const board = VirtualBoard.blank({ profile: loadProfile("mdbt42q", sample("panel", 2)) });
+    board.store({ ...JSON.parse(read("storage", 2)), HT1621: await buildDriver() });
+    board.resetMcu();
+    board.advance(3550);
+    assert.equal(board.text(), "  2.5");
+    board.run("app.countdown(1)");
+    board.advance(1100);
+    assert.ok(board.toneHz);
+    board.run("lcd.print(-1.5, 3)");
+    board.advance(6000);
+    assert.deepEqual([board.text(), board.takeOutput(), board.chip.violations], ["-1.500", "", []]);
+  });
+
+  it("of the mapper's answers resumes, and nothing is asked again", async () => {
+    const board = VirtualBoard.blank({ profile: "rp2040" });
+    const cwd = scratchFolder({ "my glass.answers.json": read("answers", 2) });
+    const { output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
+    assertMapped(cwd, board.profile.panel);
+    assert.doesNotMatch(output, /COM \d is on|bias|How many digits|SEG [0-3], COM/);
+  });
+});
 
 describe("format 1", () => {
   it("of a panel and a profile loads whole", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { VirtualBoard } from "../../board";
 import { assemble } from "../../board/build/driver/assemble";
-import { At } from "../../firmware/bus/layout";
+import { At } from "../../firmware/bus/thumb/layout";
 import { seeded } from "../support/random";
 import { CONNECT, connectedBoard } from "../support/scenario";
 
@@ -19,7 +19,7 @@ describe("the Thumb routine", () => {
     const before = codeAndPins();
     for (let round = 1500; round--; ) {
       const rubbish = Array.from({ length: At.End }, () => random.pick([0, 0, 1, 8, 255, random.between(0, 255)]));
-      board.run(`memory.set([${rubbish}]); routine(${random.chance(0.9) ? random.between(1, 7) : wild()}, ${wild()}, ${wild()}, ${wild()})`);
+      board.run(`memory.set([${rubbish}]); routine(${random.chance(0.9) ? random.between(1, 8) : wild()}, ${wild()}, ${wild()}, ${wild()})`);
     }
     assert.equal(codeAndPins(), before);
   });

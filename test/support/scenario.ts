@@ -1,6 +1,6 @@
 // One way to write a test for both boards: the pin stubs, and under `make test-espruino` the real interpreter.
 import assert from "node:assert/strict";
-import { EmulatedBoard, loadPanel, VirtualBoard } from "../../board";
+import { buildFirmware, EmulatedBoard, loadPanel, VirtualBoard } from "../../board";
 import { buildApp } from "../../board/build/firmware";
 import { buildProfile } from "../../board/build/profile";
 import { BOARD_TYPES } from "../../board/config/hardware";
@@ -18,17 +18,17 @@ export function rounds(stubs, espruino) {
 }
 
 /** The target board with all five wires, unless `wires` is 3, and with the modules in Storage. */
-export async function bareBoard({ panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, ...options } = {}) {
+export async function bareBoard({ panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, small = false, ...options } = {}) {
   const profile = { ...TARGET, options, piezo, panel: typeof panel === "string" ? loadPanel(panel) : panel };
   if (wires === 5) profile.pins = PINS;
   let board;
   if (backend.espruino) {
     board = (await (flashed ??= EmulatedBoard.start({ profile: TARGET }))).clone(profile, clockError);
     board.store({ "HT1621-profile": buildProfile(profile) });
-    if (app) board.store((await buildApp(app === true ? undefined : app)).files);
+    if (app) board.store(small ? await buildFirmware(profile, app === true ? undefined : app, { small }) : (await buildApp(app === true ? undefined : app)).files);
     if (app) board.resetMcu();
   } else {
-    board = await VirtualBoard.start({ profile, app, clockError });
+    board = await VirtualBoard.start({ profile, app, clockError, small });
   }
   started.push(board);
   return board;

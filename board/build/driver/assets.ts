@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import * as layout from "../../../firmware/bus/layout";
+import * as layout from "../../../firmware/bus/thumb/layout";
 import { packFont } from "../fonts";
 import { assemble } from "./assemble";
 

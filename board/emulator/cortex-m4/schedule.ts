@@ -4,6 +4,8 @@ export class Schedule {
   spent = 0;
   /** The burst ends when `spent` reaches this. */
   budget = 0;
+  /** The cycles so far in which the processor has slept. */
+  slept = 0;
   private earlier = 0;
   private readonly alarms = new Map<unknown, { cycle: number; action: () => void }>();
 
@@ -40,7 +42,9 @@ export class Schedule {
   startBurst(end: number, isAsleep: boolean): void {
     let next = end;
     for (const { cycle } of this.alarms.values()) next = Math.min(next, cycle);
-    this.earlier = isAsleep ? Math.max(next, this.cycles) : this.cycles;
+    const sleep = isAsleep ? Math.max(next - this.cycles, 0) : 0;
+    this.slept += sleep;
+    this.earlier = this.cycles + sleep;
     this.spent = 0;
     this.budget = Math.min(Math.ceil(next - this.earlier), 1e8) | 0;
   }

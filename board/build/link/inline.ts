@@ -1,0 +1,124 @@
+// Copies each function that is marked @inline into its callers. On Espruino a call costs more than most bodies do.
+import { types as t, type NodePath } from "@babel/core";
+
+interface Macro {
+  params: string[];
+  /** Parameters that the body assigns to. */
+  assigned: Set<string>;
+  /** Its parameters and everything that it declares. */
+  locals: Set<string>;
+  statements: t.Statement[];
+  result?: t.Expression;
+}
+
+/** True if the comment before a function ends with the mark. */
+export function isMarked(node: t.Node, mark: "@inline" | "@resident"): boolean {
+  return node.leadingComments?.at(-1)?.value.trimEnd().endsWith(mark) ?? false;
+}
+
+/** Each such function must return only at its end, if at all. */
+export function inlineFunctions(program: NodePath<t.Program>): void {
+  giveLocalsUniqueNames(program);
+  const macros = new Map<string, Macro>();
+  const marked: NodePath<t.FunctionDeclaration>[] = [];
+  program.traverse({ FunctionDeclaration: each => void (isMarked(each.node, "@inline") && marked.push(each)) });
+  for (const declaration of marked) {
+    macros.set(declaration.node.id?.name ?? "", macroOf(declaration));
+    declaration.remove();
+  }
+  let copies = 0;
+  for (let before = -1; before < copies; ) {
+    before = copies;
+    program.traverse({
+      CallExpression(call) {
+        const macro = t.isIdentifier(call.node.callee) && macros.get(call.node.callee.name);
+        if (macro) expand(call, macro, `_${copies++}`);
+      },
+    });
+  }
+  program.traverse({
+    Identifier(name) {
+      if (macros.has(name.node.name) && name.isReferencedIdentifier()) throw new Error(`${name.node.name} is @inline, so it can only be called`);
+    },
+  });
+}
+
+/** After this, no name in a copied body can be mistaken for one of its caller's. */
+function giveLocalsUniqueNames(program: NodePath<t.Program>): void {
+  let count = 0;
+  const done = new Set<unknown>([program.scope]);
+  program.traverse({
+    Scopable({ scope }) {
+      if (done.has(scope)) return;
+      done.add(scope);
+      for (const name of Object.keys(scope.bindings)) scope.rename(name, `${name}$${count++}`);
+    },
+  });
+}
+
+function macroOf(declaration: NodePath<t.FunctionDeclaration>): Macro {
+  const { node, scope } = declaration;
+  const statements = [...node.body.body];
+  const last = statements.at(-1);
+  const locals = new Set(Object.keys(scope.bindings));
+  declaration.traverse({
+    Scopable: inner => Object.keys(inner.scope.bindings).forEach(name => locals.add(name)),
+    ReturnStatement(exit) {
+      if (exit.getFunctionParent() === declaration && exit.node !== last) throw new Error(`${node.id?.name} is @inline, so it can return only at its end`);
+    },
+  });
+  const params = node.params.map(param => (param as t.Identifier).name);
+  const assigned = new Set(params.filter(name => !scope.getBinding(name)?.constant));
+  return t.isReturnStatement(last) ? { params, assigned, locals, statements: statements.slice(0, -1), result: last.argument ?? undefined } : { params, assigned, locals, statements };
+}
+
+function hasEffects(value: t.Node): boolean {
+  let found = false;
+  t.traverseFast(value, node => void (found ||= t.isCallExpression(node) || t.isNewExpression(node) || t.isUpdateExpression(node) || t.isAssignmentExpression(node)));
+  return found;
+}
+
+function expand(call: NodePath<t.CallExpression>, macro: Macro, suffix: string): void {
+  const isExpression = !macro.statements.length;
+  const substitutes = new Map<string, t.Expression>();
+  const bindings: t.Statement[] = [];
+  macro.params.forEach((name, index) => {
+    const value = (call.node.arguments[index] ?? t.identifier("undefined")) as t.Expression;
+    const isPlain = t.isIdentifier(value) || t.isThisExpression(value) || (t.isLiteral(value) && !t.isTemplateLiteral(value));
+    if (isExpression || (isPlain && !macro.assigned.has(name))) substitutes.set(name, value);
+    else bindings.push(t.variableDeclaration("let", [t.variableDeclarator(t.identifier(name + suffix), value)]));
+  });
+
+  const used = new Set<string>();
+  function copy<Node extends t.Node>(original: Node): Node {
+    const clone = t.cloneNode(original);
+    const names: t.Identifier[] = [];
+    t.traverseFast(clone, node => void (t.isIdentifier(node) && macro.locals.has(node.name) && names.push(node)));
+    for (const node of names) {
+      const value = substitutes.get(node.name);
+      if (value && used.has(node.name) && hasEffects(value)) throw new Error(`Inlining would evaluate an argument twice in ${call.getSource() || "a call"}`);
+      used.add(node.name);
+      Object.assign(node, value ? t.cloneNode(value) : { name: node.name + suffix });
+    }
+    return clone;
+  }
+
+  const statements = [...bindings, ...macro.statements.map(copy)];
+  if (statements.length && !macro.result) {
+    if (!call.parentPath.isExpressionStatement()) throw new Error(`${call.getSource() || "a call"} has no value`);
+    call.parentPath.replaceWithMultiple(statements);
+    return;
+  }
+  const home = statements.length ? statementThatStartsWith(call) : undefined;
+  call.replaceWith(macro.result ? copy(macro.result) : t.identifier("undefined"));
+  home?.replaceWithMultiple([...statements, home.node]);
+}
+
+/** The statement before which a body can go without running anything out of turn. */
+function statementThatStartsWith(call: NodePath<t.CallExpression>): NodePath<t.Statement> {
+  const parent = call.parentPath;
+  const isStored = parent.isVariableDeclarator() || parent.isAssignmentExpression({ operator: "=" });
+  const home = isStored ? parent.parentPath : parent;
+  if (home?.isExpressionStatement() || home?.isReturnStatement() || (home?.isVariableDeclaration() && home.inList && home.node.declarations.length === 1)) return home;
+  throw new Error(`${call.getSource() || "a call"} is @inline and has statements, so its value must be stored or returned directly`);
+}

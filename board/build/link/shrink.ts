@@ -1,0 +1,35 @@
+import { minify, type CompressOptions } from "terser";
+
+export interface Names {
+  /** The properties that only the driver's own source knows. */
+  privateNames: string[];
+  /** Terser's record of what they have become. It is filled in if it is empty. */
+  shortNames: { props?: object };
+}
+
+const COMPRESS: CompressOptions = {
+  ecma: 2015,
+  passes: 2,
+  // These rely on hoisting, which Espruino lacks.
+  inline: 0,
+  reduce_funcs: false,
+  hoist_props: false,
+  typeofs: false,
+  // This nests expressions, which takes stack.
+  sequences: false,
+
+};
+
+/** With `toplevel` false, the script's own names stay as they are. */
+export async function shrink(code: string, { privateNames, shortNames }: Names, toplevel = true): Promise<string> {
+  const nameCache = { ...shortNames };
+  const regex = new RegExp(`^(?:${privateNames.join("|")})$`);
+  const { code: small = "" } = await minify(code, {
+    compress: COMPRESS,
+    mangle: { toplevel, properties: { builtins: true, reserved: ["on", "precompiled"], regex } },
+    format: { ascii_only: true, comments: false, wrap_func_args: false },
+    nameCache,
+  });
+  shortNames.props ??= nameCache.props;
+  return small;
+}

@@ -1,0 +1,140 @@
+// The bus for any board and any pin. It leaves every loop that it can to a built-in, and none returns to
+// JavaScript between clocks.
+import type { Pins } from "HT1621";
+import { Bytes, translate } from "../../natives";
+import { FrameId, Sizes, type Bus, type Timing } from "../bus";
+import { writerOf } from "../pins";
+import { Wave } from "../wave";
+import { spread } from "./spread";
+import { nibbleShapes, paddedLines } from "./waveform";
+
+/** Byte offsets in a frame's waveform. Before the header come CS and the first bit of the ID, which is always 1. */
+const enum FrameAt {
+  Start = 5,
+  Header = 8,
+  Body = 24,
+  End = 288,
+}
+
+export function portable(pins: Pins, timing: Timing): Bus {
+  const sent = new Int32Array(Sizes.Groups);
+  const wanted = new Int32Array(Sizes.Groups);
+  const lowFirst = nibbleShapes(false);
+  const highFirst = nibbleShapes(true);
+  const frame = new Bytes(FrameAt.End);
+  const header = new Float64Array(frame.buffer, FrameAt.Header);
+  const body = header.subarray(2);
+  const nibbleValues = new Bytes([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]);
+  // Between frames, the body's bytes are free for `spread`.
+  const planes = new Int32Array(frame.buffer, FrameAt.Body);
+  const planeBytes = frame.subarray(FrameAt.Body);
+  const sentBytes = new Bytes(sent.buffer);
+  let lines: Pin[];
+  /** Plays a waveform on `lines`. It is shiftOut, if that can be made slow enough. */
+  let shift: typeof shiftByCalls;
+  frame.set([Wave.BothHigh, Wave.DataHigh, Wave.BothHigh], FrameAt.Start);
+
+  /** @inline */
+  function play(wave: Bytes): void {
+    return shift(lines, {}, wave);
+  }
+
+  /** Puts the last two bits of the ID and the six of the address in the frame. @inline */
+  function setHeader(id: FrameId, address: number): void {
+    header[0] = highFirst[((id & 3) << 2) | (address >> 4)];
+    header[1] = highFirst[address & 15];
+  }
+
+  /** Sends one write frame. @inline */
+  function send(address: number, nibbles: Bytes, count: number): void {
+    const end = FrameAt.Body + 8 * count;
+    setHeader(FrameId.Write, address);
+    translate(nibbles, body, lowFirst);
+    frame[end] = Wave.Idle;
+    play(frame.subarray(FrameAt.Start, end + 1));
+  }
+
+  /** Sends one frame, from the first group that differs to the last. Only those from `low` up to `high` can. */
+  const flush = (low: number, high: number) => {
+    while (low < high && wanted[low] == sent[low]) low++;
+    if (low == high) return;
+    while (wanted[high - 1] == sent[high - 1]) high--;
+    sent.set(wanted);
+    send(4 * low, sentBytes.subarray(4 * low, 4 * high), 4 * (high - low));
+  };
+
+  const bus: Bus = {
+    applyPatch(patch, thenFlush) {
+      spread(patch, wanted, planes, planeBytes);
+      if (thenFlush) flush(patch.low, patch.high);
+    },
+
+    write(address, given) {
+      const count = given.length;
+      const nibbles = new Bytes(count);
+      // Anything but a nibble is changed by the copy or by the table, and so compares differently.
+      translate(given instanceof Bytes ? given : new Bytes(given), nibbles, nibbleValues);
+      // Bytes compare soonest as strings.
+      const areNibbles = given instanceof Bytes
+        ? E.toString(nibbles) == E.toString(given)
+        : nibbles.join() == given.join();
+      if (!count || address + count > Sizes.Ram || !areNibbles) return false;
+      send(address, nibbles, count);
+      bus.wanted.set(nibbles, address);
+      sentBytes.set(nibbles, address);
+      return true;
+    },
+
+    flush: flush.bind(null, 0, Sizes.Groups),
+    sent: sentBytes,
+    wanted: new Bytes(wanted.buffer),
+
+    extras: () => ({
+      pace() {
+        const padded = paddedLines(pins, timing[0]);
+        lines = padded || [pins.cs, pins.data, pins.wr];
+        shift = padded ? shiftOut : shiftByCalls;
+      },
+      resendAll() {
+        send(0, sentBytes, Sizes.Ram);
+      },
+      commandFrame(codes) {
+        const zero = [0, Wave.WrHigh];
+        const parts: Values[] = [Wave.BothHigh, Wave.DataHigh, Wave.BothHigh, zero, zero];
+        const shapes = highFirst.buffer;
+        for (const code of codes) {
+          const high = new Bytes(shapes, (code >> 4) * 8, 8);
+          const low = new Bytes(shapes, (code & 15) * 8, 8);
+          parts.push(high, low, zero);
+        }
+        play(E.toUint8Array(parts, Wave.Idle));
+      },
+      begin(id, address) {
+        setHeader(id, address);
+        play(frame.subarray(FrameAt.Start, FrameAt.Body));
+      },
+      receive(count) {
+        // Each level is written twice: two native calls outlast the longest RD half-period, on any board.
+        const pulse = [0, 0, 1, 1];
+        const setRd = writerOf([pins.rd!]);
+        const sense = digitalRead;
+        const data = pins.data;
+        /** @inline */
+        function nextBit(): number {
+          return (pulse.forEach(setRd), sense(data));
+        }
+        const nibbles = new Bytes(count);
+        for (let index = 0; index < count; index++) {
+          nibbles[index] = nextBit() | (nextBit() << 1) | (nextBit() << 2) | (nextBit() << 3);
+        }
+        return nibbles;
+      },
+    }),
+  };
+  return bus;
+}
+
+/** Does what shiftOut does, with a native call for each step. That is slower than any chip needs, on any board. */
+function shiftByCalls(lines: Pin[], _options: object, wave: Bytes): void {
+  wave.forEach(writerOf(lines));
+}

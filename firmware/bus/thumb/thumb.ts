@@ -1,0 +1,80 @@
+// The bus in native code.
+import type { Pins } from "HT1621";
+import { Bytes, bytesOf, translate } from "../../natives";
+import { Sizes, type Bus, type Timing } from "../bus";
+import type { Family } from "./processor";
+import { alignRoutine, installRoutine, setTurns, turnsFor, type Routine } from "./install";
+import { At, Op } from "./layout";
+
+export function thumb(pins: Pins, timing: Timing, families: Family[]): Bus | undefined {
+  for (const family of families) {
+    const memory = installRoutine(pins, family);
+    if (memory) return busAround(memory, pins.cs, family, timing);
+  }
+}
+
+/** Its views share the routine's string, and follow it when it moves. */
+function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timing): Bus {
+  const buffer = bytesOf(memory);
+  const values = new Float32Array(buffer, At.Values, Sizes.Ram + 1);
+  const words = new Uint16Array(buffer, At.Scratch, Sizes.Ram);
+  // A local name is found sooner than a built-in one.
+  const addressOf = E.getAddressOf;
+  /** Where the string was when `call` was made. E.defrag() or a failed allocation may move it to any address. */
+  let address = 0;
+  let call: Routine;
+  let wiredFor: object;
+
+  const realigned = () => {
+    call = alignRoutine(memory, address, addressOf(memory, true));
+    address = addressOf(memory, true);
+    return call;
+  };
+
+  /** The routine, wherever it is now. @inline */
+  function routine(): Routine {
+    return address === addressOf(memory, true) ? call : realigned();
+  }
+
+  return {
+    applyPatch(patch, thenFlush) {
+      if (wiredFor !== patch.owner) {
+        wiredFor = patch.owner;
+        new Int16Array(buffer, At.Wiring, Sizes.Positions).fill(0).set(patch.owner.wiring);
+      }
+      translate(patch.words, words);
+      routine()(thenFlush ? Op.ApplyAndFlush : Op.Apply, patch.first, patch.count);
+    },
+
+    write(start, nibbles) {
+      // E.mapInPlace is the quicker copy, but takes no Array.
+      if (nibbles instanceof Bytes) translate(nibbles, values);
+      else values.set(nibbles);
+      return routine()(Op.Write, start);
+    },
+
+    flush: () => routine()(Op.Flush),
+    sent: new Bytes(buffer, At.Sent, Sizes.Ram),
+    wanted: new Bytes(buffer, At.Wanted, Sizes.Ram),
+
+    extras: () => ({
+      pace() {
+        // Nothing can be written at the end of RAM, so this only empties the values.
+        routine()(Op.Write, Sizes.Ram);
+        const info = anyPin.getInfo()!;
+        const turns = turnsFor(call, info, family(info)!, timing);
+        setTurns(memory, address, turns);
+      },
+      resendAll: () => routine()(Op.ResendAll),
+      commandFrame(codes) {
+        new Bytes(buffer, At.Scratch, Sizes.Ram).set(codes);
+        routine()(Op.Command, codes.length);
+      },
+      begin: (id, start) => routine()(Op.Begin, id, start),
+      receive(count) {
+        routine()(Op.Receive, count);
+        return E.toUint8Array(new Bytes(buffer, At.Scratch, count));
+      },
+    }),
+  };
+}

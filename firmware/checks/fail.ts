@@ -1,0 +1,17 @@
+/**
+ * Throws a sentence, which ends with what is `allowed` if that is given.
+ * The driver's own frames, which are minified, are left out of the trace.
+ */
+export function fail(sentence: string, allowed?: string): never {
+  const error = new Error(`HT1621: ${sentence}${allowed ? " must be " + allowed : ""}.`);
+  const frames = `\n${error.stack}`.split("\n    at ");
+  let trace = frames.shift()!;
+  for (const frame of frames) if (!frame.includes("HT1621:")) trace += "\n    at " + frame;
+  error.stack = trace.substr(1);
+  throw error;
+}
+
+/** Throws "`name` must be `allowed`". @inline */
+export function refuse(name: string, allowed: string): never {
+  return fail(name, allowed);
+}

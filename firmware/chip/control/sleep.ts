@@ -1,0 +1,20 @@
+import { checkBusFree } from "../../bus/busy";
+import { Command } from "../commands";
+import type { Chip } from "../core";
+import { restore } from "../state";
+
+export function sleep(chip: Chip): void {
+  const core = chip.core;
+  checkBusFree();
+  // SYS DIS does nothing with an external clock, so everything is stopped by name.
+  core.standby = [Command.ToneOff, Command.IrqDis, Command.WdtDis, Command.TimerDis, Command.LcdOff, Command.SysDis];
+  core.link.extras().commandFrame(core.standby);
+}
+
+export function wake(chip: Chip): void {
+  const core = chip.core;
+  checkBusFree();
+  if (!core.standby) return;
+  core.standby = undefined;
+  restore(core);
+}

@@ -1,0 +1,35 @@
+// A user may bind a method again. Espruino then replaces its `this`, and copies what was bound to it before: an object
+// shallowly, and of a double only half. So no method reads `this`, has a double bound to it, or changes a field of the
+// object that is bound to it.
+
+/** For each method, a way to get its function, whose first parameter takes the state. */
+export type MethodTable<State, Methods> = {
+  [Name in keyof Methods]: () => Methods[Name] extends (...values: infer Values) => infer Result
+    ? (state: State, ...values: Values) => Result
+    : never;
+};
+
+type Method = (...values: unknown[]) => unknown;
+
+/**
+ * Gives `target` methods that work on `state`. Until its first call each is a stand-in, which takes less RAM.
+ * A stand-in that was detached before then goes on working, but is slower.
+ * They sit on a prototype of their own, so a method that the user has put in the place of one stays there.
+ */
+export function addMethodsOnDemand(target: object, table: () => object, state: object): void {
+  const methods = Object.create(Object.getPrototypeOf(target) as object) as Record<string, Method>;
+
+  /** The method's own arguments follow `index`. They have no names, since each would take a variable in every copy. */
+  function standIn(index: number): unknown {
+    const functions = table() as Record<string, () => Method>;
+    const name = Object.keys(functions)[index];
+    methods[name] = functions[name]().bind(null, state);
+    // eslint-disable-next-line prefer-rest-params -- Espruino has no rest parameters
+    const given = arguments;
+    return methods[name](given[1], given[2], given[3]);
+  }
+
+  let count = 0;
+  for (const name in table()) methods[name] = standIn.bind(undefined, count++);
+  Object.setPrototypeOf(target, methods);
+}

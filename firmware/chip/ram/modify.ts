@@ -1,0 +1,40 @@
+import { FrameId } from "../../bus/bus";
+import { setBusy } from "../../bus/busy";
+import { writerOf } from "../../bus/pins";
+import { Wave } from "../../bus/wave";
+import { checkFunction, checkWhole } from "../../checks/check";
+import { bitOf } from "../../natives";
+import { Rows, type Chip } from "../core";
+import { checkRead, closeFrame, openFrame } from "./read";
+
+type Change = (nibble: number, address: number) => number;
+
+export function modify(chip: Chip, address: number, count: number, change: Change): void {
+  const core = chip.core;
+  checkFunction(change, "fn");
+  checkRead(core, address, count);
+  if (core.announce) core.announce("digits", Rows.None);
+  const bus = core.link;
+  const data = core.pins.data;
+  const extras = bus.extras();
+  openFrame(core, extras, FrameId.Write, address);
+  setBusy(true);
+  try {
+    for (const end = address + count; address < end; address++) {
+      pinMode(data, "input_pullup");
+      let nibble = extras.receive(1)[0];
+      nibble = change(nibble, address);
+      checkWhole(nibble, "fn's result", 0, 15);
+      const wave: number[] = [];
+      for (let half = 0; half < 8; half++) wave.push(bitOf(nibble, half >> 1) * Wave.DataHigh + (half & Wave.WrHigh));
+      // WR falls first, which makes the chip let go. In automatic mode the same call then drives DATA.
+      pinMode(data, "input_pullup", true);
+      wave.forEach(writerOf([data, core.pins.wr]));
+      bus.sent[address] = nibble;
+      bus.wanted[address] = nibble;
+    }
+  } finally {
+    closeFrame(core);
+    setBusy(false);
+  }
+}

@@ -1,0 +1,32 @@
+// Sends the whole state again and again, so that a chip recovers from a brown-out.
+import type { ChipOptions } from "HT1621";
+import { Sizes } from "../../bus/bus";
+import { Slot } from "../commands";
+import type { Chip } from "../core";
+import { holdsWhatWasSent, read } from "../ram/read";
+import { TaskName, type CounterTask, type RefreshTask } from "../shared-tasks";
+import { sendState } from "../state";
+
+export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions): void {
+  chip.repairs = 0;
+  if (!options.refresh) return;
+  const core = chip.core;
+  const canRead = core.pins.rd !== undefined;
+
+  const timer = setInterval(() => {
+    if (canRead && !holdsWhatWasSent(chip)) chip.repairs!++;
+    const codes: number[] = [].slice.call(core.settings);
+    const counter = core.tasks[TaskName.Counter] as CounterTask | undefined;
+    // Sending a running counter's settings would count as a kick, so that is left to its owner.
+    if (counter) {
+      codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
+      counter.isInDoubt = true;
+    }
+    sendState(core, codes);
+  }, options.refresh);
+
+  const began = getTime();
+  if (canRead) read(chip, 0, Sizes.Ram);
+  const task: RefreshTask = { cost: 1 + ((getTime() - began) * 1000) / core.restoreMs, finish: () => clearInterval(timer) };
+  core.tasks[TaskName.Refresh] = task;
+}

@@ -1,0 +1,47 @@
+import { comAt, segAt } from "../../bus/bus";
+import { checkBusFree } from "../../bus/busy";
+import { choose } from "../../checks/check";
+import { fail } from "../../checks/fail";
+import { Rows } from "../../chip/core";
+import { sendChanges } from "../../chip/state";
+import { bitOf } from "../../natives";
+import { colonBits } from "../draw";
+import { Mark, type Glass, type Strip } from "../glass";
+import { listDigits } from "../refusals/digits";
+import { setBit } from "./bits";
+import { spotOf } from "./spot";
+
+export function point(glass: Glass, digit: number, lit: unknown): void {
+  const spot = spotOf(glass, digit);
+  const able = spot.strip.pointMask;
+  if (!bitOf(able, spot.place)) refuseMark(glass, spot.strip, digit, "point", able);
+  setMark(glass, spot.cell, Mark.Point, lit);
+}
+
+/** Where a digit has no colon, its point stands in. */
+export function colon(glass: Glass, digit: number, lit: unknown): void {
+  const spot = spotOf(glass, digit);
+  const able = spot.strip.pointMask | spot.strip.colonMask;
+  if (!bitOf(able, spot.place)) refuseMark(glass, spot.strip, digit, "colon or point", able);
+  setMark(glass, spot.cell, colonBits(spot.strip, spot.place), lit);
+}
+
+/** Sets the bits of RAM that are wired to the `marks` of a cell. */
+function setMark(glass: Glass, cell: number, marks: number, lit: unknown): void {
+  const core = glass.core;
+  if (typeof lit != "boolean") choose(lit, "lit", [true, false, 1, 0]);
+  checkBusFree();
+  if (core.announce) core.announce("digits", Rows.None);
+  for (const bit of [Mark.PointBit, Mark.ColonBit]) {
+    let index = bitOf(marks, bit) ? glass.wiring.indexOf(16 * cell + bit) : -1;
+    while (index >= 0) {
+      setBit(core.link.wanted, segAt(index), comAt(index), lit);
+      index = glass.wiring.indexOf(16 * cell + bit, index + 1);
+    }
+  }
+  sendChanges(core);
+}
+
+function refuseMark(glass: Glass, strip: Strip, digit: number, mark: string, able: number): never {
+  fail(`digit ${digit} has no ${mark}. In its row these have one: ${listDigits(glass, strip, able)}`);
+}

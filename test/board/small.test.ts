@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { buildFirmware, loadProfile, VirtualBoard } from "../../board";
+import { ht1621, ROOT, scratchFolder } from "../support/command";
+import { seeded } from "../support/random";
+import { assertSameWhenSmall } from "../support/small";
+
+const START = `var HT1621 = require("HT1621"), profile = require("HT1621-profile");
+var chip = HT1621.connect(profile.pins, profile.options), lcd = new HT1621.Display(chip, profile.panel);\n`;
+const THERMOMETER = path.join(ROOT, "test", "bench", "thermometer.ts");
+const program = (code, others = {}) => path.join(scratchFolder({ "app.js": code, ...others }), "app.js");
+
+const CALLS = [
+  "lcd.print(N / 7)", 'lcd.print(N, { unit: "g" })', 'lcd.print("TOO LONG")', "lcd.print(N, { row: 4 })", "lcd.time([N, 5])", 'lcd.icon("battery2", N % 2)',
+  'lcd.icon("nothing", true)', 'lcd.level("battery", N)', "lcd.clear()", "lcd.fill()", "lcd.point(N % 6, true)", "lcd.colon(3, true)", "lcd.segments(1, N)",
+  'lcd.glyph("~", N + 1)', "lcd.rows().length", "lcd.field([1, 2]).print(N)", "lcd.field([4]).blink(500)", 'lcd.scroll("HELLO", { interval: 500 })', "lcd.blink(500)",
+  "lcd.stop()", "lcd.batch(() => lcd.print(N))", "chip.write(N, [1, 2])", '"" + chip.read(0, 4)', "chip.modify(0, 1, n => n ^ 1)", "chip.verify()",
+  "chip.command(HT1621.CMD.LCD_OFF)", "chip.configure({ commons: 3 })", "chip.tone(N)", "chip.sleep()", "chip.wake()", "chip.init()", "chip.close()",
+  "chip.onDraw(what => print(what))", "chip.repairs", "chip.busKind", "new HT1621.Buzzer(chip).beep(500)", "new HT1621.Watchdog(chip).start()",
+  "new HT1621.TimeBase(chip).stop()", "new HT1621.Display(chip).print(N)", "HT1621.connect(profile.pins, { vdd: N }).busKind",
+];
+
+describe("a small build", function () {
+  this.timeout(600_000);
+
+  it("of a thermometer has no call that it does not make, and no compiler", async () => {
+    const { modules, leftOut, reasons } = await assertSameWhenSmall(THERMOMETER);
+    assert.ok(modules.HT1621.length + modules["HT1621-profile"].length <= 12288);
+    assert.deepEqual([leftOut.length, reasons], [31, []]);
+    assert.doesNotMatch(modules.HT1621, /panel\.digits|shiftOut|RP2040/);
+  });
+
+  it("of each example does what the whole one does", async () => {
+    const folder = path.join(ROOT, "docs", "examples");
+    for (const name of fs.readdirSync(folder).filter(each => each.endsWith(".ts"))) await assertSameWhenSmall(path.join(folder, name), loadProfile("pico"));
+  });
+
+  it("of seeded random programs gives the same results, errors and RAM", async () => {
+    for (let seed = 12; seed--; ) {
+      const random = seeded(seed);
+      const shipped = loadProfile(["mdbt42q", "esp32", "rp2040"][seed % 3]);
+      const profile = { ...shipped, pins: { ...shipped.pins, rd: "D4", irq: "D5" }, options: { refresh: random.pick([undefined, 500]) } };
+      const calls = Array.from({ length: 7 }, () => random.pick(CALLS).replaceAll("N", (_, at, call) => (/\w/.test(call[at - 1]) ? "N" : String(random.between(0, 40)))));
+      const { printed, leftOut } = await assertSameWhenSmall(program(START + calls.map(call => `try { print(${call}); } catch (error) { print(error.message); }`).join("\n")), profile);
+      assert.ok(printed.split("\n").length > 7 && leftOut.length > 15, `seed ${seed}`);
+    }
+  });
+
+  for (const [way, code, reason, others] of [
+    ["a name that is taken apart", "const { fill } = lcd; fill();"],
+    ["a computed name", 'lcd["fi" + "ll"]();', /computed name.*app.js:3/],
+    ["a computed name in a callback", '[lcd].forEach(each => each[["fi", "ll"].join("")]());', /computed name/],
+    ["a computed name on what a function returns", 'function get() { return { a: lcd }; } var k = "a", m = "fi"; get()[k][m + "ll"]();', /computed name/],
+    ["the global object", 'global["l" + "cd"]["fi" + "ll"]();', /computed name/],
+    ["its own method", 'lcd.go = function (name) { var self = this; self[name + "ll"](); }; lcd.go("fi");', /computed name/],
+    ["a list of its members", 'for (var name in lcd) if (name.length == 4) print(name);', /listed/],
+    ["eval", 'eval("lcd.fi" + "ll()");', /eval/],
+    ["a timer's text", 'setTimeout("lcd.fill()", 1);', /text/],
+    ["a module that uses a global", 'require("mine").go();', undefined, { "modules/mine.js": "exports.go = () => lcd.fill();" }],
+    ["a module that hands it on", 'print(typeof require("mine")["Buz" + "zer"]);', /computed name/, { "modules/mine.js": 'module.exports = require("HT1621");' }],
+    ["a module that is only on the board", 'try { require("theirs"); } catch (error) {}', /"theirs" is only on the board/],
+    ["a panel of its own", "new HT1621.Display(chip).print(1);", /panel compiler/],
+    ["a changed panel", "var mine = profile.panel; mine.digits.reverse(); new HT1621.Display(chip, mine).print(1);", /panel compiler/],
+    ["its class", "new lcd.constructor(chip).print(1);", /panel compiler/],
+    ["changed options", 'profile.options.bus = "portable"; print(HT1621.connect(profile.pins, profile.options).busKind);', /both buses/],
+    ["pins of its own", "HT1621.connect({ cs: D3 });", /both buses/],
+  ]) {
+    it(`does the same for a program that reaches the driver through ${way}`, async () => {
+      const { reasons, printed } = await assertSameWhenSmall(program(START + code, others), undefined, 250);
+      assert.match(reasons.join(), reason ?? /^$/);
+      assert.doesNotMatch(printed, /not a function/);
+    });
+  }
+
+  it("is not put off by arrays, settings and fields in a class", async () => {
+    const { leftOut } = await assertSameWhenSmall(program(`${START}
+      const settings = { target: 20, ...require("Storage").readJSON("settings", true) }, keys = ["target"];
+      class Menu {
+        constructor() { this.value = lcd.field([3, 4, 5]); this.index = 0; }
+        draw() { this.value.print(settings[keys[this.index]]); }
+      }
+      new Menu().draw();`), undefined, 0);
+    assert.ok(leftOut.includes("scroll"));
+  });
+
+  it("of the timer app runs, and says so if the pins are not those that it was built for", async () => {
+    const files = await buildFirmware(loadProfile("pico"), undefined, { small: true });
+    const [plain, negated] = [[], ["B13"]].map(negatedPins => VirtualBoard.blank({ negatedPins }));
+    for (const board of [plain, negated]) {
+      board.store(files);
+      board.resetMcu();
+      board.advance(3550);
+    }
+    assert.equal(plain.text(), "    2.5");
+    assert.match(negated.takeOutput(), /small build is for another board/);
+  });
+});
+
+describe("ht1621 build", () => {
+  const build = (...values) => ht1621(["build", ...values], { cwd: scratchFolder() });
+
+  it("ends with the Storage used, and the calls that are left out", async () => {
+    assert.match((await build("--board", "mdbt42q")).output, /\.bootcde"\nStorage: 3\d{4} of 40960 bytes used.\n$/);
+    assert.match((await build(THERMOMETER, "--small", "--board", "pixljs")).output, /Left out of the small build: write, .*CMD.\nStorage: \d+ of 36864/);
+  });
+
+  it("goes small where the whole driver does not suit the board, and says when nothing fits", async () => {
+    const bulky = bytes => program(`${START}var text = "${"x".repeat(bytes)}";`);
+    assert.match((await build(bulky(9000), "--board", "pixljs")).output, /small build, since the whole driver would need \d+ bytes/);
+    assert.match((await build(bulky(30_000), "--board", "pixljs")).output, /does not fit the pixljs/);
+    assert.match((await build(THERMOMETER, "--board", "esp8266")).output, /small build, since .* 1600 variables/);
+    assert.doesNotMatch((await build("--board", "esp8266", "--no-small")).output, /small build/);
+  });
+
+  it("writes one script, which runs by itself and gives the Web IDE no module to fetch", async () => {
+    const app = program(`${START}var _h = 1; lcd.print(require("outer").value);`, {
+      "modules/outer.js": 'exports.value = require("inner") + 1;', "modules/inner.js": "module.exports = 41;",
+    });
+    const file = path.join(path.dirname(app), "all.js");
+    assert.equal((await build(app, "--one-file", file, "--board", "mdbt42q")).code, 0);
+    const board = VirtualBoard.blank({ profile: "mdbt42q" });
+    for (const line of fs.readFileSync(file, "utf8").split("\n")) board.run(`${line};0`);
+    assert.equal(board.text(), "    42");
+    assert.doesNotMatch(fs.readFileSync(file, "utf8"), /require\("/);
+  });
+});
