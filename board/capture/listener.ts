@@ -1,53 +1,66 @@
-// Plays a capture into a simulated chip, and says what happens.
-import type { Model, Panel } from "HT1621";
-import { litIcons, readRows } from "../draw/read";
-import { printable } from "../errors";
+// Plays a capture into a simulated chip.
+import type { Model } from "HT1621";
 import { SimulatedChip } from "../sim/chip";
-import type { Frame } from "../sim/frame";
-import { describeFrame, describeRam, writtenBy } from "./describe";
+import { Diagnosis } from "./diagnosis";
+import { isPadded, isWhole } from "./framing";
 import { Resolution } from "./resolution";
 import type { CaptureSink, Levels } from "./source";
+import { Story, type Telling } from "./story";
 
-export interface Listening {
-  panel?: Panel;
+export interface Listening extends Telling {
   model?: Model;
   vdd?: number;
-  print(line: string): void;
 }
 
-/** The chip's clock starts this many microseconds before the capture, so that its first levels are no edges. */
-const LEAD_IN = 1e6;
-/** How many of each kind of violation are printed. The rest are counted. */
-const SHOWN = 3;
+/** In microseconds: how long the chip is given around the ends of a capture, so that they break no timing. */
+const LEEWAY = 1000;
+/** More edges than any useful frame has. */
+const MOST_HELD = 20_000;
+const LINES = ["cs", "wr", "data", "rd"] as const;
 
 export class Listener implements CaptureSink {
   readonly resolution = new Resolution();
-  frames = 0;
-  /** How many of each kind there were, such as "WR low". */
-  readonly violations = new Map<string, number>();
-  startedMidFrame = false;
+  readonly story: Story;
+  private readonly diagnosis = new Diagnosis();
   private readonly chip: SimulatedChip;
-  private readonly known = new Array<boolean>(32).fill(false);
-  private readonly before: Levels = { cs: true, wr: true, data: true, rd: true };
-  /** The capture's time at the chip's 0. Undefined until CS has been high. */
-  private origin?: number;
+  /** Undefined at the start, and after a gap. */
+  private before?: Levels;
+  /** The edges of a frame that was open when the data began. They wait until it is seen to be whole. */
+  private held?: { micros: number; levels: Levels }[];
+  /** The chip's time less the capture's. */
+  private shift = 0;
+  private chipTime = 0;
   private lastEdge = 0;
-  private shown = "";
+  /** When the present frame's first clock came. */
+  private clockedAt?: number;
+  private hasHadData = false;
+  private isCutOff = false;
 
-  constructor(private readonly options: Listening) {
+  constructor(options: Listening) {
     this.chip = new SimulatedChip(options.model, options.vdd);
     // A capture may begin long after the device has set its chip up.
     Object.assign(this.chip.settings, { system: true, lcd: true, commons: 4 });
     this.chip.ram.fill(0);
-    this.chip.onFrame = frame => this.report(frame);
+    this.story = new Story(this.chip, options);
+    this.chip.onFrame = frame => {
+      const isSound = isWhole(frame.bits) || isPadded(frame.bits);
+      if (this.isCutOff && !isSound) return this.story.leaveOut(frame, "ends");
+      if (frame.bits && !isSound) this.diagnosis.rubbish++;
+      this.story.tell(frame, this.clockedAt ?? this.lastEdge);
+    };
   }
 
-  get endedMidFrame(): boolean {
-    return this.chip.selected;
+  get statedRate(): number | undefined {
+    return this.resolution.stated;
+  }
+
+  /** Why the capture reads as rubbish, if it does. */
+  get trouble(): string | undefined {
+    return this.diagnosis.cause(this.story.frames, this.chip.timing.shortestWrHalf, this.resolution.micros);
   }
 
   rate(hz: number): void {
-    if (hz > 0) this.resolution.stated ??= hz;
+    if (hz > 0 && hz < Infinity) this.resolution.stated ??= hz;
   }
 
   tick(micros: number): void {
@@ -55,18 +68,57 @@ export class Listener implements CaptureSink {
   }
 
   sample(micros: number, levels: Levels): void {
-    const { chip, before } = this;
-    if (this.origin === undefined) {
-      if (!levels.cs) return void (this.startedMidFrame = true);
-      this.origin = micros - LEAD_IN;
-    } else {
-      if (levels.cs === before.cs && levels.wr === before.wr && levels.data === before.data && levels.rd === before.rd) return;
-      if (chip.selected && micros > this.lastEdge) this.resolution.noteGap(micros - this.lastEdge);
-      chip.timing.resolution = this.resolution.micros;
-      chip.advance(micros - this.origin);
-    }
+    const { before } = this;
+    if (!before) return this.begin(micros, levels);
+    if (levels.cs === before.cs && levels.wr === before.wr && levels.data === before.data && levels.rd === before.rd) return;
+    for (const line of LINES) if (levels[line] !== before[line]) this.diagnosis.edges[line]++;
+    if (!before.cs && micros > this.lastEdge && this.held?.length !== 1) this.resolution.noteGap(micros - this.lastEdge);
     this.lastEdge = micros;
+    const isClock = levels.wr !== before.wr;
     Object.assign(before, levels);
+    if (this.held && levels.cs) this.settleHeld();
+    if (!this.held) this.play(micros, levels, isClock);
+    else if (this.held.length < MOST_HELD) this.held.push({ micros, levels: { ...levels } });
+  }
+
+  /** Also for the end of the capture. A frame that is still open counts if its bits are whole. */
+  gap(): void {
+    if (!this.before) return;
+    if (this.held) this.settleHeld();
+    this.isCutOff = true;
+    this.chip.advance((this.chipTime += LEEWAY));
+    this.chip.input("cs", true);
+    this.isCutOff = false;
+    this.before = undefined;
+  }
+
+  private begin(micros: number, levels: Levels): void {
+    if (this.hasHadData) this.story.note("The capture has a gap, and what was sent in it is missing.");
+    this.hasHadData = true;
+    this.before = { ...levels };
+    this.lastEdge = micros;
+    // The lines take their first levels well before, so that those are no edges.
+    this.shift = this.chipTime + 3 * LEEWAY - micros;
+    this.play(micros - 2 * LEEWAY, { ...levels, cs: true }, false);
+    if (!levels.cs) this.held = [{ micros: micros - LEEWAY, levels: { ...levels } }];
+  }
+
+  private settleHeld(): void {
+    const held = this.held ?? [];
+    const isClock = (index: number) => index > 0 && held[index].levels.wr !== held[index - 1].levels.wr;
+    const bits = held.filter(({ levels }, index) => isClock(index) && levels.wr).map(({ levels }) => Number(levels.data)).join("");
+    this.held = undefined;
+    if (!isWhole(bits) && !isPadded(bits)) return this.story.leaveOut({ bits }, "starts");
+    this.story.note("The capture starts with CS low. The first frame's bits are whole, so it is taken to start there.");
+    held.forEach(({ micros, levels }, index) => this.play(micros, levels, isClock(index)));
+  }
+
+  private play(micros: number, levels: Levels, isClock: boolean): void {
+    const { chip } = this;
+    if (!chip.selected) this.clockedAt = undefined;
+    if (isClock && !levels.cs) this.clockedAt ??= micros;
+    chip.timing.resolution = this.resolution.micros;
+    chip.advance((this.chipTime = micros + this.shift));
     // Edges within one sample are taken in the order that a driver makes them.
     if (!levels.cs) chip.input("cs", false);
     if (!levels.wr) chip.input("wr", false);
@@ -74,34 +126,5 @@ export class Listener implements CaptureSink {
     chip.input("wr", levels.wr);
     chip.input("rd", levels.rd);
     chip.input("cs", levels.cs);
-  }
-
-  private report(frame: Frame): void {
-    const say = (text: string) => this.options.print(`${((frame.start + (this.origin ?? 0)) / 1000).toFixed(3).padStart(12)} ms  ${text}`);
-    if (frame.bits) {
-      this.frames++;
-      say(describeFrame(frame, this.options.model));
-    }
-    for (const { kind, message } of this.chip.violations.splice(0)) {
-      // No sheet sets a longest pulse, and a clear may have come before the capture began.
-      if (kind === "slow clock" || message.endsWith("without a clear")) continue;
-      const name = message.replace(/ for .*| 0x.*/, "");
-      const count = (this.violations.get(name) ?? 0) + 1;
-      this.violations.set(name, count);
-      if (count <= SHOWN) say(`violation: ${message}`);
-    }
-    const written = writtenBy(frame);
-    if (written) this.known.fill(true, written.address, written.address + written.nibbles.length);
-    const state = this.state();
-    if (state !== this.shown && this.known.includes(true)) say((this.shown = state));
-  }
-
-  private state(): string {
-    const { panel } = this.options;
-    const { ram, lit, settings } = this.chip;
-    if (!panel) return `RAM ${describeRam(ram, this.known)}`;
-    if (!lit) return "glass off";
-    const visible = ram.map(nibble => nibble & ((1 << settings.commons) - 1));
-    return printable(["glass", ...readRows(panel, visible).map(row => `"${row}"`), ...litIcons(panel, visible)].join(" "));
   }
 }

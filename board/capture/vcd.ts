@@ -1,6 +1,7 @@
 import { printable, UserError } from "../errors";
 import type { Line } from "../sim/timing";
-import { findChannels, parseRate, type CaptureReader, type CaptureSink, type ChannelChoice, type Levels } from "./source";
+import { findChannels, type ChannelChoice } from "./channels";
+import { parseRate, type CaptureReader, type CaptureSink, type Levels } from "./source";
 
 const MICROS: Record<string, number> = { s: 1e6, ms: 1e3, us: 1, ns: 1e-3, ps: 1e-6, fs: 1e-9 };
 /** These wrap ordinary changes of value. */
@@ -19,8 +20,8 @@ export class VcdReader implements CaptureReader {
   private tick?: number;
   private time = 0;
   private hasChanged = false;
-  /** CS counts as low until it is seen high, so that an unknown start is taken for the middle of a frame. */
-  private readonly levels: Levels = { cs: false, wr: true, data: true, rd: true };
+  private hasSeenCs = false;
+  private readonly levels: Levels = { cs: true, wr: true, data: true, rd: true };
 
   constructor(private readonly sink: CaptureSink, private readonly choice: ChannelChoice) {}
 
@@ -67,8 +68,8 @@ export class VcdReader implements CaptureReader {
     if (keyword !== "$enddefinitions") return;
     if (!this.tick) throw new UserError("the header has no $timescale, such as 1 ns");
     this.sink.tick(this.tick);
-    const channels = Object.entries(findChannels(this.variables.map(({ name }) => name), this.choice)) as [Line, number][];
-    this.lines = new Map(channels.filter(([, index]) => index >= 0).map(([line, index]) => [this.variables[index].id, line]));
+    const channels = findChannels(this.variables.map(({ name }) => name), this.choice);
+    this.lines = new Map(channels.map(([line, index]) => [this.variables[index].id, line]));
   }
 
   /** The chip pulls an undriven line up. An unknown value leaves the level as it was. */
@@ -77,10 +78,11 @@ export class VcdReader implements CaptureReader {
     if (!line || value.toLowerCase() === "x") return;
     this.levels[line] = value !== "0";
     this.hasChanged = true;
+    this.hasSeenCs ||= line === "cs";
   }
 
   private flush(): void {
-    if (this.hasChanged) this.sink.sample(this.time, this.levels);
+    if (this.hasChanged && this.hasSeenCs) this.sink.sample(this.time, this.levels);
     this.hasChanged = false;
   }
 }

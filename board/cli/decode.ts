@@ -1,10 +1,10 @@
 // `ht1621 decode`
 import fs from "node:fs";
 import type { Model } from "HT1621";
-import { CsvReader } from "../capture/csv";
+import type { ChannelChoice } from "../capture/channels";
 import { Listener } from "../capture/listener";
-import { parseRate, readLines, type ChannelChoice } from "../capture/source";
-import { VcdReader } from "../capture/vcd";
+import { readCapture } from "../capture/read";
+import { parseRate } from "../capture/source";
 import { loadPanel } from "../config/panel";
 import { loadProfile } from "../config/profile";
 import { UserError } from "../errors";
@@ -49,20 +49,16 @@ function listenerFor({ board, panel, model, vdd, rate }: DecodeOptions): Listene
 
 export async function decode(file: string, options: DecodeOptions): Promise<void> {
   const listener = listenerFor(options);
-  const { resolution, violations } = listener;
-  await readLines(file, text => {
-    if (text.startsWith("PK\x03\x04")) throw new UserError("this is an analyser's own session file; export it as VCD or CSV");
-    // sigrok-cli puts this line into either format.
-    const meta = /^META samplerate: (\d+)/;
-    if (meta.test(text)) return void listener.rate(Number(meta.exec(text)?.[1]));
-    const reader = text.startsWith("$") ? new VcdReader(listener, options) : new CsvReader(listener, options, () => resolution.stated);
-    return { line: line => (line.startsWith("META ") ? listener.rate(Number(meta.exec(line)?.[1])) : reader.line(line)), end: () => reader.end() };
-  });
-  if (!listener.frames) throw new UserError(`${file} holds no whole frame. Are CS, WR and DATA on the right channels?`);
+  const { resolution, story } = listener;
+  const { violations } = story;
+  await readCapture(file, listener, { cs: options.cs, wr: options.wr, data: options.data, rd: options.rd });
+  listener.gap();
+  const { trouble } = listener;
+  if (!story.frames) throw new UserError([`${file} holds no whole frame.`, ...story.notes, trouble].join(" "));
   const total = [...violations.values()].reduce((sum, count) => sum + count, 0);
   const kinds = [...violations].map(([name, count]) => `${name}: ${count}`).join(", ");
-  if (listener.startedMidFrame) printNow("The capture starts in the middle of a frame, which is left out.");
-  if (listener.endedMidFrame) printNow("The capture ends in the middle of a frame, which is left out.");
-  printNow(`${listener.frames} frames, ${total} violations${kinds && ` (${kinds})`}. ` +
+  story.notes.forEach(printNow);
+  printNow(`${story.frames} frames, ${total} violations${kinds && ` (${kinds})`}. ` +
     `Times are good to ${Number(resolution.micros.toPrecision(3))} us${resolution.stated ? "" : ", judging by the edges"}.`);
+  if (trouble) printNow(trouble);
 }

@@ -8,20 +8,21 @@ import type { Options } from "./options";
 
 export interface RenderOptions {
   decimals?: number;
+  unit?: string;
   /** Takes a value that looks like a number as text. */
   text?: boolean;
   icon?: string[];
 }
 
 /** The SVG of what the driver itself makes of one value for each row. With no value, every segment is lit. */
-export async function render(profile: Profile, values: string[], { decimals, text, icon = [] }: RenderOptions): Promise<string> {
+export async function render(profile: Profile, values: string[], { decimals, unit, text, icon = [] }: RenderOptions): Promise<string> {
   const board = await VirtualBoard.start({ profile });
   const argument = (value: string) => (!text && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$|^NaN$/i.test(value) ? String(Number(value)) : literal(value));
   try {
     board.run(`var HT1621 = require("HT1621"), profile = require("HT1621-profile");
       var lcd = new HT1621.Display(HT1621.connect(profile.pins, { bus: "portable" }), profile.panel)`);
     if (!values.length) board.run("lcd.fill()");
-    values.forEach((value, row) => board.run(`lcd.print(${argument(value)}, ${literal({ row, decimals })})`));
+    values.forEach((value, row) => board.run(`lcd.print(${argument(value)}, ${literal({ row, decimals, unit })})`));
     for (const name of icon) board.run(`lcd.icon(${literal(name)}, true)`);
   } catch (error) {
     throw new UserError(printable(messageOf(error)));
@@ -30,6 +31,10 @@ export async function render(profile: Profile, values: string[], { decimals, tex
 }
 
 export async function renderPanel(values: string[], options: Options & RenderOptions): Promise<void> {
+  // A device such as /dev/stdout has no ending.
+  if (options.out && !/\.svg$|^\/dev\//i.test(options.out)) {
+    throw new UserError(`render writes SVG, so the name must end in .svg, and ${printable(options.out)} does not.`);
+  }
   const svg = await render(loadProfile(options.board ?? "pico", options.panel), values, options);
   if (options.out) saveFile(options.out, svg);
   else process.stdout.write(svg);

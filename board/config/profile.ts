@@ -7,6 +7,7 @@ import { BOARD_TYPES, PACKAGES, type BoardName } from "./hardware";
 import { doubtsAbout, findPanel, loadPanel, positionsOf } from "./panel";
 import { checkPins } from "./pins";
 import { schemaChecker } from "./schema";
+import { turned } from "./upside-down";
 
 /** Pin names, such as "B10", by line. */
 export interface Wiring {
@@ -35,6 +36,7 @@ interface ProfileFile extends ChipOptions {
   piezo?: string;
   package?: string;
   panel?: string;
+  upsideDown?: boolean;
   baud?: number;
 }
 
@@ -68,6 +70,7 @@ export function loadProfile(nameOrPath: string, panel?: string | null): Profile 
   checkPins(document, profile);
   checkPackage(document, profile, file.package);
   checkSupply(document, profile);
+  if (file.upsideDown) profile.panel = turned(profile.panel);
   document.throwProblems();
   return profile;
 }

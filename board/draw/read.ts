@@ -31,15 +31,27 @@ const SECOND_SHAPES = [...readings(FONTS.seven)].filter(([, character]) => /[a-z
 
 const READINGS = { seven: readings(FONTS.seven), fourteen: new Map([...SECOND_SHAPES, ...readings(FONTS.fourteen)]) };
 
-/** What each row reads as. A separate minus adds a character only while it is lit. A shape that is in no font reads as U+FFFD. */
+/** A digit's lit segments, with bit 0 for a. */
+export function maskOn(digit: Digit, ram: ArrayLike<number>): number {
+  return segmentsOf(digit).reduce((bits, segment, bit) => bits | (Number(isLit(ram, digit[segment])) << bit), 0);
+}
+
+/** A shape that is in no font reads as U+FFFD. */
+export function characterOn(digit: Digit, ram: ArrayLike<number>): string {
+  return READINGS[familyOf(digit)].get(maskOn(digit, ram)) ?? "\uFFFD";
+}
+
+export function signOn(digit: Digit, ram: ArrayLike<number>): string {
+  return isLit(ram, digit.minus) ? "-" : "";
+}
+
+export function markOn(digit: Digit, ram: ArrayLike<number>): string {
+  return hasLitColon(ram, digit) ? ":" : isLit(ram, digit.dp) ? "." : "";
+}
+
+/** What each row reads as. A separate minus adds a character only while it is lit. */
 export function readRows(panel: Panel, ram: ArrayLike<number>): string[] {
-  const readDigit = (digit: Digit) => {
-    const segments = segmentsOf(digit);
-    const mask = segments.reduce((bits, segment, bit) => bits | (Number(isLit(ram, digit[segment])) << bit), 0);
-    const mark = hasLitColon(ram, digit) ? ":" : isLit(ram, digit.dp) ? "." : "";
-    return (isLit(ram, digit.minus) ? "-" : "") + (READINGS[familyOf(digit)].get(mask) ?? "\uFFFD") + mark;
-  };
-  return rowsOf(panel).map(row => row.map(readDigit).join(""));
+  return rowsOf(panel).map(row => row.map(digit => signOn(digit, ram) + characterOn(digit, ram) + markOn(digit, ram)).join(""));
 }
 
 export function litIcons(panel: Panel, ram: ArrayLike<number>): string[] {

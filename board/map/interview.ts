@@ -2,7 +2,7 @@ import type { Bias, Panel } from "HT1621";
 import { missingSegments, segmentsOf } from "../config/segments";
 import { UserError } from "../errors";
 import type { Answers } from "./answers";
-import { checkIsNew, countDigits, digitsOf, panelOf, parseLabel, partsOf, positionOf, rowMembers } from "./labels";
+import { clashOf, countDigits, digitsOf, panelOf, parseLabel, partsOf, positionOf, rowMembers } from "./labels";
 import { guessRow } from "./pattern";
 import { countingFrames, ramOf } from "./pictures";
 import { nextProbe } from "./search";
@@ -131,9 +131,7 @@ export class Interview {
         prompt: `SEG ${probe[0].replace(",", ", COM ")} (${open.length} left). What is lit?`,
         take: answer => {
           if (/^done$/i.test(answer)) return markDark(open);
-          const label = parseLabel(answer, rows);
-          checkIsNew(label, labels);
-          this.answers.add({ labels: { [probe[0]]: label } });
+          this.takeLabel(probe[0], parseLabel(answer, rows));
         },
       };
     }
@@ -149,6 +147,17 @@ export class Interview {
         else markDark(probe);
       },
     };
+  }
+
+  /** What the user sees outranks what was guessed. One wrong guess puts the rest of its digit in doubt, so that is asked too. */
+  private takeLabel(key: string, label: string): void {
+    const { answers } = this;
+    const isGuess = (other: string) => answers.steps.some(step => step.guessed && Object.values(step.labels ?? {}).includes(other));
+    const seen = Object.fromEntries(Object.entries(answers.labels).filter(([, other]) => !isGuess(other)));
+    const clash = clashOf(label, seen);
+    if (clash) throw new UserError(clash);
+    if (clashOf(label, answers.labels)) answers.forget((other, step) => !!step.guessed && parseInt(other) === parseInt(label));
+    answers.add({ labels: { [key]: label } });
   }
 
   private confirmReduced(panel: Panel, missing: string[]): Question {

@@ -52,19 +52,19 @@ export function parseLabel(answer: string, rows: number[]): string {
   return parts.map(({ number, name }) => number + name).join(" ");
 }
 
-/** Throws if a label names what another position has, or mixes 7 and 14 segments. */
-export function checkIsNew(label: string, labels: Labels): void {
+/** Says so if an earlier label names the same as this one, or gives its digit the other number of segments. */
+export function clashOf(label: string, labels: Labels): string | undefined {
   const names = (each: string) => partsOf(each).filter(part => part.startsWith(ICON) || !part.endsWith("colon"));
   for (const [key, other] of Object.entries(labels)) {
     if (names(label).some(name => names(other).includes(name))) {
-      throw new UserError(`${label} is already at [${key}]. If that was the mistake, type "redo ${other}".`);
+      return `${label} is already at [${key}]. If that was the mistake, type "redo ${other}".`;
     }
   }
   const ofDigit = [label, ...Object.values(labels)].flatMap(partsOf).filter(part => parseInt(part) === parseInt(label));
   const [seven, fourteen] = [/^\d+g$/, /^\d+(g1|g2|[h-m])$/].map(pattern => ofDigit.find(part => pattern.test(part)));
-  if (!seven || !fourteen) return;
+  if (!seven || !fourteen) return undefined;
   const other = partsOf(label).includes(seven) ? fourteen : seven;
-  throw new UserError(`A digit has either g, or g1, g2 and h-m, and this one has ${other}. If that was the mistake, type "redo ${other}".`);
+  return `A digit has either g, or g1, g2 and h-m, and this one has ${other}. If that was the mistake, type "redo ${other}".`;
 }
 
 export function digitsOf(labels: Labels, count: number): Digit[] {

@@ -46,7 +46,6 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
   function startNote(tune: Tune, queue: number[]): void {
     sound(queue.shift()!);
     tune.stepMs = queue.shift()!;
-    tune.dueAt = getTime();
     scheduleStep(tune, tune.stepMs);
   }
 
@@ -54,6 +53,7 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
   function tuneOf(queue: number[], purpose: unknown): Tune {
     const tune = {
       purpose,
+      dueAt: getTime(),
       step() {
         if (queue.length) {
           startNote(tune, queue);
