@@ -3,6 +3,10 @@ import ts from "typescript";
 import { UserError } from "../errors";
 import { FIRMWARE, shownPath } from "../paths";
 import { findUnsupported } from "./dialect";
+import { assembled } from "./ide";
+import { numberedMethodAsField, plainPrivateName, staticFromItsClass } from "./lower/classes";
+import { rewriting, type Rewrite } from "./lower/rewrite";
+import { isJavaScript, syntaxErrors, typeErrors } from "./type-errors";
 
 export interface Compiled {
   program: ts.Program;
@@ -16,18 +20,20 @@ export interface Compiled {
 export interface CompileOptions {
   /** False turns type errors into warnings. */
   check?: boolean;
+  /** True for a file in modules/. It may be someone else's, so only what cannot be built at all is refused. */
+  isModule?: boolean;
   /** The syntax to leave in place. */
   target?: ts.ScriptTarget;
 }
 
-// A board may have globals that the types lack, and plain JavaScript has no way to declare them.
-const UNKNOWN_NAME = new Set([2304, 2339, 2550, 2551, 2552, 2580, 2584, 2591, 2693]);
+const NO_CHECK = "To build in spite of type errors, add --no-check.";
 
 /** The declarations do not change, and parsing them is most of the work. */
 const declarationCache = new Map<string, ts.SourceFile | undefined>();
 
 /** Type-checks a program for Espruino and strips its types. Throws every problem at once, with file and line. */
-export function compile(entry: string, { check = true, target = ts.ScriptTarget.ES2022 }: CompileOptions = {}): Compiled {
+export function compile(entry: string, settings: CompileOptions = {}): Compiled {
+  const { check = true, isModule = false, target = ts.ScriptTarget.ES2022 } = settings;
   const options: ts.CompilerOptions = {
     target,
     module: ts.ModuleKind.ES2022,
@@ -39,6 +45,7 @@ export function compile(entry: string, { check = true, target = ts.ScriptTarget.
     useDefineForClassFields: false,
     allowJs: true,
     checkJs: true,
+    allowNonTsExtensions: true,
     skipLibCheck: true,
     sourceMap: true,
     outDir: "unused",
@@ -50,38 +57,32 @@ export function compile(entry: string, { check = true, target = ts.ScriptTarget.
 
   const errors: string[] = [];
   const warnings: string[] = [];
+  let hasTypeErrors = false;
   for (const source of sources) {
-    const explain = ({ start, messageText }: ts.Diagnostic) => place(source, start ?? 0, ts.flattenDiagnosticMessageText(messageText, "\n  "));
-    const typeErrors = program.getSemanticDiagnostics(source).filter(({ code }) => source.fileName.endsWith(".ts") || !UNKNOWN_NAME.has(code));
-    for (const { node, message, isWarning } of findUnsupported(source, program)) (isWarning ? warnings : errors).push(place(source, node.getStart(), message));
-    errors.push(...program.getSyntacticDiagnostics(source).map(explain));
-    (check ? errors : warnings).push(...typeErrors.map(explain));
+    const explain = ({ start, messageText }: ts.Diagnostic) =>
+      place(source, start ?? 0, ts.flattenDiagnosticMessageText(messageText, "\n  "));
+    for (const { node, message, isWarning } of findUnsupported(source, program, isModule)) {
+      (isWarning ? warnings : errors).push(place(source, node.getStart(), message));
+    }
+    errors.push(...syntaxErrors(source, program).map(explain));
+    const mistyped = isModule ? [] : typeErrors(source, program).map(explain);
+    const isFatal = check && !isJavaScript(source) && mistyped.length > 0;
+    (isFatal ? errors : warnings).push(...mistyped);
+    hasTypeErrors ||= isFatal;
   }
-  if (errors.length) throw new UserError(errors.join("\n"));
+  if (errors.length) throw new UserError([...errors, ...(hasTypeErrors ? [NO_CHECK] : [])].join("\n"));
   return { program, sources, warnings, modules: new Map(sources.map(source => [path.resolve(source.fileName), emit(program, source)])) };
 }
 
 function emit(program: ts.Program, source: ts.SourceFile): { code: string; map?: string } {
   const output: { code: string; map?: string } = { code: "" };
+  const statics: Rewrite = (node, factory) => staticFromItsClass(node, factory, program.getTypeChecker());
   program.emit(source, (name, text) => {
     if (name.endsWith(".map")) output.map = JSON.stringify({ ...(JSON.parse(text) as object), sources: [source.fileName] });
     else output.code = text.replace(/^\/\/# sourceMappingURL=.*/m, "");
-  }, undefined, false, { before: [plainPrivateNames] });
+  }, undefined, false, { before: [rewriting([plainPrivateName, numberedMethodAsField, statics, assembled])] });
   return output;
 }
-
-/** TypeScript would lower #names to WeakMaps, which Espruino lacks. Each class's become plain properties of its own. */
-const plainPrivateNames: ts.TransformerFactory<ts.SourceFile> = context => source => {
-  const rename = (name: ts.PrivateIdentifier) => {
-    const owner = ts.findAncestor(name, each => ts.isClassLike(each) && each.members.some(member => member.name?.getText() === name.text));
-    return `_${(owner as ts.ClassLikeDeclaration | undefined)?.name?.text ?? ""}_${name.text.slice(1)}`;
-  };
-  const visit = (node: ts.Node): ts.Node => {
-    if (!ts.isPrivateIdentifier(node)) return ts.visitEachChild(node, visit, context);
-    return ts.isBinaryExpression(node.parent) ? context.factory.createStringLiteral(rename(node)) : context.factory.createIdentifier(rename(node));
-  };
-  return ts.visitEachChild(source, visit, context);
-};
 
 function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options);

@@ -1,5 +1,8 @@
 import ts from "typescript";
+import { ideRefusal, ideWarning } from "./ide";
+import { contains } from "./lower/rewrite";
 import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS, RECENT_METHODS } from "./missing";
+import { isJavaScript } from "./type-errors";
 
 export interface Finding {
   node: ts.Node;
@@ -12,28 +15,54 @@ const Kind = ts.SyntaxKind;
 const NATIVE_CLASSES = ["Array", "Date", "Promise", "RegExp", "String", "Number", "Function", "Uint8Array"];
 
 /** Finds what cannot be lowered for Espruino, and the built-ins that it runs differently without a word. */
-export function findUnsupported(source: ts.SourceFile, program: ts.Program): Finding[] {
+export function findUnsupported(source: ts.SourceFile, program: ts.Program, isModule: boolean): Finding[] {
   const checker = program.getTypeChecker();
   const findings: Finding[] = [];
   const visit = (node: ts.Node) => {
     const isHeritage = ts.isExpressionWithTypeArguments(node);
     if ((ts.isTypeNode(node) && !isHeritage) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return;
-    const refusal = missingSyntax(node) ?? missingBuiltIn(node, checker);
-    const message = refusal ?? differentBuiltIn(node, checker);
-    if (message) findings.push({ node, message, isWarning: !refusal });
+    const report = (message: string | undefined, isWarning: boolean) => message && findings.push({ node, message, isWarning });
+    // Plain JavaScript that Espruino itself would run is never refused.
+    const isPlain = isJavaScript(source);
+    report(missingSyntax(node) ?? ideRefusal(node), false);
+    report(weakSyntax(node), isPlain);
+    const missing = missingBuiltIn(node, checker);
+    if (missing) report(missing, isPlain && (isModule || !isSureToFail(node)));
+    report(differentBuiltIn(node, checker) ?? ideWarning(node), true);
     ts.forEachChild(node, visit);
   };
   visit(source);
   return findings;
 }
 
+const lacks = (what: string, cure: string) => `Espruino has no ${what}: ${cure}`;
+
+/** True for a missing built-in that is called whenever the program starts, and that the program does not supply. */
+function isSureToFail(node: ts.Node): boolean {
+  const use = ts.isPropertyAccessExpression(node.parent) ? node.parent : node;
+  if (!ts.isCallOrNewExpression(use.parent) || use.parent.expression !== use) return false;
+  const statement = ts.findAncestor(node, each => ts.isStatement(each) || ts.isFunctionLike(each) || ts.isClassLike(each));
+  if (!statement || !ts.isSourceFile(statement.parent)) return false;
+  const isChoice = (each: ts.Node) => ts.isConditionalExpression(each) ||
+    (ts.isBinaryExpression(each) && ["&&", "||", "??"].includes(each.operatorToken.getText()));
+  const maySupply = (each: ts.Node) =>
+    ts.isBinaryExpression(each) && each.operatorToken.kind === Kind.EqualsToken && each.left.getText().endsWith(node.getText());
+  return !ts.findAncestor(node, isChoice) && !contains(node.getSourceFile(), maySupply);
+}
+
 function missingSyntax(node: ts.Node): string | undefined {
-  const lacks = (what: string, cure: string) => `Espruino has no ${what}: ${cure}`;
   const isAsync = ts.canHaveModifiers(node) && ts.getModifiers(node)?.some(({ kind }) => kind === Kind.AsyncKeyword);
   if ((ts.isForOfStatement(node) && node.awaitModifier) || (isAsync && "asteriskToken" in node && node.asteriskToken)) {
     return lacks("async iterators", "await each promise in an ordinary loop");
   }
   if (ts.isAwaitExpression(node) && !ts.findAncestor(node, ts.isFunctionLike)) return lacks("await at the top level", "put it in an async function, and call that");
+  if (ts.isMetaProperty(node) && node.keywordToken === Kind.ImportKeyword) return lacks("import.meta", "do without");
+  if (ts.isCallExpression(node) && node.expression.kind === Kind.ImportKeyword) return lacks("import()", "use import or require");
+  return ts.isBigIntLiteral(node) ? lacks("BigInt", "use a number") : undefined;
+}
+
+/** What Espruino parses, and then runs in a way of its own. */
+function weakSyntax(node: ts.Node): string | undefined {
   if (ts.isIdentifier(node) && node.text === "arguments" && ts.findAncestor(node, ts.isFunctionLike)?.kind === Kind.ArrowFunction && !isPropertyName(node)) {
     return lacks("arguments in an arrow function", "use a rest parameter, as in (...values)");
   }
@@ -44,9 +73,7 @@ function missingSyntax(node: ts.Node): string | undefined {
   if (ts.isHeritageClause(node) && node.token === Kind.ExtendsKeyword && NATIVE_CLASSES.includes(node.types[0].expression.getText())) {
     return lacks(`subclasses of ${node.types[0].expression.getText()}`, "keep one in a property");
   }
-  if (ts.isMetaProperty(node) && node.keywordToken === Kind.ImportKeyword) return lacks("import.meta", "do without");
-  if (ts.isCallExpression(node) && node.expression.kind === Kind.ImportKeyword) return lacks("import()", "use import or require");
-  return ts.isBigIntLiteral(node) ? lacks("BigInt", "use a number") : undefined;
+  return undefined;
 }
 
 function isPropertyName(node: ts.Identifier): boolean {

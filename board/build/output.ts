@@ -19,7 +19,7 @@ function unsupported(node: AnyNode): string | undefined {
 
 /** Throws if finished code holds syntax that Espruino 2v19 cannot run. Node would run it, so the stubs could not tell. */
 export function checkOutput(code: string): void {
-  full(parse(code, { ecmaVersion: "latest" }), node => {
+  full(parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true }), node => {
     const what = unsupported(node);
     if (what) throw new Error(`The build has left syntax that Espruino cannot run (${what}): ${code.slice(node.start, node.end).slice(0, 80)}`);
   });

@@ -9,22 +9,20 @@ interface StoredFile {
   offset: number;
   /** Followed in order. */
   maps: string[];
-  /** The source, if the last map does not name it. */
-  source?: string;
 }
 
 /** By name in Storage. */
 export type SourceMaps = Record<string, StoredFile>;
 
 /** The file and the line of the character at `index`. */
-export function sourceOf({ offset, maps, source }: StoredFile, index: number): string | undefined {
+export function sourceOf({ offset, maps }: StoredFile, index: number): string | undefined {
   let at = { source: "", line: 1, column: Math.max(index - offset, 0) };
   for (const map of maps) {
     const found = originalPositionFor(new TraceMap(map), at);
     if (found.source === null) return undefined;
     at = { ...found, source: found.source };
   }
-  return `${shownPath(source ?? at.source)}:${at.line}`;
+  return `${shownPath(at.source)}:${at.line}`;
 }
 
 /**

@@ -4,8 +4,9 @@ import path from "node:path";
 import { messageOf, UserError } from "../errors";
 import { shownPath } from "../paths";
 import { bundle } from "./bundle";
-import { compile } from "./compile";
+import { compile, type Compiled } from "./compile";
 import { lower } from "./lower/lower";
+import { needsOf, type Needs } from "./lower/needs";
 import { BOOT_FILE, OWN_MODULES, type Files } from "./names";
 import type { SourceMaps } from "./places";
 
@@ -22,45 +23,69 @@ export interface Program {
   warnings: string[];
 }
 
+/** One file for Storage, before it is lowered. */
+interface Script extends Needs {
+  file: string;
+  code: string;
+  /** Leads from `code` back to its sources. */
+  map: string;
+  compiled: Compiled;
+}
+
 /** Checks, bundles and lowers a program. With `check` false, type errors are only warnings. */
 export async function buildProgram(file: string, check = true): Promise<Program> {
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) throw new UserError(`${file}: there is no such file`);
   if (!/(?<!\.d)\.[jt]s$/.test(file)) throw new UserError(`${file}: a program's name must end in .ts or .js`);
   const entry = path.resolve(file);
-  const compiled = compile(entry, { check });
-  const chunk = await bundle(entry, compiled, { treeshake: false });
-  const { code, maps, requires } = await lower(chunk.code);
-  const exported = /^(module\.)?exports\b/m.test(chunk.code) ? "var exports={},module={};" : "";
-  const program: Program = {
-    files: { [BOOT_FILE]: exported + code },
-    boardModules: [],
-    sources: [...compiled.modules.keys()],
-    maps: { [BOOT_FILE]: { code: exported + code, offset: exported.length, maps: [...maps, JSON.stringify(chunk.map)] } },
-    warnings: compiled.warnings,
-  };
-  await addModules(program, requires, path.join(path.dirname(entry), "modules"));
+  const main = await readScript(entry, compile(entry, { check }));
+  const scripts = new Map([[BOOT_FILE, main]]);
+  const program: Program = { files: {}, boardModules: [], sources: [], maps: {}, warnings: [] };
+
+  // The loop also comes to the scripts that it adds.
+  for (const { requires } of scripts.values()) {
+    for (const name of requires) {
+      if (OWN_MODULES.includes(name) || scripts.has(name) || program.boardModules.includes(name)) continue;
+      const found = findModule(name, path.join(path.dirname(entry), "modules"));
+      if (found) scripts.set(name, await readScript(found, compile(found, { isModule: true })));
+      else program.boardModules.push(name);
+    }
+  }
+
+  const hasGenerators = [...scripts.values()].some(script => script.hasGenerators);
+  for (const [name, script] of scripts) {
+    const lowered = await lower(script.code, hasGenerators).catch((error: unknown) => {
+      throw new UserError(`${shownPath(script.file)}: ${messageOf(error)}`);
+    });
+    const exported = script === main && /^(module\.)?exports\b/m.test(script.code) ? "var exports={},module={};" : "";
+    program.files[name] = exported + lowered.code;
+    program.maps[name] = { code: program.files[name], offset: exported.length, maps: [...lowered.maps, script.map] };
+    program.sources.push(...script.compiled.modules.keys());
+    program.warnings.push(...script.compiled.warnings);
+  }
   return program;
 }
 
+/** A bundler takes only strict code. So JavaScript with no import or export, as Espruino runs it, goes round it. */
+async function readScript(file: string, compiled: Compiled): Promise<Script> {
+  const emitted = compiled.modules.get(file) as { code: string; map: string };
+  const alone = emitted.code.replace(/^export \{\};$/m, "");
+  if (!file.endsWith(".ts") && !/^(import|export)\b/m.test(alone)) return { file, compiled, code: alone, map: emitted.map, ...needsOf(alone) };
+  const { code, map } = await bundle(file, compiled, { treeshake: false });
+  return { file, compiled, code, map: JSON.stringify(map), ...needsOf(code) };
+}
+
 /** Espruino's convention: require("BME280") is modules/BME280.js beside the program, stored under the name BME280. */
-async function addModules(program: Program, names: string[], folder: string): Promise<void> {
-  for (const name of names) {
-    if (OWN_MODULES.includes(name) || Object.hasOwn(program.files, name) || program.boardModules.includes(name)) continue;
-    if (name.startsWith(".")) throw new UserError(`require("${name}") would look in the board's Storage. Use import for a file of your own, or put it in modules/.`);
-    const file = [`${name}.js`, `${name}.min.js`, name].map(each => path.join(folder, each)).find(each => fs.statSync(each, { throwIfNoEntry: false })?.isFile());
-    if (!file) {
-      program.boardModules.push(name);
-      continue;
-    }
-    if (name.length > LONGEST_STORAGE_NAME || !/^[\w.-]+$/.test(name)) {
-      throw new UserError(`${shownPath(file)}: a name in Storage has at most ${LONGEST_STORAGE_NAME} letters, digits, dots, dashes or underscores`);
-    }
-    const { code, maps, requires } = await lower(fs.readFileSync(file, "utf8")).catch((error: unknown) => {
-      throw new UserError(`${shownPath(file)}: ${messageOf(error)}`);
-    });
-    program.files[name] = code;
-    program.sources.push(file);
-    program.maps[name] = { code, offset: 0, maps, source: file };
-    await addModules(program, requires, folder);
+function findModule(name: string, folder: string): string | undefined {
+  if (name.startsWith(".")) {
+    throw new UserError(
+      `require("${name}") would look in the board's Storage. Use import for a file of your own, or put it in modules/.`);
   }
+  const file = [`${name}.js`, `${name}.min.js`, name]
+    .map(each => path.join(folder, each))
+    .find(each => fs.statSync(each, { throwIfNoEntry: false })?.isFile());
+  if (file && (name.length > LONGEST_STORAGE_NAME || !/^[\w.-]+$/.test(name))) {
+    throw new UserError(
+      `${shownPath(file)}: a name in Storage has at most ${LONGEST_STORAGE_NAME} letters, digits, dots, dashes or underscores`);
+  }
+  return file;
 }

@@ -12,12 +12,14 @@ interface FlatString {
   readonly flatString: unique symbol;
 }
 
+// Every object inherits these. As methods, they would clash with an optional `on` or `clone` in a type of your own.
 interface Object {
-  on(event: string, listener: Listener): void;
-  addListener(event: string, listener: Listener): void;
-  prependListener(event: string, listener: Listener): void;
-  emit(event: string, ...values: unknown[]): void;
-  removeAllListeners(event?: string): void;
+  on: any;
+  addListener: any;
+  prependListener: any;
+  emit: any;
+  removeAllListeners: any;
+  clone: any;
 }
 
 interface Function {

@@ -3,4 +3,5 @@
 /// <reference types="espruino" />
 /// <reference path="./espruino.d.ts" />
 /// <reference path="./pins.d.ts" />
+/// <reference path="./reference.d.ts" />
 /// <reference path="./HT1621.d.ts" />

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { buildDriver, buildFirmware, drawGlass, drawSvg, loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { assemble } from "../../board/build/driver/assemble";
+import { assemble } from "../../board/build/assemble";
 import { buildApp } from "../../board/build/firmware";
 import { literal } from "../../board/build/literal";
 import { checkOutput } from "../../board/build/output";

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import * as layout from "../../../firmware/bus/thumb/layout";
 import { packFont } from "../fonts";
-import { assemble } from "./assemble";
+import { assemble } from "../assemble";
 
 /** The module for a file of the driver that is not TypeScript, as firmware/types/assets.d.ts declares it. */
 export function assetModule(file: string): string | undefined {

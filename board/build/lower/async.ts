@@ -6,13 +6,21 @@ import { expression, replace } from "./tree";
 
 /** On 2v19, resolving with a promise would make that promise the value. */
 const PROMISES = `function __isPromise(value) { return value && typeof value == "object" && value.then; }
-  function __promiseOf(value) { return __isPromise(value) ? value : new Promise(function (resolve) { resolve(value); }); }`;
+  function __promiseOf(value) {
+    if (!__isPromise(value)) return new Promise(function (resolve) { resolve(value); });
+    return value.__rejection ? Promise.reject(value.__rejection[0]) : value;
+  }`;
 
 // TypeScript turns the function into a body that runs from `state.label`, and returns an order:
 // [2, value] return, [3, label] jump, [4, value] await, [7] end of a finally block. [6, error] stands for a throw.
 // [5, body] runs another body to its end: one turn of a loop whose variable a closure keeps.
 // `state.trys` has the labels [try, catch, finally, end] of each open try statement.
 export const ASYNC_HELPERS: Record<string, string> = {
+  // For modern.ts.
+  __kept: `function __kept(value) {
+    if (value instanceof Promise) value.catch(function (error) { value.__rejection = [error]; });
+    return value;
+  }`,
   __awaiter: `${PROMISES} function __awaiter(self, values, unused, start) {
     var state = { label: 0, trys: [], waiting: [] }, resolve, reject;
     var promise = new Promise(function (onValue, onError) { resolve = onValue; reject = onError; });

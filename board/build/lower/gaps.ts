@@ -1,7 +1,7 @@
 // Corners of ES5 that Espruino's interpreter gets wrong.
 import type { AnyNode, MemberExpression, Program } from "acorn";
 import { ancestor, full, simple } from "acorn-walk";
-import { expression, functionsAround, replace, statements } from "./tree";
+import { expression, functionsAround, replace, statements, usesName } from "./tree";
 
 /** True if the object whose property is read may be held by nothing else, as in `f().x`. */
 function readsFromTemporary({ object }: MemberExpression): boolean {
@@ -35,7 +35,51 @@ function keepArgumentsApart(program: Program): void {
   }
 }
 
+/** A generator's body becomes an inner function, whose `arguments` are not the generator's. */
+function keepGeneratorArguments(program: Program): void {
+  ancestor(program, {
+    Identifier(node, _, ancestors) {
+      if (node.name !== "arguments") return;
+      const [generator, body] = functionsAround(ancestors).slice(-2);
+      const call = ancestors[ancestors.indexOf(body) - 1] as AnyNode | undefined;
+      if (call?.type !== "CallExpression" || !usesName(call.callee, "__generator")) return;
+      node.name = "__arguments";
+      generator.body.body = [...statements("var __arguments = arguments;"), ...generator.body.body];
+    },
+  });
+}
+
+/** The names of the properties that have a setter, in a literal or by Object.defineProperty. */
+function setterNames(program: Program): Set<unknown> {
+  const names = new Set<unknown>();
+  const keyOf = (node: AnyNode) => (node.type === "Property" && node.key.type === "Identifier" ? node.key.name : undefined);
+  full(program, node => {
+    if (node.type === "Property" && node.kind === "set") names.add(keyOf(node));
+    if (node.type !== "CallExpression" || node.arguments.length !== 3) return;
+    const [, name, descriptor] = node.arguments;
+    const hasSetter = descriptor.type === "ObjectExpression" && descriptor.properties.map(keyOf).includes("set");
+    if (hasSetter && name.type === "Literal") names.add(name.value);
+  });
+  return names;
+}
+
+/** On Espruino, an assignment through a setter gives what the getter then says, and not what was assigned. */
+function keepAssignedValues(program: Program): void {
+  const setters = setterNames(program);
+  ancestor(program, {
+    AssignmentExpression(node, _, ancestors) {
+      const { left, right, operator } = node;
+      if (operator !== "=" || left.type !== "MemberExpression" || left.computed || left.property.type !== "Identifier") return;
+      if (!setters.has(left.property.name) || ancestors.at(-2)?.type === "ExpressionStatement") return;
+      const call = expression(`(function (holder, value) { holder.${left.property.name} = value; return value; })()`);
+      replace(node, { ...call, arguments: [left.object, right] });
+    },
+  });
+}
+
 export function avoidGaps(program: Program): void {
+  keepGeneratorArguments(program);
+  keepAssignedValues(program);
   keepArgumentsApart(program);
   // To Espruino, `of` is a reserved word.
   full(program, node => {

@@ -1,8 +1,9 @@
 // Run-time support for lowered code, where TypeScript's own leans on something that Espruino lacks.
-import type { MemberExpression, Program } from "acorn";
+import type { CallExpression, MemberExpression, Program } from "acorn";
 import { simple } from "acorn-walk";
 import { ASYNC_HELPERS } from "./async";
 import { GENERATOR_HELPERS } from "./generators";
+import { OWN_KEY } from "./modern";
 import { expression, replace, statements, usesName } from "./tree";
 
 const ERRORS = ["Error", "TypeError", "SyntaxError", "ReferenceError"];
@@ -31,6 +32,14 @@ const HELPERS: Record<string, string> = {
   }`,
   // For gaps.ts. The parameter keeps the holder alive until its property has been read.
   __property: "function __property(holder, key) { return holder[key]; }",
+  // For modern.ts. A destructured key that the object only inherits counts as missing.
+  __own: "function __own(value, inherited) { return value === inherited ? undefined : value; }",
+  // A call takes 256 arguments at most.
+  __extreme: `function __extreme(pick, values) {
+    var best = pick();
+    for (var i = 0; i < values.length; i++) best = pick(best, values[i]);
+    return best;
+  }`,
   // For order.ts. A string is copied, since += changes one in place.
   __value: 'function __value(value) { return typeof value == "string" ? value + "" : value; }',
   // Espruino's `new` ignores the arguments that a function is bound to. The list starts with an unused `this`.
@@ -76,7 +85,16 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
     Identifier(node) {
       if (node.name === "globalThis") node.name = "global";
     },
+    Literal(node) {
+      if (typeof node.value !== "string" || !node.value.startsWith(OWN_KEY)) return;
+      replace(node, expression(`"${node.value.slice(OWN_KEY.length)}"`));
+    },
     MemberExpression(node) {
+      if (node.property.type === "Identifier" && node.property.name.startsWith(OWN_KEY)) {
+        node.property.name = node.property.name.slice(OWN_KEY.length);
+        const call = expression(`__own(Object.prototype.${node.property.name})`) as CallExpression;
+        return replace(node, { ...call, arguments: [{ ...node }, ...call.arguments] });
+      }
       if (node.object.type !== "Identifier" || node.computed || node.property.type !== "Identifier") return;
       const [holder, member] = [node.object.name, node.property.name];
       if (holder === "Math" && member === "pow") replace(node, expression("__pow"));
@@ -91,8 +109,15 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
       if (callee.type !== "CallExpression" || applied?.type !== "MemberExpression" || !usesProperty(applied, "bind")) return;
       replace(node, { ...callee, callee: expression("__construct"), arguments: [applied.object, callee.arguments[1]] });
     },
-    // A lowered class is a function that is called at once, with its base class.
-    CallExpression({ callee, arguments: [base] }) {
+    CallExpression(node) {
+      const { callee, arguments: [base, values] } = node;
+      // TypeScript lowers `Math.max(...values)` to `Math.max.apply(Math, values)`.
+      const applied = callee.type === "MemberExpression" && usesProperty(callee, "apply") ? callee.object : undefined;
+      const isExtreme = applied?.type === "MemberExpression" && ["max", "min"].some(name => usesProperty(applied, name));
+      if (isExtreme && base?.type === "Identifier" && base.name === "Math") {
+        return replace(node, { ...expression("__extreme()"), arguments: [applied, values] });
+      }
+      // A lowered class is a function that is called at once, with its base class.
       const isClass = callee.type === "FunctionExpression" && callee.params.length === 1 && usesName(callee, "__extends");
       if (isClass && base?.type === "Identifier" && ERRORS.includes(base.name)) replace(base, expression(`__errorBase(${base.name}, "${base.name}")`));
     },

@@ -3,6 +3,13 @@ import type { AnyNode, Program, Statement } from "acorn";
 import { ancestor, full } from "acorn-walk";
 import { block, functionsAround, replace, statements } from "./tree";
 
+/** "jit" and "ram" only count at the very start. A second function of one name replaces the first where it stands. */
+function inRunningOrder(body: Statement[]): Statement[] {
+  const firsts = new Map<string, Statement>();
+  for (const each of body) if (each.type === "FunctionDeclaration" && !firsts.has(each.id.name)) firsts.set(each.id.name, each);
+  return [...new Set([...body.filter(each => "directive" in each), ...firsts.values(), ...body])];
+}
+
 /** Moves functions to the top of their block, and declares early each variable that could be used before its `var` has run. */
 export function hoist(program: Program): void {
   const early = new Map<Statement[], Set<string>>();
@@ -25,7 +32,7 @@ export function hoist(program: Program): void {
 
   const isFunction = ({ type }: AnyNode) => type === "FunctionDeclaration";
   full(program, node => {
-    if (node.type === "Program" || node.type === "BlockStatement") node.body.sort((one, other) => Number(isFunction(other)) - Number(isFunction(one)));
+    if (node.type === "Program" || node.type === "BlockStatement") node.body = inRunningOrder(node.body as Statement[]);
     if (node.type !== "SwitchStatement") return;
     const functions = node.cases.flatMap(({ consequent }) => consequent.filter(isFunction));
     for (const each of node.cases) each.consequent = each.consequent.filter(statement => !isFunction(statement));

@@ -1,5 +1,4 @@
 // Today's JavaScript, down to what Espruino 2v19 runs. TypeScript's ES5 transforms do most of it.
-import { full } from "acorn-walk";
 import { minify } from "terser";
 import ts from "typescript";
 import { messageOf, UserError } from "../../errors";
@@ -10,29 +9,24 @@ import { addHelpers } from "./helpers";
 import { hoist } from "./hoist";
 import { numberCases, removeLabels } from "./jumps";
 import { avoidGaps } from "./gaps";
+import { MODERN_REWRITES } from "./modern";
 import { readLeftFirst } from "./order";
+import { rewriting } from "./rewrite";
 import { parseScript } from "./tree";
 
 export interface Lowered {
   code: string;
   /** Source maps that lead back to the given script, in the order in which to follow them. */
   maps: string[];
-  /** The names that it gives to require(). */
-  requires: string[];
 }
 
-/** Lowers and minifies a script. Its top-level names stay as they are, for the REPL. */
-export async function lower(script: string): Promise<Lowered> {
-  const requires = new Set<string>();
-  let hasGenerators = false;
-  full(parseScript(script), node => {
-    if ("generator" in node && node.generator) hasGenerators = true;
-    if (node.type !== "CallExpression" || node.callee.type !== "Identifier" || node.callee.name !== "require") return;
-    const name = node.arguments.at(0);
-    if (name?.type === "Literal" && typeof name.value === "string") requires.add(name.value);
-  });
-
+/**
+ * Lowers and minifies a script. Its top-level names stay as they are, for the REPL.
+ * `hasGenerators` holds if it may meet a generator, its own or another script's.
+ */
+export async function lower(script: string, hasGenerators: boolean): Promise<Lowered> {
   const es5 = ts.transpileModule(script, {
+    transformers: { before: [rewriting(MODERN_REWRITES)] },
     fileName: "program.js",
     compilerOptions: {
       target: ts.ScriptTarget.ES5,
@@ -45,8 +39,9 @@ export async function lower(script: string): Promise<Lowered> {
       sourceMap: true,
     },
   });
-  const tree = parseScript(es5.outputText);
+  let tree;
   try {
+    tree = parseScript(es5.outputText);
     avoidGaps(tree);
     readLeftFirst(tree);
     flattenAsync(tree);
@@ -68,5 +63,5 @@ export async function lower(script: string): Promise<Lowered> {
     format: { ascii_only: true, comments: false },
   });
   checkOutput(code);
-  return { code, maps: [map as string, es5.sourceMapText ?? ""], requires: [...requires] };
+  return { code, maps: [map as string, es5.sourceMapText ?? ""] };
 }

@@ -3,7 +3,7 @@ import { parse, type Expression, type AnyNode, type AnonymousFunctionDeclaration
 import { full } from "acorn-walk";
 
 export function parseScript(code: string): Program {
-  return parse(code, { ecmaVersion: "latest", locations: true, sourceFile: "lowered.js" });
+  return parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true, locations: true, sourceFile: "lowered.js" });
 }
 
 /** Statements that stand in no source file. */
