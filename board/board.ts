@@ -1,8 +1,10 @@
-import { buildFirmware, buildModules } from "./build/firmware";
+import { buildApp, buildModules, firmwareOf } from "./build/firmware";
 import type { Files } from "./build/names";
+import { explainTrace, type SourceMaps } from "./build/places";
 import { loadProfile, type Profile } from "./config/profile";
 import { litIcons, readRows } from "./draw/read";
 import { SimulatedChip } from "./sim/chip";
+import { Inputs } from "./sim/inputs";
 import { traceToVcd } from "./sim/vcd";
 import { Wires } from "./sim/wires";
 
@@ -15,8 +17,11 @@ export interface BoardOptions {
   small?: boolean;
 }
 
-export async function filesFor(profile: Profile, { app, small }: BoardOptions): Promise<Files> {
-  return app === undefined ? buildModules(profile) : buildFirmware(profile, app === true ? undefined : app, { small });
+export async function filesFor(profile: Profile, options: BoardOptions): Promise<{ files: Files; maps: SourceMaps }> {
+  const { app, small = false } = options;
+  if (app === undefined) return { files: buildModules(profile), maps: {} };
+  const program = await buildApp(app === true ? undefined : app);
+  return { files: (await firmwareOf(profile, program, { small })).files, maps: program.maps };
 }
 
 export function profileFor(options: BoardOptions, fallback: string): Profile {
@@ -26,9 +31,12 @@ export function profileFor(options: BoardOptions, fallback: string): Profile {
 /** A microcontroller with a simulated chip on its pins. Time passes only when it is asked to. */
 export abstract class Board {
   readonly wires = new Wires(() => this.micros);
+  readonly inputs = new Inputs(this.wires, pin => this.wireOf(pin));
   readonly chip: SimulatedChip;
   /** Gets whatever the board sends to its console. */
   onOutput?: (text: string) => void;
+  /** Those of the program that the board was started with. */
+  protected maps: SourceMaps = {};
   private unread = "";
 
   protected constructor(readonly profile: Profile) {
@@ -85,9 +93,9 @@ export abstract class Board {
     return ram.map(nibble => (lit ? nibble & ((1 << settings.commons) - 1) : 0));
   }
 
-  /** The console's output since the last call, uncaught errors included. */
+  /** The console's output since the last call, uncaught errors included, each with its file and line. */
   takeOutput(): string {
-    const text = this.unread;
+    const text = this.explained();
     this.unread = "";
     return text;
   }
@@ -95,6 +103,20 @@ export abstract class Board {
   /** Records the bus into a VCD file, until the returned function is called. */
   trace(file: string): () => void {
     return traceToVcd(this.wires, this.profile.pins, file);
+  }
+
+  protected wireOf(pin: string): string {
+    return pin === "BTN" ? "BTN1" : pin;
+  }
+
+  /** A test would otherwise fail later on a blank glass, with no word of why. */
+  protected reportBootError(): void {
+    const error = /Uncaught [^]*/.exec(this.explained());
+    if (error) console.error(`The program threw at boot: ${error[0].replace(/[\s>]+$/, "")}`);
+  }
+
+  private explained(): string {
+    return explainTrace(this.unread.split("\r\n"), this.maps).join("\r\n");
   }
 
   protected emit(text: string): void {

@@ -5,6 +5,7 @@ import { FIRMWARE, shownPath } from "../paths";
 import { findUnsupported } from "./dialect";
 import { assembled } from "./ide";
 import { numberedMethodAsField, plainPrivateName, staticFromItsClass } from "./lower/classes";
+import { loopHeadApart } from "./lower/loops";
 import { rewriting, type Rewrite } from "./lower/rewrite";
 import { isJavaScript, syntaxErrors, typeErrors } from "./type-errors";
 
@@ -80,7 +81,7 @@ function emit(program: ts.Program, source: ts.SourceFile): { code: string; map?:
   program.emit(source, (name, text) => {
     if (name.endsWith(".map")) output.map = JSON.stringify({ ...(JSON.parse(text) as object), sources: [source.fileName] });
     else output.code = text.replace(/^\/\/# sourceMappingURL=.*/m, "");
-  }, undefined, false, { before: [rewriting([plainPrivateName, numberedMethodAsField, statics, assembled])] });
+  }, undefined, false, { before: [rewriting([plainPrivateName, numberedMethodAsField, statics, loopHeadApart, assembled])] });
   return output;
 }
 

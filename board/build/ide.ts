@@ -11,12 +11,13 @@ function isCallOf(node: ts.Node, name: string): node is ts.CallExpression {
 }
 
 function machineCode({ arguments: values }: ts.CallExpression): Buffer {
-  if (values.length < 2 || !values.every(ts.isStringLiteralLike)) {
+  const texts = values.filter(ts.isStringLiteralLike);
+  if (texts.length < Math.max(values.length, 2)) {
     throw new Error("give it a signature and lines of assembly, each as a plain string");
   }
   // The assembler knows the older syntax, in which an instruction that always sets the flags has no "s".
   const older = (line: string) => line.replace(/^(\s*)(add|sub|lsl|lsr|asr|and|eor|orr|bic|mvn|mul|mov)s\b/gm, "$1$2");
-  return assemble(values.slice(1).map(({ text }) => older(text)).join("\n"));
+  return assemble(texts.slice(1).map(({ text }) => older(text)).join("\n"));
 }
 
 export function ideRefusal(node: ts.Node): string | undefined {

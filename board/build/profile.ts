@@ -26,7 +26,7 @@ function compilePanel(panel: Panel): object {
 }
 
 /** Short names for the built-ins that unpack the arrays. */
-const UNPACKERS = "_,B=E.toArrayBuffer,A=atob";
+const UNPACKERS = "_,B=s=>E.toArrayBuffer(atob(s)),U=Uint8Array";
 
 function shortest(...codes: string[]): string {
   return codes.reduce((best, code) => (code.length < best.length ? code : best));
@@ -35,8 +35,8 @@ function shortest(...codes: string[]): string {
 function wholeArrayCode(given: Uint8Array): string {
   const array = given.every(value => value >= 0 && value < 256) ? Uint8Array.from(given) : given;
   const { buffer, byteOffset, byteLength, constructor } = array;
-  const packed = `B(A("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}"))`;
-  return `new ${constructor.name}(${array.some(Boolean) ? packed : array.length})`;
+  const packed = `B("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}")`;
+  return `new ${constructor.name === "Uint8Array" ? "U" : constructor.name}(${array.some(Boolean) ? packed : array.length})`;
 }
 
 /** The shortest code for a typed array. Most of a font is -1, and its last glyph lies far from the rest. */
@@ -69,17 +69,19 @@ function bodyReturning(data: object): string {
 
 const FIRST_CODE = 40;
 
-/** Code for a digit's segments or a panel's icons. Where it is shorter, names and positions go as two strings. */
-function positionsCode(holder: object): string {
+const namesIn = (holder: object) => Object.keys(holder).join(" ");
+
+/** Code for a digit's segments or a panel's icons: if that is shorter, a string of positions and one of any unusual names. */
+function positionsCode(holder: object, usualNames: string): string {
   const entries = Object.entries(holder) as [string, unknown[]][];
   const plain = literal(holder).replace(/"([A-Za-z]\w*)":/g, "$1:");
   if (!entries.every(([name, [seg]]) => /^\w+$/.test(name) && typeof seg === "number")) return plain;
   const codes = entries.map(([, [seg, com]]) => `${String.fromCharCode(FIRST_CODE + Number(seg))}${Number(com)}`);
-  return shortest(plain, `P("${entries.map(([name]) => name).join(" ")}","${codes.join("")}")`);
+  return shortest(plain, `P("${codes.join("")}"${namesIn(holder) === usualNames ? "" : `,"${namesIn(holder)}"`})`);
 }
 
-const UNPACK_POSITIONS =
-  `P=(n,p)=>{var o={};n.split(" ").forEach((k,i)=>o[k]=[p.charCodeAt(2*i)-${FIRST_CODE},+p[2*i+1]]);return o}`;
+const unpackPositions = (usualNames: string) =>
+  `P=(p,n)=>{var o={};(n||"${usualNames}").split(" ").forEach((k,i)=>o[k]=[p.charCodeAt(2*i)-${FIRST_CODE},+p[2*i+1]]);return o}`;
 
 /**
  * A function body that returns the panel, without the keys that are for people. Its digits, rows and icons are built
@@ -88,11 +90,13 @@ const UNPACK_POSITIONS =
  */
 function panelBody(panel: Panel): string {
   const { bias, commons, digits, rows, icons = {} } = panel;
-  const parts = { digits: `[${digits.map(positionsCode).join()}]`, rows: rows && literal(rows), icons: positionsCode(icons) };
+  const usualNames = namesIn(digits[digits.length >> 1] ?? {});
+  const codeOf = (holder: object) => positionsCode(holder, usualNames);
+  const parts = { digits: `[${digits.map(codeOf).join()}]`, rows: rows && literal(rows), icons: codeOf(icons) };
   const accessors = Object.entries(parts).filter(([, code]) => code).map(([key, code]) =>
     `get ${key}(){return"${key}"in r?r.${key}:r.${key}=${code}},set ${key}(v){r.${key}=v}`);
   const isChanged = `Object.keys(r).length||this.commons!==${commons}||this.bias!==${literal(bias)}${rows ? "" : "||this.rows"}`;
-  return `var r={},${UNPACK_POSITIONS};return Object.setPrototypeOf({bias:${literal(bias)},commons:${commons},${accessors.join()}},{` +
+  return `var r={},${unpackPositions(usualNames)};return Object.setPrototypeOf({bias:${literal(bias)},commons:${commons},${accessors.join()}},{` +
     "toJSON(){return Object.assign({},this)}," +
     `precompiled(){if(${isChanged})return;{${bodyReturning(compilePanel(panel))}}}})`;
 }

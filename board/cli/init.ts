@@ -38,6 +38,7 @@ const { VirtualBoard } = require("${PACKAGE}");
 test("it counts seconds", async () => {
   const board = await VirtualBoard.start({ profile: path.join(__dirname, "profile.json"), app: path.join(__dirname, "app.ts") });
   board.advance(3500);
+  assert.equal(board.takeOutput(), "");
   ${check}
   assert.deepEqual(board.chip.violations, []);
 });

@@ -1,9 +1,10 @@
 import { Board, filesFor, profileFor, type BoardOptions } from "../board";
-import type { Files } from "../build/names";
+import { OWN_MODULES, type Files } from "../build/names";
+import { BOARD_TYPES } from "../config/hardware";
 import type { Profile } from "../config/profile";
 import { UserError } from "../errors";
 import { later } from "../later";
-import { request } from "../link/request";
+import { request, type Answer } from "../link/request";
 import { storageWrites } from "../link/storage";
 import { M4_BOARDS } from "./boards";
 import { loadImages, type ImagePaths, type Images } from "./image";
@@ -27,6 +28,7 @@ export class EmulatedBoard extends Board {
   private elapsed = 0;
   /** Collects the console's output while `run` waits. */
   private reply?: string;
+  private readonly stored: Files = {};
 
   private constructor(profile: Profile, private readonly images: Images, private readonly clockError?: number) {
     super(profile);
@@ -44,8 +46,14 @@ export class EmulatedBoard extends Board {
 
   static async start(options: BoardOptions & EmulatedOptions = {}): Promise<EmulatedBoard> {
     const board = EmulatedBoard.blank(options);
-    board.store(await filesFor(board.profile, options));
-    if (options.app !== undefined) board.resetMcu();
+    const { files, maps } = await filesFor(board.profile, options);
+    board.store(files);
+    board.maps = maps;
+    if (options.app === undefined) return board;
+    board.resetMcu();
+    // The console answers once the program has run to its last line, if it ever does.
+    board.ask("0");
+    board.reportBootError();
     return board;
   }
 
@@ -70,17 +78,11 @@ export class EmulatedBoard extends Board {
 
   store(files: Files): void {
     for (const { code } of storageWrites(files)) this.run(code);
+    Object.assign(this.stored, files);
   }
 
   run<T = unknown>(code: string): T {
-    const { line, answerIn } = request<T>(code);
-    this.reply = "";
-    this.type(line);
-    this.runUntil(() => answerIn(this.reply ?? "") !== undefined, PATIENCE_MS);
-    const printed = this.reply;
-    const answer = answerIn(printed);
-    this.reply = undefined;
-    this.emit(answer?.rest ?? printed);
+    const { printed, answer } = this.ask<T>(code);
     if (!answer) throw new Error(`The board did not answer. It printed: ${printed}`);
     if (answer.error !== undefined) throw new Error(answer.error);
     return answer.value;
@@ -91,6 +93,7 @@ export class EmulatedBoard extends Board {
   }
 
   type(text: string): void {
+    this.notePins(text);
     this.machine?.type(text);
   }
 
@@ -103,14 +106,42 @@ export class EmulatedBoard extends Board {
       if (this.reply === undefined) this.emit(text);
       else this.reply += text;
     };
+    this.inputs.forgetUses();
+    for (const [name, code] of Object.entries(this.stored)) if (!OWN_MODULES.includes(name)) this.notePins(code);
     const m4 = M4_BOARDS[this.profile.board];
+    const world = { wires: this.wires, inputs: this.inputs, onOutput };
     const machine = m4
-      ? new M4Machine(m4, this.images.flash, this.wires, onOutput, this.clockError)
-      : new (later<typeof Rp2040>("emulator/rp2040").Rp2040Machine)(this.images, this.wires, onOutput);
+      ? new M4Machine(m4, this.images.flash, world, this.clockError)
+      : new (later<typeof Rp2040>("emulator/rp2040").Rp2040Machine)(this.images, world);
     this.machine = machine;
     if (!this.runUntil(() => machine.isReady, 15_000)) throw new UserError(`The image did not bring up a console: is it Espruino for the ${this.profile.board}?`);
     // The console settles a little later, and loses what is typed before then.
     this.advance(50);
+  }
+
+  protected override wireOf(pin: string): string {
+    const button = /^BTN(\d)$/.exec(super.wireOf(pin));
+    return (button && M4_BOARDS[this.profile.board]?.buttons[Number(button[1]) - 1]) ?? pin;
+  }
+
+  /** A processor reads a whole port at a time, so any pin that the code names may be a button. */
+  private notePins(code: string): void {
+    for (const [name] of code.matchAll(/\b([A-D]\d+|BTN\d?)\b/g)) {
+      const isPin = BOARD_TYPES[this.profile.board].pins.includes(name) || name.startsWith("BTN");
+      if (isPin) this.inputs.buttons.add(super.wireOf(name));
+    }
+  }
+
+  private ask<T>(code: string): { printed: string; answer?: Answer<T> } {
+    const { line, answerIn } = request<T>(code);
+    this.reply = "";
+    this.machine?.type(line);
+    this.runUntil(() => answerIn(this.reply ?? "") !== undefined, PATIENCE_MS);
+    const printed = this.reply;
+    const answer = answerIn(printed);
+    this.reply = undefined;
+    this.emit(answer?.rest ?? printed);
+    return { printed, answer };
   }
 
   private runUntil(done: () => boolean, ms: number): boolean {

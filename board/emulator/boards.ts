@@ -12,6 +12,8 @@ export interface M4Board {
   pinNames: string[];
   /** Pins that the board itself holds high: the console's RX, and buttons. */
   heldHigh: number[];
+  /** The pins of BTN1, BTN2 and so on. */
+  buttons: string[];
   create(flash: Uint8Array, outside: Surroundings, clockError: number): Soc;
 }
 
@@ -21,12 +23,14 @@ function stm32(hz: number, ramSize: number, start: number): M4Board {
     start,
     pinNames: PIN_NAMES.stm32,
     heldHigh: [PIN_NAMES.stm32.indexOf("B7")],
+    buttons: ["C13"],
     create: (flash, outside, clockError) => new Stm32(flash, outside, { hz, ramSize, start, slowHz: 32_000 * (1 + clockError) }),
   };
 }
 
-function nrf52(heldHigh: number[], pinNames = PIN_NAMES.nrf52.slice(0, 32)): M4Board {
-  return { flashBase: 0, start: NRF52_START, pinNames, heldHigh, create: (flash, outside) => new Nrf52(flash, outside) };
+function nrf52(heldHigh: number[], pinNames = PIN_NAMES.nrf52.slice(0, 32), buttons = ["D0"]): M4Board {
+  const create = (flash: Uint8Array, outside: Surroundings) => new Nrf52(flash, outside);
+  return { flashBase: 0, start: NRF52_START, pinNames, heldHigh, buttons, create };
 }
 
 /** A Pixl.js names its pins after the Arduino header. */
@@ -41,6 +45,6 @@ export const M4_BOARDS: Partial<Record<BoardName, M4Board>> = {
   pico: stm32(84e6, 0x18000, 0x10000),
   wifi: stm32(96e6, 0x20000, 0x20000),
   mdbt42q: nrf52([8]),
-  pixljs: nrf52([25, 21, 22, 23, 24], pixlPinNames()),
+  pixljs: nrf52([25, 21, 22, 23, 24], pixlPinNames(), ["P23", "P21", "P22", "P24"]),
   puckjs: nrf52([29]),
 };

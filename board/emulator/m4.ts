@@ -1,23 +1,27 @@
-import type { Wires } from "../sim/wires";
 import type { M4Board } from "./boards";
 import { run } from "./cortex-m4/run";
 import type { Soc } from "./cortex-m4/soc";
-import type { Machine } from "./machine";
+import type { Machine, World } from "./machine";
+import { StallCheck } from "./stall";
 
 /** An STM32 or nRF52 board, with its console on a UART. */
 export class M4Machine implements Machine {
   private readonly soc: Soc;
   private readonly input: number[] = [];
+  private readonly stallCheck = new StallCheck();
   private readonly stopListening: () => void;
 
   /** `flash` is written through, so it outlives the machine. */
-  constructor(board: M4Board, flash: Uint8Array, private readonly wires: Wires, onOutput: (text: string) => void, clockError = 0) {
+  constructor(board: M4Board, flash: Uint8Array, private readonly world: World, clockError = 0) {
+    const { wires, inputs, onOutput } = world;
     const { pinNames, heldHigh } = board;
     this.soc = board.create(flash, {
       input: this.input,
       output: byte => onOutput(String.fromCharCode(byte)),
       drive: (pin, drive) => wires.drive(pinNames[pin] ?? `P${pin}`, drive),
-      isHigh: pin => heldHigh.includes(pin) || wires.isHigh(pinNames[pin]),
+      isHigh: pin => wires.heldAt(pinNames[pin]) ?? (heldHigh.includes(pin) || wires.isHigh(pinNames[pin])),
+      analog: pin => inputs.analog(pinNames[pin]),
+      temperature: () => inputs.temperature(),
     }, clockError);
     this.stopListening = wires.listen((name, high) => pinNames.includes(name) && this.soc.edge(pinNames.indexOf(name), high));
   }
@@ -41,7 +45,8 @@ export class M4Machine implements Machine {
 
   run(micros: number): void {
     run(this.soc.core, (micros * this.soc.core.time.hz) / 1e6);
-    this.wires.sync();
+    this.world.wires.sync();
+    this.stallCheck.look(this.soc);
   }
 
   get microsAwake(): number {

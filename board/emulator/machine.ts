@@ -1,3 +1,13 @@
+import type { Inputs } from "../sim/inputs";
+import type { Wires } from "../sim/wires";
+
+/** What a microcontroller is connected to. */
+export interface World {
+  wires: Wires;
+  inputs: Inputs;
+  onOutput: (text: string) => void;
+}
+
 /** A microcontroller from one power-on until the next: its processor, its pins and its console. */
 export interface Machine {
   /** Microseconds since power-on, from counted cycles. */

@@ -1,9 +1,10 @@
 import { GPIOPinState, Simulator, USBCDC, type RP2040 } from "rp2040js";
 import type { Drive, Wires } from "../sim/wires";
 import { RP2040_FLASH, type Images } from "./image";
-import type { Machine } from "./machine";
+import type { Machine, World } from "./machine";
 
 const VBUS_PIN = 24;
+const [FIRST_ANALOG_PIN, TEMPERATURE_CHANNEL] = [26, 4];
 const WATCHDOG_BASE = 0x40058000;
 
 /** rp2040js does not export its watchdog's type. */
@@ -28,11 +29,13 @@ export class Rp2040Machine implements Machine {
   private readonly mcu: RP2040 = this.simulator.rp2040;
   private readonly usb = new USBCDC(this.mcu.usbCtrl);
   private readonly input: number[] = [];
+  private readonly wires: Wires;
   private readonly stopListening: () => void;
 
   /** `images.flash` is written through, so it outlives the machine. */
-  constructor(images: Images, private readonly wires: Wires, onOutput: (text: string) => void) {
+  constructor(images: Images, { wires, inputs, onOutput }: World) {
     const { mcu } = this;
+    this.wires = wires;
     const quiet = () => undefined;
     mcu.logger = { debug: quiet, info: quiet, warn: quiet, error: quiet };
     mcu.loadBootrom(images.bootrom);
@@ -43,6 +46,14 @@ export class Rp2040Machine implements Machine {
       this.wantsReset = true;
       // Left enabled, rp2040js's watchdog would fire again and again with no time passing.
       mcu.writeUint32(WATCHDOG_BASE, 0);
+    };
+    const convert = mcu.adc.onADCRead;
+    mcu.adc.onADCRead = channel => {
+      // The sensor gives 0.706 V at 27 degrees, and 1.721 mV less for each degree more.
+      const sensor = () => (0.706 - (inputs.temperature() - 27) * 0.001721) / 3.3;
+      const fraction = channel === TEMPERATURE_CHANNEL ? sensor() : inputs.analog(`D${FIRST_ANALOG_PIN + channel}`);
+      mcu.adc.channelValues[channel] = Math.round(4095 * fraction);
+      convert(channel);
     };
     this.usb.onDeviceConnected = () => (this.isReady = true);
     this.usb.onSerialData = bytes => onOutput(Buffer.from(bytes).toString("latin1"));

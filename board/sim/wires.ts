@@ -12,6 +12,7 @@ const INPUTS = ["cs", "wr", "rd", "data"] as const;
 export class Wires {
   private attached: { chip: SimulatedChip; wiring: Wiring; contended: boolean }[] = [];
   private readonly drives = new Map<string, Drive>();
+  private readonly held = new Map<string, boolean | undefined>();
   private readonly levels = new Map<string, boolean>();
   private readonly listeners = new Set<Listener>();
 
@@ -41,6 +42,21 @@ export class Wires {
     this.advance();
     this.settle(pin);
     this.settleOutputs();
+  }
+
+  /** Holds a wire high or low from outside, as a button does, through resets too. Undefined lets it go. */
+  hold(pin: string, high: boolean | undefined): void {
+    this.held.set(pin, high);
+    this.advance();
+    this.settle(pin);
+  }
+
+  heldAt(pin: string): boolean | undefined {
+    return this.held.get(pin);
+  }
+
+  isDriven(pin: string): boolean {
+    return ["low", "high"].includes(this.drives.get(pin) ?? "");
   }
 
   /** A reset: every pin floats. */
@@ -93,6 +109,8 @@ export class Wires {
   private resolve(pin: string): boolean {
     const drive = this.drives.get(pin);
     if (drive === "low" || drive === "high") return drive === "high";
+    const held = this.held.get(pin);
+    if (held !== undefined) return held;
     let pulledUp = drive === "pull-up";
     for (const { chip, wiring } of this.attached) {
       if (wiring.data === pin && chip.dataOut !== undefined) return chip.dataOut;

@@ -6,13 +6,17 @@ import type { Profile } from "../config/profile";
 import { messageOf } from "../errors";
 import { Clock, type ClockOptions } from "./clock";
 import { LineConsole, show, uncaught } from "./console";
+import { addEmitters } from "./emitters";
 import { EventLoop } from "./events";
+import { stubsHint } from "./hint";
+import { libraryGlobals, libraryModules } from "./libraries";
 import { moduleGlobals } from "./modules";
 import { peripheralGlobals } from "./peripherals";
-import { createGpios, pinGlobals, type Gpio, type PinOptions } from "./pins";
+import { createGpios, pinGlobals, pullButtonsDown, type Gpio, type PinOptions } from "./pins";
 import { createRealm } from "./realm";
 import { systemGlobals } from "./system";
 import { McuWatchdog } from "./watchdog";
+import { Watches } from "./watches";
 
 export interface VirtualOptions extends BoardOptions, ClockOptions, PinOptions {
   /** Built-ins that this build of Espruino lacks, such as "E.nativeCall". */
@@ -36,6 +40,7 @@ export class VirtualBoard extends Board {
   private gpios: Gpio[] = [];
   private context!: vm.Context;
   private events!: EventLoop;
+  private watches!: Watches;
   private watchdog!: McuWatchdog;
   /** What reset() or load() has asked for, once the running code returns. */
   private request?: "reset" | "load";
@@ -48,7 +53,7 @@ export class VirtualBoard extends Board {
     super(profile);
     const { family, mhz } = BOARD_TYPES[profile.board];
     this.clock = new Clock({ mhz, getTimeHz: family === "nrf52" ? 32768 : undefined, ...options });
-    this.wires.listen((pin, high) => this.events.edge(pin, high));
+    this.wires.listen((pin, high) => this.watches.edge(pin, high));
     this.store(files);
     this.resetMcu();
   }
@@ -61,7 +66,11 @@ export class VirtualBoard extends Board {
   /** A board with the driver and the profile in Storage, and with `app` booted. */
   static async start(options: VirtualOptions = {}): Promise<VirtualBoard> {
     const profile = profileFor(options, "pico");
-    return new VirtualBoard(profile, options, await filesFor(profile, options));
+    const { files, maps } = await filesFor(profile, options);
+    const board = new VirtualBoard(profile, options, files);
+    board.maps = maps;
+    board.reportBootError();
+    return board;
   }
 
   get micros(): number {
@@ -70,7 +79,7 @@ export class VirtualBoard extends Board {
 
   /** How many timers and watches are set. */
   get pending(): number {
-    return this.events.timers.size + this.events.watches.size;
+    return this.events.timers.size + this.watches.byId.size;
   }
 
   override get toneHz(): number {
@@ -86,7 +95,7 @@ export class VirtualBoard extends Board {
       const json = JSON.stringify(vm.runInContext(code, this.context)) as string | undefined;
       return (JSON.parse(json ?? "null") ?? undefined) as T;
     } catch (error) {
-      throw new Error(messageOf(error), { cause: error });
+      throw new Error(messageOf(error) + stubsHint(messageOf(error)), { cause: error });
     } finally {
       this.settle();
     }
@@ -124,27 +133,37 @@ export class VirtualBoard extends Board {
 
   /** Starts a fresh interpreter. A "load" runs the boot file; a "reset" does not. */
   private restart(kind: "reset" | "load"): void {
-    const { clock, wires, watchdog, options } = this;
+    const { clock, wires, inputs, watchdog, options } = this;
     const { board } = this.profile;
-    const { family } = BOARD_TYPES[board];
     const context = (this.context = createRealm());
-    const gpios = (this.gpios = createGpios(family, wires, options));
+    const gpios = (this.gpios = createGpios(board, wires, options));
+    const events = (this.events = new EventLoop(clock, code => void vm.runInContext(code, context)));
+    const pins = pinGlobals(gpios, board, clock, inputs);
+    const builtIn = libraryModules(board);
+    const modules = ["Storage", ...Object.keys(builtIn)];
     const onInit: (() => void)[] = [];
-    this.events = new EventLoop(clock);
+    this.watches = new Watches(events, ({ name }) => pins[name]);
     this.request = undefined;
+    inputs.forgetUses();
     clock.spend(10_000);
     wires.release();
     clock.spend(100_000);
+    pullButtonsDown(gpios);
+    addEmitters(context, event => events.queue(event));
+    const emit = (text: string) => this.emit(text);
     Object.assign(
       context,
-      pinGlobals(gpios, board, clock),
+      pins,
       peripheralGlobals(context),
-      this.events.globals(gpios),
-      moduleGlobals(context, this.storage, options.modules),
-      systemGlobals({ context, board, clock, gpios, watchdog, onInit, sync: () => wires.sync(), emit: text => this.emit(text) }),
+      events.globals(),
+      this.watches.globals(gpios, inputs),
+      moduleGlobals(context, this.storage, { ...builtIn, ...options.modules }),
+      systemGlobals({ context, board, clock, gpios, inputs, watchdog, modules, onInit, sync: () => wires.sync(), emit }),
       { reset: () => void (this.request = "reset"), load: () => void (this.request = "load") },
     );
-    for (const [name, value] of Object.entries(options.globals ?? {})) (vm.runInContext(`value => ${name} = value`, context) as (value: unknown) => void)(value);
+    for (const [name, value] of Object.entries({ ...libraryGlobals(board), ...options.globals })) {
+      (vm.runInContext(`value => global.${name} = value`, context) as (value: unknown) => void)(value);
+    }
     for (const name of options.without ?? []) vm.runInContext(`delete ${name}`, context);
     if (kind === "reset") return;
     this.guarded(() => {

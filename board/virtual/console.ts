@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import vm from "node:vm";
 import { messageOf } from "../errors";
+import { stubsHint } from "./hint";
 
 const CTRL_C = "\x03";
 /** At the start of a line, this turns off its echo and its result. */
@@ -25,7 +26,7 @@ export function show(value: unknown): string {
 export function uncaught(error: unknown, stored: string[]): string {
   const stack = String((error as Error | undefined)?.stack ?? "");
   const frames = [...stack.matchAll(/^ +at .*?([\w.-]+)(:\d+:\d+)\)?$/gm)].filter(([, file]) => stored.includes(file) && file !== "HT1621");
-  return [`Uncaught ${String(error)}`, ...frames.map(([, file, place]) => `    at ${file}${place}`), ""].join("\r\n");
+  return [`Uncaught ${String(error)}${stubsHint(String(error))}`, ...frames.map(([, file, place]) => `    at ${file}${place}`), ""].join("\r\n");
 }
 
 export function isUnfinished(code: string): boolean {

@@ -1,51 +1,48 @@
 import type { Clock } from "./clock";
-import { gpioOf, type Gpio } from "./pins";
 
-type Callback = (...values: unknown[]) => void;
+export type Callback = (...values: unknown[]) => void;
 
-interface Timer {
+export interface Timer {
   due: number;
   /** In microseconds; undefined for a timeout. */
   interval?: number;
+  /** True for the timer with which a watch waits out a bounce. */
+  isDebounce?: boolean;
   fire(): void;
 }
 
-interface WatchOptions {
-  repeat?: boolean;
-  edge?: "rising" | "falling" | "both" | number;
-}
-
-interface Watch extends WatchOptions {
-  pin: string;
-  lastTime?: number;
-  callback: Callback;
-}
+const SHORTEST_MS = 0.1;
+const LONGEST_MS = 100 * 365 * 24 * 3600 * 1000;
 
 /** Like Espruino, this gives out the ID after the highest in use, so IDs come round again. */
-function add<T>(items: Map<number, T>, item: T): number {
+export function addWithId<T>(items: Map<number, T>, item: T): number {
   const id = Math.max(0, ...items.keys()) + 1;
   items.set(id, item);
   return id;
 }
 
-/** Timers and watches. */
+/** Timers, and the queue of events, as in Espruino's jsinteractive.c. */
 export class EventLoop {
   readonly timers = new Map<number, Timer>();
-  readonly watches = new Map<number, Watch>();
-  private readonly edges: (() => void)[] = [];
+  private readonly queued: (() => void)[] = [];
   private running?: number;
 
-  constructor(private readonly clock: Clock) {}
+  /** `evaluate` runs a callback that is given as a string. */
+  constructor(readonly clock: Clock, private readonly evaluate: (code: string) => void) {}
 
   /** When there is next something to run. */
   get due(): number {
-    return this.edges.length ? this.clock.micros : (this.firstTimer()?.[1].due ?? Infinity);
+    return this.queued.length ? this.clock.micros : (this.firstTimer()?.[1].due ?? Infinity);
   }
 
-  /** Runs one watch or timer that is due. */
+  queue(event: () => void): void {
+    this.queued.push(event);
+  }
+
+  /** Runs one event or timer that is due. */
   step(): void {
-    const edge = this.edges.shift();
-    if (edge) return edge();
+    const event = this.queued.shift();
+    if (event) return event();
     const first = this.firstTimer();
     if (!first) return;
     const [id, timer] = first;
@@ -65,44 +62,40 @@ export class EventLoop {
     this.running = undefined;
   }
 
-  edge(pin: string, high: boolean): void {
-    for (const [id, watch] of this.watches) {
-      if (watch.pin !== pin || (high ? ["falling", -1] : ["rising", 1]).includes(watch.edge ?? 0)) continue;
-      const event = { state: high, time: this.clock.getTime(), lastTime: watch.lastTime };
-      watch.lastTime = event.time;
-      this.edges.push(() => {
-        if (this.watches.get(id) !== watch) return;
-        if (!watch.repeat) this.watches.delete(id);
-        watch.callback(event);
-      });
-    }
+  callbackOf(given: unknown): Callback {
+    if (typeof given === "string") return () => this.evaluate(given);
+    if (typeof given !== "function") throw new Error("Function or String not supplied!");
+    return given as Callback;
   }
 
-  globals(gpios: Gpio[]): Record<string, unknown> {
-    const starter = (repeats: boolean) => (callback: Callback, ms = 0, ...values: unknown[]) => {
-      if (typeof callback !== "function") throw new Error("Function or String not supplied!");
-      const micros = Math.max(Number(ms) || 0, repeats ? 0.1 : 0) * 1000 / this.clock.rate;
-      return add(this.timers, { due: this.clock.micros + micros, interval: repeats ? micros : undefined, fire: () => callback(...values) });
+  /** The time that a timer of so many of the board's milliseconds takes. */
+  microsOf(ms: unknown): number {
+    if (Number(ms) > LONGEST_MS) throw new Error("Interval is too long (>100 years)");
+    return (Math.max(Number(ms) || 0, SHORTEST_MS) * 1000) / this.clock.rate;
+  }
+
+  globals(): Record<string, unknown> {
+    const { timers, clock } = this;
+    const starter = (repeats: boolean) => (given: unknown, ms: unknown, ...values: unknown[]) => {
+      const [callback, micros] = [this.callbackOf(given), this.microsOf(ms)];
+      const fire = () => callback(...values);
+      return addWithId(timers, { due: clock.micros + micros, interval: repeats ? micros : undefined, fire });
     };
-    const stopper = (items: Map<number, unknown>, mustExist: boolean) => (...ids: (number | undefined)[]) => {
-      if (!ids.length) items.clear();
-      else if (ids[0] === undefined) throw new Error("Clearing undefined is not allowed. Give no argument to clear all");
-      else if (!items.delete(ids[0]) && mustExist) throw new Error(`Unknown watch ${ids[0]}`);
+    const clear = (...ids: unknown[]) => {
+      if (ids.length && ids[0] === undefined) throw new Error("Clearing undefined is not allowed. Give no argument to clear all");
+      for (const [id, timer] of timers) if (ids.length ? id === Number(ids[0]) : !timer.isDebounce) timers.delete(id);
     };
     return {
       setTimeout: starter(false),
       setInterval: starter(true),
-      clearTimeout: stopper(this.timers, false),
-      clearInterval: stopper(this.timers, false),
+      clearTimeout: clear,
+      clearInterval: clear,
       changeInterval: (id: number, ms: number) => {
-        const timer = this.timers.get(id);
+        const timer = timers.get(id);
         if (!timer) throw new Error("Unknown Interval");
-        timer.interval = (ms * 1000) / this.clock.rate;
-        timer.due = this.clock.micros + (this.running === id ? 0 : timer.interval);
+        timer.interval = this.microsOf(ms);
+        timer.due = clock.micros + (this.running === id ? 0 : timer.interval);
       },
-      clearWatch: stopper(this.watches, true),
-      setWatch: (callback: Callback, pin: unknown, options?: WatchOptions | boolean) =>
-        add(this.watches, { ...(typeof options === "object" ? options : { repeat: options }), pin: gpioOf(gpios, pin).name, callback }),
     };
   }
 

@@ -37,7 +37,9 @@ export function moduleGlobals(context: vm.Context, files: Map<string, string>, s
   const storage = storageModule(files, vm.runInContext("JSON.parse", context) as typeof JSON.parse);
   const cache = new Map<string, unknown>([["Storage", storage], ...Object.entries(stubs)]);
 
-  function load(name: string, source: string): void {
+  function load(name: string, given: string | (() => void)): void {
+    // Of a function, Espruino takes only the text of its body.
+    const source = typeof given === "string" ? given : String(given).replace(/^[^{]*\{|\}$/g, "");
     const module = { exports: {} };
     // Espruino takes an assignment to `exports` itself as well as one to `module.exports`.
     const body = vm.compileFunction(`${source}\n;return exports`, ["exports", "module"], { parsingContext: context, filename: name });
@@ -47,7 +49,7 @@ export function moduleGlobals(context: vm.Context, files: Map<string, string>, s
   }
 
   return {
-    Modules: { addCached: load, getCached: () => [...cache.keys()] },
+    Modules: { addCached: load, getCached: () => [...cache.keys()], removeCached: (name: string) => void cache.delete(name) },
     require(name: string) {
       if (!cache.has(name)) {
         const source = files.get(name);

@@ -1,4 +1,5 @@
-import { BOARD_TYPES, PIN_NAMES, type BoardName, type Family } from "../config/hardware";
+import { BOARD_TYPES, PIN_NAMES, type BoardName } from "../config/hardware";
+import type { Inputs } from "../sim/inputs";
 import type { Drive, Wires } from "../sim/wires";
 import type { Clock } from "./clock";
 import { flatten } from "./data";
@@ -14,7 +15,11 @@ export interface PinOptions {
 /** The least that the real interpreter spends on an RP2040, in cycles. A call is one that forEach makes of a bound function. */
 const COST = { call: 1300, pin: 70, shiftOutStep: 150 };
 
-const INPUT_DRIVES: Record<string, Drive | undefined> = { input_pullup: "pull-up", input_pulldown: "pull-down" };
+/** Each mode, with what holds the pin while nothing drives it. */
+const MODES = new Map<unknown, Drive>(Object.entries({
+  analog: "float", input: "float", input_pullup: "pull-up", input_pulldown: "pull-down", output: "float",
+  opendrain: "float", opendrain_pullup: "pull-up", af_output: "float", af_opendrain: "float",
+} as const));
 
 /** One pin of the microcontroller. */
 export class Gpio {
@@ -28,6 +33,16 @@ export class Gpio {
 
   constructor(readonly name: string, readonly index: number, readonly kind: "plain" | "negated" | "virtual", private readonly wires: Wires) {}
 
+  get isButton(): boolean {
+    return this.name.startsWith("BTN");
+  }
+
+  /** Reads it as digitalRead does, which makes it an input unless pinMode has set its mode. */
+  input(): boolean {
+    if (!this.forced) this.setMode("input");
+    return this.read();
+  }
+
   setMode(mode: string): void {
     this.mode = mode;
     this.pwmHz = 0;
@@ -37,7 +52,7 @@ export class Gpio {
   write(high: boolean): void {
     this.level = high;
     const driven = this.mode === "output" || (this.mode.startsWith("opendrain") && !high);
-    this.wires.drive(this.name, driven ? (high ? "high" : "low") : (INPUT_DRIVES[this.mode] ?? "float"));
+    this.wires.drive(this.name, driven ? (high ? "high" : "low") : (MODES.get(this.mode) as Drive));
   }
 
   read(): boolean {
@@ -46,9 +61,23 @@ export class Gpio {
   }
 }
 
-export function createGpios(family: Family, wires: Wires, { negatedPins = [], virtualPins = [] }: PinOptions): Gpio[] {
+/** The names of the virtual board's pins. */
+export function pinNames(board: BoardName): string[] {
+  const buttons = board === "pixljs" ? ["BTN1", "BTN2", "BTN3", "BTN4"] : ["BTN1"];
+  return [...PIN_NAMES[BOARD_TYPES[board].family], "LED1", "LED2", "LED3", ...buttons];
+}
+
+export function createGpios(board: BoardName, wires: Wires, { negatedPins = [], virtualPins = [] }: PinOptions): Gpio[] {
   const kindOf = (name: string) => (virtualPins.includes(name) ? "virtual" : negatedPins.includes(name) ? "negated" : "plain");
-  return [...PIN_NAMES[family], "LED1", "LED2", "LED3", "BTN1"].map((name, index) => new Gpio(name, index, kindOf(name), wires));
+  return pinNames(board).map((name, index) => new Gpio(name, index, kindOf(name), wires));
+}
+
+/** As Espruino does at boot. */
+export function pullButtonsDown(gpios: Gpio[]): void {
+  for (const gpio of gpios.filter(({ isButton }) => isButton)) {
+    gpio.forced = true;
+    gpio.setMode("input_pulldown");
+  }
 }
 
 export function gpioOf(gpios: Gpio[], pin: unknown): Gpio {
@@ -58,7 +87,7 @@ export function gpioOf(gpios: Gpio[], pin: unknown): Gpio {
 }
 
 /** Espruino's pin objects and pin functions, by their global names. */
-export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock): Record<string, unknown> {
+export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock, inputs: Inputs): Record<string, unknown> {
   const { family } = BOARD_TYPES[board];
   const list = (pins: unknown) => (Array.isArray(pins) ? pins : [pins]).map(pin => gpioOf(gpios, pin));
 
@@ -81,16 +110,23 @@ export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock): Recor
   function digitalRead(pins: unknown): number {
     clock.spend(COST.call);
     return list(pins).reduce((value, gpio) => {
-      if (!gpio.forced) gpio.setMode("input");
-      return value * 2 + Number(gpio.read());
+      inputs.buttons.add(gpio.name);
+      return value * 2 + Number(gpio.input());
     }, 0);
+  }
+
+  function analogRead(pin: unknown): number {
+    const gpio = gpioOf(gpios, pin);
+    if (!gpio.forced) gpio.setMode("analog");
+    return inputs.analog(gpio.name);
   }
 
   function pinMode(pin: unknown, mode?: string, automatic?: boolean): void {
     const gpio = gpioOf(gpios, pin);
     clock.spend(COST.call);
-    gpio.forced = mode !== undefined && mode !== "auto" && !automatic;
-    if (mode !== undefined && mode !== "auto") gpio.setMode(mode);
+    gpio.forced = MODES.has(mode) && !automatic;
+    if (MODES.has(mode)) gpio.setMode(mode as string);
+    else if (mode !== undefined && mode !== "auto") throw new Error("Unknown pin mode");
   }
 
   function shiftOut(pins: unknown, options: { clk?: unknown; repeat?: number } | undefined, data: unknown): void {
@@ -141,8 +177,8 @@ export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock): Recor
     set: () => digitalWrite(gpio.index, 1),
     reset: () => digitalWrite(gpio.index, 0),
     pulse: (value: unknown, ms: number | number[]) => digitalPulse(gpio.index, value, ms),
-    analog: () => Number(gpio.read()),
-    toggle: () => digitalWrite(gpio.index, !gpio.read()),
+    analog: () => analogRead(gpio.index),
+    toggle: () => (digitalWrite(gpio.index, !gpio.level), gpio.level),
   }, Pin.prototype as object) as object);
 
   return {
@@ -158,7 +194,7 @@ export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock): Recor
     pinMode,
     shiftOut,
     getPinMode: (pin: unknown) => gpioOf(gpios, pin).mode,
-    analogRead: (pin: unknown) => Number(gpioOf(gpios, pin).read()),
+    analogRead,
     analogWrite(pin: unknown, duty: number, options?: { freq?: number }) {
       if (board === "esp32" && ["D25", "D26"].includes(gpioOf(gpios, pin).name) && options?.freq) throw new Error("This pin is a DAC, and makes no PWM");
       gpioOf(gpios, pin).pwmHz = duty > 0 && duty < 1 ? (options?.freq ?? 1000) : 0;

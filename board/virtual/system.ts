@@ -1,10 +1,12 @@
 // The rest of Espruino's globals: time, printing and native calls.
-import vm from "node:vm";
+import type vm from "node:vm";
 import { BOARD_TYPES, type BoardName } from "../config/hardware";
 import { later } from "../later";
+import type { Inputs } from "../sim/inputs";
 import type { Clock } from "./clock";
 import { show } from "./console";
 import { dataFunctions, FlatString } from "./data";
+import { boardDates } from "./dates";
 import type * as Native from "./native";
 import type { Gpio } from "./pins";
 import { clockRegisters, gpioRegisters } from "./registers";
@@ -13,13 +15,15 @@ import type { McuWatchdog } from "./watchdog";
 /** About what the real interpreter spends to make a call, in cycles. */
 const CALL_CYCLES = 7000;
 
-
 export interface System {
   context: vm.Context;
   board: BoardName;
   clock: Clock;
   gpios: Gpio[];
+  inputs: Inputs;
   watchdog: McuWatchdog;
+  /** The names of the built-in modules. */
+  modules: string[];
   /** The listeners of `E.on("init")`. */
   onInit: (() => void)[];
   /** Lets the chips catch up with the clock. */
@@ -36,9 +40,10 @@ export function systemGlobals(system: System): Record<string, unknown> {
 
   function nativeCall(entry: number, _signature: string, code: unknown): (...values: unknown[]) => number {
     if (family === "esp") throw new Error("Illegal instruction: this processor does not run Thumb code");
-    if (!(code instanceof FlatString)) throw new Error("The virtual board runs native code only from E.toFlatString()");
+    const flat = typeof code === "string" ? new FlatString(Uint8Array.from(Buffer.from(code, "latin1")).buffer) : code;
+    if (!(flat instanceof FlatString)) throw new Error("The virtual board runs native code only from a string");
     const { runThumb } = later<typeof Native>("virtual/native");
-    const memory = new DataView(code.buffer);
+    const memory = new DataView(flat.buffer);
     return (...values) => {
       clock.spend(CALL_CYCLES);
       return runThumb({ memory, base: heap, registers, clock }, entry, [0, 1, 2, 3].map(index => Number(values[index]) | 0));
@@ -62,7 +67,8 @@ export function systemGlobals(system: System): Record<string, unknown> {
     system.emit(`${values.map(value => (typeof value === "string" ? value : show(value))).join(" ")}\r\n`);
   }
 
-  const RealDate = vm.runInContext("Date", context) as DateConstructor;
+  const { Date, setTimeZone } = boardDates(context, () => getTime() * 1000);
+  const env = { BOARD: BOARD_TYPES[board].id, VERSION: "2v19", MODULES: system.modules.join() };
   return {
     E: {
       ...dataFunctions(context),
@@ -72,15 +78,13 @@ export function systemGlobals(system: System): Record<string, unknown> {
       defrag: () => void (heap += 13),
       enableWatchdog: watchdog.enable.bind(watchdog),
       kickWatchdog: watchdog.kick.bind(watchdog),
-      getTemperature: () => 21.5,
+      getTemperature: () => system.inputs.temperature(),
+      setTimeZone,
       getAnalogVRef: () => 3.3,
       on: (event: string, listener: () => void) => void (event === "init" && system.onInit.push(listener)),
     },
-    Date: new Proxy(RealDate, {
-      construct: (_, values: [number]) => new RealDate(...(values.length ? values : ([getTime() * 1000] as [number]))),
-      get: (target, key) => (key === "now" ? () => getTime() * 1000 : (Reflect.get(target, key) as unknown)),
-    }),
-    process: { env: { BOARD: BOARD_TYPES[board].id, ...(family === "nrf52" && { APP_RAM_BASE: 0x20002c40 }), VERSION: "2v19", MODULES: "Storage" }, version: "2v19" },
+    Date,
+    process: { env: { ...env, ...(family === "nrf52" && { APP_RAM_BASE: 0x20002c40 }) }, version: "2v19" },
     console: { log: print },
     print,
     atob,

@@ -1,3 +1,4 @@
+import type { PrintOptions } from "HT1621";
 import { round } from "../natives";
 import { drawLetters, finishLetters } from "./draw";
 import { Mark, type Strip } from "./glass";
@@ -19,7 +20,7 @@ export function layNumber(
   strip: Strip,
   value: number,
   decimals: number | undefined,
-  left: boolean,
+  align: PrintOptions["align"],
   zeros: boolean | undefined,
   unit: string,
 ): boolean {
@@ -48,9 +49,11 @@ export function layNumber(
     if (zeros) {
       const lead = negative && !strip.signs ? strip.minusPad : "";
       figures = lead + figures.padStart(end - lead.length, strip.zeroPad.substr(lead.length));
-    } else if (negative || left) {
+    } else if (negative || align) {
       if (negative && !strip.signs) figures = "-" + figures;
-      if (left) end = Math.min(end, places ? strip.toNextPoint[figures.length - places] + places : figures.length);
+      if (align == "left") {
+        end = Math.min(end, places ? strip.toNextPoint[figures.length - places] + places : figures.length);
+      }
     }
     if (end > 0 && !figures[end]) {
       figures = figures.padStart(end);

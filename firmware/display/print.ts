@@ -32,16 +32,15 @@ export function print(glass: Glass, value?: number | string | null, given?: numb
     suffix = setApart(glass, strip, unit);
   }
 
-  let isShown = true;
+  let isShown: boolean;
   if (typeof value == "string") {
     const text = tidy(value);
     const minus = strip.signs > 0 && text[0] == "-";
     const after = unit && /\d$/.test(text) ? suffix : unit;
-    if (!layText(strip, minus ? text.substr(1) : text, align == "right", after, minus)) {
-      refuseText(glass, strip, text, unit, strip.size - after.length);
-    }
+    isShown = layText(strip, minus ? text.substr(1) : text, align == "right", after, minus);
+    if (!isShown) refuseText(glass, strip, text, unit, strip.size - after.length);
   } else {
-    isShown = layNumber(strip, typeof value == "number" ? value : NaN, decimals, align == "left", zeros, suffix);
+    isShown = layNumber(strip, typeof value == "number" ? value : NaN, decimals, align, zeros, suffix);
     if (!isShown) layStandIn(glass, strip, value, align != "left", unit, suffix);
   }
   show(glass.core, strip);

@@ -6,6 +6,8 @@ export interface Soc extends Chip {
   readonly core: Core;
   /** True once the console's UART takes input. */
   readonly isListening: boolean;
+  /** The name of the last peripheral that was used, of those that are not modelled. */
+  unmodelled?: string;
   /** A wire has changed. */
   edge(pin: number, high: boolean): void;
 }
@@ -17,6 +19,10 @@ export interface Surroundings {
   output(byte: number): void;
   drive(pin: number, drive: Drive): void;
   isHigh(pin: number): boolean;
+  /** From 0 to 1. */
+  analog(pin: number): number;
+  /** In degrees Celsius. */
+  temperature(): number;
 }
 
 /** The console runs at 115,200 baud, whatever the image asks for, with ten bits to a byte. */

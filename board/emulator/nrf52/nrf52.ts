@@ -2,6 +2,8 @@
 import { hex } from "../cortex-m4/bits";
 import { Core } from "../cortex-m4/core";
 import { BYTES_PER_SECOND, everyByte, type Soc, type Surroundings } from "../cortex-m4/soc";
+import { ADC, ADC_SAMPLE, sample } from "./adc";
+import { answerAsEmpty, BUSES } from "./buses";
 import { Counter } from "./counter";
 import { baseOf, CLEAR_ENABLES, ENABLES, EventRegisters, irqOf, SET_ENABLES } from "./events";
 import { GPIO, Gpio } from "./gpio";
@@ -10,7 +12,11 @@ import { SoftDevice } from "./softdevice";
 /** The application follows the SoftDevice. */
 export const NRF52_START = 0x1f000;
 
-const [UART, ADC, TIMER1, RTC0, WDT, RTC1] = [2, 7, 9, 11, 16, 17].map(baseOf);
+const [UART, TIMER1, RTC0, WDT, RTC1] = [2, 9, 11, 16, 17].map(baseOf);
+const NOT_MODELLED = new Map(Object.entries({
+  RADIO: 1, NFCT: 5, TIMER0: 8, TIMER2: 10, TEMP: 12, RNG: 13, ECB: 14, CCM: 15, QDEC: 18, COMP: 19, TIMER3: 26, TIMER4: 27,
+  PWM0: 28, PDM: 29, PWM1: 33, PWM2: 34, SPI2: 35, RTC2: 36, "I2S, which neopixel uses": 37,
+}).map(([name, irq]) => [baseOf(irq), name]));
 const UART_AT = { startRx: UART, stopRx: UART + 4, rxReady: UART + 0x108, txReady: UART + 0x11c, rxTimeout: UART + 0x144, rx: UART + 0x518, tx: UART + 0x51c };
 const WDT_AT = { start: WDT, period: WDT + 0x504, kick: WDT + 0x600 };
 /** Flash, both clocks and the ADC are ready at once. */
@@ -21,6 +27,7 @@ const FACTORY_AND_USER_DATA = new Map([[0x10000010, 4096], [0x10000014, 128], [0
 export class Nrf52 implements Soc {
   readonly core: Core;
   isListening = false;
+  unmodelled?: string;
   private readonly registers: EventRegisters;
   private readonly gpio: Gpio;
   private readonly counters: Map<number, Counter>;
@@ -34,7 +41,7 @@ export class Nrf52 implements Soc {
     this.registers = new EventRegisters(this.core);
     this.gpio = new Gpio(this.registers, outside);
     this.counters = new Map([TIMER1, RTC0, RTC1].map(base => [base, new Counter(this.core, this.registers, base, base === TIMER1 ? "timer" : "rtc")]));
-    this.softDevice = new SoftDevice(this.core, flash, () => this.counters.get(RTC0)?.start());
+    this.softDevice = new SoftDevice(this.core, flash, outside, () => this.counters.get(RTC0)?.start());
     this.core.boot(NRF52_START);
     everyByte(this.core, () => {
       if (!this.isListening || this.hasByte || !outside.input.length) return;
@@ -89,12 +96,15 @@ export class Nrf52 implements Soc {
       if (this.watchdogPeriod !== undefined) time.set(WDT_AT, time.cycles + this.watchdogPeriod, () => (system.wantsReset = true));
     } else {
       registers.set(address, value);
+      if (BUSES.includes(base)) answerAsEmpty(this.core, registers, base, offset);
+      if (address === ADC_SAMPLE) sample(this.core, registers, this.outside);
     }
   }
 
   /** A peripheral's base, and the offset in it. */
   private split(address: number): [number, number] {
     if (address < baseOf(0) || address >= GPIO + 0x1000) this.core.fault(`access to ${hex(address)}`);
+    this.unmodelled = NOT_MODELLED.get(address & ~0xfff) ?? this.unmodelled;
     return [address & ~0xfff, address & 0xfff];
   }
 }

@@ -1,5 +1,6 @@
 // Nordic's Bluetooth stack is in the image, but never runs: its supervisor calls are answered here.
 import type { Core } from "../cortex-m4/core";
+import type { Surroundings } from "../cortex-m4/soc";
 import { FIRST_IRQ } from "../cortex-m4/system";
 
 const CALL = {
@@ -14,7 +15,12 @@ const CALL_CYCLES = 60;
 export class SoftDevice {
   private readonly events: number[] = [];
 
-  constructor(private readonly core: Core, private readonly flash: Uint8Array, private readonly onEnable: () => void) {}
+  constructor(
+    private readonly core: Core,
+    private readonly flash: Uint8Array,
+    private readonly outside: Surroundings,
+    private readonly onEnable: () => void,
+  ) {}
 
   /** A call that is not named succeeds, and does nothing. */
   answer(call: number): void {
@@ -42,8 +48,7 @@ export class SoftDevice {
         else r[0] = NOT_FOUND;
         return;
       case CALL.temperature:
-        // 25 degrees, in quarters.
-        return memory.write32(first, 100);
+        return memory.write32(first, Math.round(4 * this.outside.temperature()));
       case CALL.nextBleEvent:
         r[0] = NOT_FOUND;
         return;

@@ -3,8 +3,10 @@ import { bit, hex } from "../cortex-m4/bits";
 import { Core } from "../cortex-m4/core";
 import { RegisterFile } from "../cortex-m4/memory";
 import { BYTES_PER_SECOND, everyByte, type Soc, type Surroundings } from "../cortex-m4/soc";
+import { ADC, convert } from "./adc";
 import { Clocks } from "./clocks";
 import { Gpio } from "./gpio";
+import { Spi } from "./spi";
 import { Timer } from "./timer";
 
 export const STM32_FLASH = 0x08000000;
@@ -13,8 +15,12 @@ const USART = { status: 0x40011000, data: 0x40011004, control: 0x4001100c, irq: 
 const EXTI = { mask: 0x40013c00, rising: 0x40013c08, falling: 0x40013c0c, pending: 0x40013c14, ports: 0x40013808 };
 const FLASH_CONTROL = { address: 0x40023c10, program: 1, start: 0x10000 };
 
-/** What is only stubbed: the ADC has always finished, at 1,500 counts; flash is never busy; USB is idle. */
-const FIXED = new Map([[0x40012000, 2], [0x4001204c, 1500], [0x40023c0c, 0], [0x50000010, 0x80000000]]);
+/** What is only stubbed: the ADC has always finished; flash is never busy; USB is idle. */
+const FIXED = new Map([[ADC.status, ADC.finished], [0x40023c0c, 0], [0x50000010, 0x80000000]]);
+/** By base address. Espruino's own time-out ends a wait for I2C, as it does on an empty bus. */
+const NOT_MODELLED = new Map(Object.entries({
+  USART2: 0x40004400, USART6: 0x40011400, SDIO: 0x40012c00, DMA1: 0x40026000, DMA2: 0x40026400,
+}).map(([name, base]) => [base, name]));
 const UNIQUE_ID_AND_CALIBRATION = 0x05e00123;
 
 const irqOfLine = (line: number) => (line < 5 ? 6 + line : line < 10 ? 23 : 40);
@@ -31,9 +37,11 @@ export interface Stm32Options {
 
 export class Stm32 implements Soc {
   readonly core: Core;
+  unmodelled?: string;
   private readonly registers = new RegisterFile();
   private readonly gpio: Gpio;
   private readonly timer: Timer;
+  private readonly spi: Spi;
   private readonly clocks: Clocks;
   private received?: number;
   /** Espruino picks its console about a second after boot, and loses what comes sooner. So input waits for its first output. */
@@ -44,6 +52,7 @@ export class Stm32 implements Soc {
     this.core = new Core(this, { flash, flashBase: STM32_FLASH, ramSize, hz });
     this.gpio = new Gpio(this.registers, outside);
     this.timer = new Timer(this.core, this.registers);
+    this.spi = new Spi(this.core, this.registers);
     this.clocks = new Clocks(this.core, this.registers, slowHz);
     this.core.boot(STM32_FLASH + start);
     everyByte(this.core, () => {
@@ -65,7 +74,7 @@ export class Stm32 implements Soc {
     if (irq === USART.irq) return (this.readWord(USART.status) & this.registers.get(USART.control)) !== 0;
     if (irq === Timer.IRQ) return this.timer.isAsserted;
     for (let line = 0; line < 16; line++) if (irqOfLine(line) === irq && bit(this.registers.get(EXTI.pending), line)) return true;
-    return false;
+    return this.spi.isAsserted(irq);
   }
 
   edge(pin: number, high: boolean): void {
@@ -105,11 +114,14 @@ export class Stm32 implements Soc {
 
   private checkPeripheral(address: number): void {
     if (address < PERIPHERALS.start || address >= PERIPHERALS.end) this.core.fault(`access to ${hex(address)}`);
+    this.unmodelled = NOT_MODELLED.get(address & ~0x3ff) ?? this.unmodelled;
   }
 
   private readWord(address: number): number {
     if (Gpio.holds(address)) return this.gpio.read(address);
     if (Timer.holds(address)) return this.timer.read(address);
+    if (Spi.holds(address)) return this.spi.read(address);
+    if (address === ADC.result) return convert(this.registers.get(ADC.channel) & 31, this.outside);
     if (address === USART.status) return (this.isSending ? 0 : USART.sent) | (this.received === undefined ? 0 : USART.received);
     if (address !== USART.data) return this.clocks.read(address) ?? FIXED.get(address) ?? this.registers.get(address);
     const byte = this.received ?? 255;
@@ -120,6 +132,7 @@ export class Stm32 implements Soc {
   private writeWord(address: number, value: number): void {
     if (Gpio.holds(address)) return this.gpio.write(address, value);
     if (Timer.holds(address)) return this.timer.write(address, value);
+    if (Spi.holds(address)) return this.spi.write(address, value);
     if (address === USART.data) return this.send(value & 255);
     if (address === FLASH_CONTROL.address && value & FLASH_CONTROL.start) {
       const sector = (value >> 3) & 15;

@@ -63,7 +63,7 @@ export function portable(pins: Pins, timing: Timing): Bus {
     send(4 * low, sentBytes.subarray(4 * low, 4 * high), 4 * (high - low));
   };
 
-  const bus: Bus = {
+  return {
     applyPatch(patch, thenFlush) {
       spread(patch, wanted, planes, planeBytes);
       if (thenFlush) flush(patch.low, patch.high);
@@ -80,7 +80,7 @@ export function portable(pins: Pins, timing: Timing): Bus {
         : nibbles.join() == given.join();
       if (!count || address + count > Sizes.Ram || !areNibbles) return false;
       send(address, nibbles, count);
-      bus.wanted.set(nibbles, address);
+      new Bytes(wanted.buffer).set(nibbles, address);
       sentBytes.set(nibbles, address);
       return true;
     },
@@ -131,7 +131,6 @@ export function portable(pins: Pins, timing: Timing): Bus {
       },
     }),
   };
-  return bus;
 }
 
 /** Does what shiftOut does, with a native call for each step. That is slower than any chip needs, on any board. */

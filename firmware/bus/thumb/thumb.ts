@@ -1,7 +1,7 @@
 // The bus in native code.
 import type { Pins } from "HT1621";
 import { Bytes, bytesOf, translate } from "../../natives";
-import { Sizes, type Bus, type Timing } from "../bus";
+import { Sizes, type Bus, type BusExtras, type Timing } from "../bus";
 import type { Family } from "./processor";
 import { alignRoutine, installRoutine, setTurns, turnsFor, type Routine } from "./install";
 import { At, Op } from "./layout";
@@ -25,16 +25,35 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
   let call: Routine;
   let wiredFor: object;
 
-  const realigned = () => {
-    call = alignRoutine(memory, address, addressOf(memory, true));
-    address = addressOf(memory, true);
-    return call;
-  };
-
   /** The routine, wherever it is now. @inline */
   function routine(): Routine {
-    return address === addressOf(memory, true) ? call : realigned();
+    return address === addressOf(memory, true) ? call : extras().realign();
   }
+
+  const extras = (): BusExtras & { realign(): Routine } => ({
+    realign() {
+      call = alignRoutine(memory, address, addressOf(memory, true));
+      address = addressOf(memory, true);
+      return call;
+    },
+    pace() {
+      // Nothing can be written at the end of RAM, so this only empties the values.
+      routine()(Op.Write, Sizes.Ram);
+      const info = anyPin.getInfo()!;
+      const turns = turnsFor(call, info, family(info)!, timing);
+      setTurns(memory, address, turns);
+    },
+    resendAll: () => routine()(Op.ResendAll),
+    commandFrame(codes) {
+      new Bytes(buffer, At.Scratch, Sizes.Ram).set(codes);
+      routine()(Op.Command, codes.length);
+    },
+    begin: (id, start) => routine()(Op.Begin, id, start),
+    receive(count) {
+      routine()(Op.Receive, count);
+      return E.toUint8Array(new Bytes(buffer, At.Scratch, count));
+    },
+  });
 
   return {
     applyPatch(patch, thenFlush) {
@@ -56,25 +75,6 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
     flush: () => routine()(Op.Flush),
     sent: new Bytes(buffer, At.Sent, Sizes.Ram),
     wanted: new Bytes(buffer, At.Wanted, Sizes.Ram),
-
-    extras: () => ({
-      pace() {
-        // Nothing can be written at the end of RAM, so this only empties the values.
-        routine()(Op.Write, Sizes.Ram);
-        const info = anyPin.getInfo()!;
-        const turns = turnsFor(call, info, family(info)!, timing);
-        setTurns(memory, address, turns);
-      },
-      resendAll: () => routine()(Op.ResendAll),
-      commandFrame(codes) {
-        new Bytes(buffer, At.Scratch, Sizes.Ram).set(codes);
-        routine()(Op.Command, codes.length);
-      },
-      begin: (id, start) => routine()(Op.Begin, id, start),
-      receive(count) {
-        routine()(Op.Receive, count);
-        return E.toUint8Array(new Bytes(buffer, At.Scratch, count));
-      },
-    }),
+    extras,
   };
 }

@@ -17,7 +17,7 @@ export function modify(chip: Chip, address: number, count: number, change: Chang
   const bus = core.link;
   const data = core.pins.data;
   const extras = bus.extras();
-  openFrame(core, extras, FrameId.Write, address);
+  openFrame(core.pins, extras, FrameId.Write, address);
   setBusy(true);
   try {
     for (const end = address + count; address < end; address++) {
@@ -34,7 +34,7 @@ export function modify(chip: Chip, address: number, count: number, change: Chang
       bus.wanted[address] = nibble;
     }
   } finally {
-    closeFrame(core);
+    closeFrame(core.pins);
     setBusy(false);
   }
 }

@@ -1,3 +1,4 @@
+import type { Pins } from "HT1621";
 import { FrameId, Sizes, type BusExtras } from "../../bus/bus";
 import { busy, checkBusFree } from "../../bus/busy";
 import { checkWhole } from "../../checks/check";
@@ -12,13 +13,18 @@ interface Reader extends Core {
 
 export function read(chip: { core: Reader }, address: number, count: number): Bytes {
   const core = chip.core;
-  const isInRam = (address & 31) === address && count && isWhole(count, Sizes.Ram - address);
-  if (busy || core.pins.rd === undefined || !isInRam) checkRead(core, address, count);
+  const pins = core.pins;
+  if (busy || pins.rd === undefined || !isInRam(address, count)) checkRead(core, address, count);
   const extras = core.atHand || (core.atHand = core.link.extras());
-  openFrame(core, extras, FrameId.Read, address);
+  openFrame(pins, extras, FrameId.Read, address);
   const nibbles = extras.receive(count);
-  closeFrame(core);
+  closeFrame(pins);
   return nibbles;
+}
+
+/** @inline */
+function isInRam(address: number, count: number): boolean | number {
+  return (address & 31) === address && count && isWhole(count, Sizes.Ram - address);
 }
 
 /** @inline */
@@ -34,13 +40,13 @@ export function checkRead(core: Core, address: number, count: number): void {
 }
 
 /** @inline */
-export function openFrame(core: Core, extras: BusExtras, id: FrameId, address: number): void {
+export function openFrame(pins: Pins, extras: BusExtras, id: FrameId, address: number): void {
   extras.begin(id, address);
-  pinMode(core.pins.data, "input_pullup");
+  pinMode(pins.data, "input_pullup");
 }
 
 /** CS rises first, so that the chip has let go of DATA before it is driven. @inline */
-export function closeFrame(core: Core): void {
-  digitalWrite([core.pins.data, core.pins.cs], 3);
-  pinMode(core.pins.data, "output");
+export function closeFrame(pins: Pins): void {
+  digitalWrite([pins.data, pins.cs], 3);
+  pinMode(pins.data, "output");
 }

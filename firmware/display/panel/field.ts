@@ -6,17 +6,19 @@ import { attach, type Glass } from "../glass";
 import { blinkField } from "../motion/blink";
 import { describeStrip } from "./strip";
 import { print } from "../print";
-import { spotOf } from "../segments/spot";
+import { checkIndex } from "../refusals/digits";
+import { rowOf } from "../segments/spot";
 
 export function field(glass: Glass, digits: readonly number[]): Api.Field {
   if (!isArray(digits) || !digits.length) refuse("digits", "an array of digit indices");
-  const first = spotOf(glass, digits[0]);
-  for (let place = 1; place < digits.length; place++) {
-    const spot = spotOf(glass, digits[place]);
-    const isNeighbour = spot.cell == first.cell + place && spot.strip === first.strip;
-    if (!isNeighbour) refuse("digits", "neighbours in one row, from left to right");
-  }
-  const strip = describeStrip(glass, first.strip, first.cell, digits.length);
+  const cells = digits.map(digit => {
+    checkIndex(digit, "digit", glass.cellOf.length);
+    return glass.cellOf[digit];
+  });
+  const row = rowOf(glass, cells[0]);
+  const isApart = (cell: number, place: number) => cell != cells[0] + place || cell >= row.first + row.count;
+  if (cells.some(isApart)) refuse("digits", "neighbours in one row, from left to right");
+  const strip = describeStrip(glass, row, cells[0], digits.length);
   attach(strip, glass);
   // The same glass, with the field as its only row.
   const view = Object.create(glass) as Glass;

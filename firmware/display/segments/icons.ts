@@ -19,9 +19,11 @@ export function icon(glass: Glass, name: string, lit: unknown, extra?: unknown):
 
 export function level(glass: Glass, name: string, n: number | null | undefined): void {
   const core = glass.core;
+  const icons = glass.iconBits;
+  const stem = "#" + name;
   const bars: number[] = [];
   let count = 0;
-  while ((bars[count] = glass.iconBits["#" + name + (count + 1)]!) !== undefined) count++;
+  while ((bars[count] = icons[stem + (count + 1)]!) !== undefined) count++;
   if (!count) refuseName(glass, "the stem, before 1, 2 and so on,");
   if (typeof n != "number" && n !== null && n !== undefined) refuse("n", "a number, or null");
   beforeIcons(core);

@@ -9,21 +9,23 @@ import { colonBits } from "../draw";
 import { Mark, type Glass, type Strip } from "../glass";
 import { listDigits } from "../refusals/digits";
 import { setBit } from "./bits";
-import { spotOf } from "./spot";
+import { checkedCell, placeOf, rowOf } from "./spot";
 
 export function point(glass: Glass, digit: number, lit: unknown): void {
-  const spot = spotOf(glass, digit);
-  const able = spot.strip.pointMask;
-  if (!bitOf(able, spot.place)) refuseMark(glass, spot.strip, digit, "point", able);
-  setMark(glass, spot.cell, Mark.Point, lit);
+  const cell = checkedCell(glass, digit);
+  const strip = rowOf(glass, cell);
+  if (!bitOf(strip.pointMask, placeOf(strip, cell))) refuseMark(glass, strip, digit, "point", strip.pointMask);
+  setMark(glass, cell, Mark.Point, lit);
 }
 
 /** Where a digit has no colon, its point stands in. */
 export function colon(glass: Glass, digit: number, lit: unknown): void {
-  const spot = spotOf(glass, digit);
-  const able = spot.strip.pointMask | spot.strip.colonMask;
-  if (!bitOf(able, spot.place)) refuseMark(glass, spot.strip, digit, "colon or point", able);
-  setMark(glass, spot.cell, colonBits(spot.strip, spot.place), lit);
+  const cell = checkedCell(glass, digit);
+  const strip = rowOf(glass, cell);
+  const place = placeOf(strip, cell);
+  const able = strip.pointMask | strip.colonMask;
+  if (!bitOf(able, place)) refuseMark(glass, strip, digit, "colon or point", able);
+  setMark(glass, cell, colonBits(strip, place), lit);
 }
 
 /** Sets the bits of RAM that are wired to the `marks` of a cell. */
