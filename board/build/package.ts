@@ -1,4 +1,5 @@
 // Builds what the package ships: the tools as JavaScript, their declarations, and the firmware. board/fresh.js runs it.
+import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { messageOf } from "../errors";
@@ -20,8 +21,24 @@ async function buildFirmware(folder: string): Promise<void> {
   saveFile(path.join(folder, "mapper.js"), (await buildProgram(path.join(FIRMWARE, "mapper.ts"))).files[BOOT_FILE]);
 }
 
+function configIn(folder: string): ts.ParsedCommandLine {
+  return ts.parseJsonConfigFileContent(ts.readConfigFile(path.join(folder, "tsconfig.json"), ts.sys.readFile).config, ts.sys, folder);
+}
+
+/** The browser loads the page's files as modules, one by one. */
+function buildPage(folder: string): void {
+  const source = path.join(BOARD, "web", "page");
+  const { options: compilerOptions, fileNames } = configIn(source);
+  for (const file of fileNames) {
+    const { outputText } = ts.transpileModule(fs.readFileSync(file, "utf8"), { compilerOptions });
+    saveFile(path.join(folder, `${path.parse(file).name}.js`), outputText);
+  }
+  for (const name of ["index.html", "style.css"]) fs.copyFileSync(path.join(source, name), path.join(folder, name));
+}
+
 function buildTools(folder: string): void {
-  const config = ts.parseJsonConfigFileContent(ts.readConfigFile(path.join(ROOT, "tsconfig.json"), ts.sys.readFile).config, ts.sys, ROOT);
+  const config = configIn(ROOT);
+  buildPage(path.join(folder, "web", "page"));
   const isForUsers = (file: string) => !/board\/build\/(driver\/|package\.ts)/.test(file);
   const options = { ...config.options, noEmit: false, noCheck: true, declaration: true, stripInternal: true, rootDir: BOARD, outDir: folder };
   ts.createProgram(config.fileNames.filter(isForUsers), options).emit();

@@ -1,4 +1,5 @@
 // The commands that run a board on the host: demo and serve.
+import { EventEmitter } from "node:events";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Board } from "../board";
@@ -6,11 +7,14 @@ import { firmwareOf } from "../build/firmware";
 import type { SourceMaps } from "../build/places";
 import { EmulatedBoard } from "../emulator/board";
 import { messageOf, UserError } from "../errors";
+import { later } from "../later";
 import { serveConsole } from "../link/server";
 import { VirtualBoard, type VirtualOptions } from "../virtual/board";
+import type * as Web from "../web/demo";
 import { goLive } from "./live";
 import { warnedProfile, warnedProgram, warnOfModules, type Options } from "./options";
 import { playScript, sampleCall } from "./script";
+import type { LiveOptions } from "./session";
 import { describeSmall } from "./summary";
 import { watch, watchedApp } from "./watch";
 
@@ -47,7 +51,7 @@ async function withBoard(options: Options, job: (board: Board, stubs: Stubs) => 
 export function demo(app: string | undefined, options: Options): Promise<void> {
   const watched = options.watch ? watchedApp(app) : undefined;
   return withBoard(options, async (board, stubs) => {
-    const isLive = process.stdin.isTTY && process.stdout.isTTY;
+    const isLive = options.web || (process.stdin.isTTY && process.stdout.isTTY);
     let maps: SourceMaps = {};
     const boot = async (uses?: (files: string[]) => void) => {
       if (options.stubs) uses?.([path.resolve(options.stubs)]);
@@ -62,15 +66,31 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
       board.takeOutput();
       board.chip.violations.splice(0);
       board.resetMcu();
+    };
+
+    const builds: LiveOptions["builds"] = new EventEmitter();
+    let count = 0;
+    const load = async (uses?: (files: string[]) => void) => {
+      builds.emit("begin");
+      await boot(uses).catch((error: unknown) => {
+        builds.emit("fail", messageOf(error));
+        throw error;
+      }).finally(() => count++);
+      if (count > 1) {
+        console.log(`Reloaded ${app}.`);
+        builds.emit("say", `Reloaded ${app}.`);
+      }
       if (!isLive) playScript(board, app === undefined, maps);
     };
-    if (!watched) await boot();
-    if (!isLive) return watched ? watch(watched, boot) : undefined;
+    if (!watched) await load();
+    if (!isLive) return watched ? watch(watched, load) : undefined;
 
     const hints = `Try ${sampleCall(board.profile.panel)}, buzzer.beep(), app.countdown(5), app.stall(), app.start()`;
+    const greeting = app ? `${app} is running. This prompt is its REPL.` : hints;
+    const front = options.web ? later<typeof Web>("web/demo").showDemo : goLive;
     const leaving = new AbortController();
-    const session = goLive(board, { greeting: app ? `${app} is running. This prompt is its REPL.` : hints, maps: () => maps });
-    await Promise.all([session.finally(() => leaving.abort()), watched && watch(watched, boot, leaving.signal)]);
+    const session = front(board, { greeting, maps: () => maps, builds });
+    await Promise.all([session.finally(() => leaving.abort()), watched && watch(watched, load, leaving.signal)]);
   });
 }
 

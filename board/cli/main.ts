@@ -30,6 +30,7 @@ const OPTIONS = {
   check: ["--no-check", "turn type errors into warnings"],
   small: ["--small", "link only what the program can reach; by default, only if the whole driver does not suit the board"],
   whole: ["--no-small", "keep the whole driver in any case"],
+  web: ["--web", "use a page in your browser, in place of the terminal"],
   watch: ["-w, --watch", "do it again whenever the program is saved"],
 } as const;
 
@@ -44,7 +45,8 @@ function program(): Command {
   add("init", "make a folder with a program, a profile and a test", "board", "panel")
     .argument("[folder]", "by default, the current one")
     .action((folder: string | undefined, options: Options) => later<typeof Init>("cli/init").init(folder, options));
-  add("demo", "run the firmware on a virtual board, with the LCD drawn in the terminal", "board", "panel", "vcd", "emulated", "image", "bootrom", "check", "small", "whole", "watch")
+  add("demo", "run the firmware on a virtual board, with the LCD drawn in the terminal or in a browser",
+    "board", "panel", "web", "vcd", "emulated", "image", "bootrom", "check", "small", "whole", "watch")
     .argument(...APP)
     .option("--stubs <file>", "a JavaScript file that exports globals and modules to stand in for sensors")
     .action((app: string | undefined, options: Options) => later<typeof Demo>("cli/demo").demo(app, options));
@@ -60,7 +62,7 @@ function program(): Command {
     .action((options: Options) => later<typeof Wired>("cli/wired").openRepl(options));
   add("ports", "list the serial ports, and the Espruino boards in Bluetooth range")
     .action(() => later<typeof Wired>("cli/wired").ports());
-  add("map", "make a panel file for an unknown LCD on your board", "board", "port")
+  add("map", "make a panel file for an unknown LCD on your board", "board", "port", "web")
     .option("-o, --out <file>", "the panel file to write; by default panel.json")
     .action((options: Options) => later<typeof Wired>("cli/wired").map(options));
   add("render", "write an SVG of a panel showing a value", "board", "panel")

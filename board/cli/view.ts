@@ -7,13 +7,15 @@ const NOTES_WIDTH = 30;
 /** The least lines that are left for the prompt. */
 const PROMPT_LINES = 6;
 
+export function watchdogOf({ chip: { settings, counter } }: Board): string {
+  return !settings.watchdog ? "off" : counter.bitten ? "TIMED OUT, IRQ low" : `fed (${4000 / settings.rate} ms)`;
+}
+
 function notesOn(board: Board): string[] {
-  const { settings, counter, violations } = board.chip;
-  const watchdog = !settings.watchdog ? "off" : counter.bitten ? "TIMED OUT, IRQ low" : `fed (${4000 / settings.rate} ms)`;
   return [
     `buzzer    ${board.toneHz ? `♪ ${board.toneHz} Hz` : "silent"}`,
-    `watchdog  ${watchdog}`,
-    `bus       ${violations.length} violations`,
+    `watchdog  ${watchdogOf(board)}`,
+    `bus       ${board.chip.violations.length} violations`,
     `time      ${(board.micros / 1e6).toFixed(1)} s`,
   ];
 }
@@ -29,8 +31,8 @@ function describeBoard(board: Board): string[] {
   return [rows.join(" "), printable(board.icons().join(" ")), ...notesOn(board)];
 }
 
-/** Keeps the drawing above a scrolling region. Returns what redraws it, and what gives the terminal back. */
-export function pinDrawing(board: Board): { redraw: () => void; release: () => void } {
+/** Keeps the drawing above a scrolling region. `clear` empties that region, and `release` gives the terminal back. */
+export function pinDrawing(board: Board): Record<"redraw" | "clear" | "release", () => void> {
   const { stdout } = process;
   const draw = () => {
     const room = Math.max((stdout.rows || 24) - PROMPT_LINES, 1);
@@ -46,6 +48,7 @@ export function pinDrawing(board: Board): { redraw: () => void; release: () => v
   layOut();
   stdout.on("resize", layOut);
   return {
+    clear: layOut,
     redraw() {
       const frame = draw().join("\x1b[K\r\n");
       // Wrapping is off meanwhile, so that a line which is too long cannot push the rest onto the prompt.

@@ -4,6 +4,7 @@ import { OWN_MODULES } from "../build/names";
 import { storedBootFile } from "../build/room";
 import { BOARD_TYPES } from "../config/hardware";
 import { loadProfile } from "../config/profile";
+import { later } from "../later";
 import { scanBluetooth } from "../link/bluetooth";
 import { listPorts } from "../link/cli";
 import { flash, roomFor } from "../link/flash";
@@ -11,6 +12,8 @@ import { Link } from "../link/link";
 import { rememberMaps } from "../link/remembered";
 import { checkModules, checkRelease, describeBoard } from "../link/survey";
 import { mapPanel } from "../map/map";
+import { askInTerminal } from "../map/terminal";
+import type * as Web from "../web/map";
 import { requiredBoard, warnedProfile, warnedProgram, type Options } from "./options";
 import { showProgress } from "./progress";
 import { repl } from "./repl";
@@ -54,5 +57,7 @@ export async function ports(): Promise<void> {
 }
 
 export function map(options: Options): Promise<void> {
-  return mapPanel(warnedProfile(requiredBoard(options), null), options.port, options.out ?? "panel.json", showProgress());
+  const profile = warnedProfile(requiredBoard(options), null);
+  const asker = options.web ? later<typeof Web>("web/map").askOnPage : askInTerminal;
+  return mapPanel(profile, { port: options.port, file: options.out ?? "panel.json", progress: showProgress(), asker });
 }

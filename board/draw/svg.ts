@@ -9,7 +9,7 @@ const MINUS_WIDTH = 24;
 const LABEL = { character: 8.5, gap: 12, height: 22 };
 
 /** The ends of each stroke, in a digit of 40 by 76. */
-const STROKES: Record<Exclude<Segment, "dp">, [number, number, number, number]> = {
+export const STROKES: Record<Exclude<Segment, "dp">, [number, number, number, number]> = {
   a: [7, 0, 33, 0], b: [40, 6, 40, 32], c: [40, 44, 40, 70], d: [7, 76, 33, 76], e: [0, 44, 0, 70], f: [0, 6, 0, 32],
   g: [7, 38, 33, 38], g1: [7, 38, 16, 38], g2: [24, 38, 33, 38],
   h: [7, 9, 14, 30], i: [20, 8, 20, 31], j: [33, 9, 26, 30], k: [14, 46, 7, 67], l: [20, 45, 20, 68], m: [26, 46, 33, 67],

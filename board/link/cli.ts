@@ -10,8 +10,10 @@ const NO_RADIO = ["--no-ble"];
 export const RADIO_PATIENCE = 20;
 
 /** On Linux the CLI tries BlueZ first, and then the adapter itself. */
-function radio(useBlueZ: boolean): string[] {
-  return useBlueZ ? [] : ["--config", "BLUETOOTH_LOW_ENERGY_DBUS=false"];
+function radioCommand(useBlueZ: boolean, ...rest: string[]): string[] {
+  if (!useBlueZ) return command("--config", "BLUETOOTH_LOW_ENERGY_DBUS=false", ...rest);
+  const preload = process.platform === "linux" ? ["--require", path.join(BOARD, "link", "list-last-device.js")] : [];
+  return [...preload, ...command(...rest)];
 }
 
 function command(...rest: string[]): string[] {
@@ -37,12 +39,12 @@ export function spawnTerminal(port: string, baud: number): ChildProcessWithoutNu
 
 /** The same over Bluetooth. -d waits for the board, where -p gives up after 2.5 s. */
 export function spawnRadioTerminal(address: string, useBlueZ: boolean): ChildProcessWithoutNullStreams {
-  return spawn(process.execPath, command(...radio(useBlueZ), "--scan-timeout", String(RADIO_PATIENCE), "-d", address));
+  return spawn(process.execPath, radioCommand(useBlueZ, "--scan-timeout", String(RADIO_PATIENCE), "-d", address));
 }
 
 /** It lists each port as it finds it. Only its verbose log tells why a radio does not work. */
 export function spawnScan(useBlueZ: boolean, seconds: number): ChildProcessWithoutNullStreams {
-  return spawn(process.execPath, command(...radio(useBlueZ), "--verbose", "--scan-timeout", String(seconds), "--list"));
+  return spawn(process.execPath, radioCommand(useBlueZ, "--verbose", "--scan-timeout", String(seconds), "--list"));
 }
 
 export function listPorts(): string[] {

@@ -13,13 +13,15 @@ export interface Question {
   /** Code that puts the question on the glass. */
   show: string;
   prompt: string;
+  /** What it asks for, if not a yes or a no: the sizes of the rows, or the name of one position. */
+  wants?: "rows" | "name";
   /** Records an answer, or throws why it is none. Returns the panel when that is done. */
   take(answer: string): Panel | void;
 }
 
 const MAX_DIGITS = 24;
 
-const NAMING = `Now the positions. Count the digits from 1, left to right and row by row.
+export const NAMING = `Now the positions. Count the digits from 1, left to right and row by row.
 
      a          a          3a  2dp  2colon   a segment, a point, a dot of a colon
    f   b    f h i j b      1b 1c             several segments of one digit, lit together
@@ -92,6 +94,7 @@ export class Interview {
   private askRows(bias: Bias, commons: number): Question {
     return {
       show: `mapper.drive("${bias}",${commons});mapper.all()`,
+      wants: "rows",
       prompt: 'Everything is lit. How many digits are in each row? A leading 1 counts as one. ("0" for none, or such as "6" or "4 4")',
       take: answer => {
         const rows = answer.split(/[ ,]+/).map(Number).filter(size => size !== 0);
@@ -128,6 +131,7 @@ export class Interview {
     if (probe.length === 1) {
       return {
         ...question,
+        wants: "name",
         prompt: `SEG ${probe[0].replace(",", ", COM ")} (${open.length} left). What is lit?`,
         take: answer => {
           if (/^done$/i.test(answer)) return markDark(open);

@@ -53,8 +53,8 @@ export function needing(program) {
 }
 
 /** Waits in real time. */
-export async function until(holds, describe = () => String(holds)) {
-  for (const deadline = Date.now() + 30_000; !holds(); await sleep(20)) if (Date.now() > deadline) throw new Error(`Timed out: ${describe()}`);
+export async function until(holds, describe = () => String(holds), ms = 30_000) {
+  for (const deadline = Date.now() + ms; !holds(); await sleep(20)) if (Date.now() > deadline) throw new Error(`Timed out: ${describe()}`);
 }
 
 /** Starts a program that goes on until it is stopped. `sees` waits for output that has not been seen yet. */

@@ -1,0 +1,40 @@
+import type { Board } from "../board";
+
+/** A finger is never quicker than this, and a program's debounce would miss a press that was. */
+const SHORTEST_MS = 60;
+
+interface Move {
+  pin: string;
+  isDown: boolean;
+  /** How long the pin then stays so, at least. */
+  ms: number;
+}
+
+/** Presses a board's buttons in the board's own time, which may run slower than the user's. */
+export class Hand {
+  private moves: Move[] = [];
+  /** When each pin may next move, in microseconds. */
+  private readonly freeAt = new Map<string, number>();
+
+  constructor(private readonly board: Board) {}
+
+  move(pin: string, isDown: boolean, ms = SHORTEST_MS): void {
+    this.moves.push({ pin, isDown, ms });
+  }
+
+  releaseAll(): void {
+    for (const pin of this.freeAt.keys()) this.move(pin, false);
+  }
+
+  /** Makes the moves that are due. */
+  update(): void {
+    const { inputs, micros } = this.board;
+    this.moves = this.moves.filter(({ pin, isDown, ms }) => {
+      if (micros < (this.freeAt.get(pin) ?? 0)) return true;
+      this.freeAt.set(pin, micros + ms * 1000);
+      if (isDown) inputs.press(pin);
+      else inputs.release(pin);
+      return false;
+    });
+  }
+}

@@ -1,0 +1,79 @@
+// The digits to click on. Each part is a button named as in the terminal, such as "3a".
+import type { MapQuestion, MapState } from "../protocol.js";
+import { make } from "./dom.js";
+
+export type Mark = "open" | "half" | "guessed" | "seen";
+
+export interface Sheet {
+  question: MapQuestion;
+  strokes: MapState["strokes"];
+  /** Whether a digit of which it is not yet known has 14 segments. */
+  prefersFourteen: boolean;
+  chosen: Set<string>;
+  onPick(part: string, mark: Mark, isAdding: boolean): void;
+}
+
+const ONLY_FOURTEEN = /^(g1|g2|[h-m])$/;
+const MARKS = { dp: [[54, 76, 54, 76]], colon: [[54, 26, 54, 26], [54, 50, 54, 50]], minus: [[-23, 38, -14, 38]] };
+const COLON_REACH = [54, 26, 54, 50];
+
+function draw(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+function bar([x1, y1, x2, y2]: number[], width: number, kind: string): SVGElement {
+  const degrees = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
+  return draw("rect", {
+    class: kind, x: -width / 2, y: -width / 2, rx: width / 2, width: Math.hypot(x2 - x1, y2 - y1) + width, height: width,
+    transform: `translate(${x1} ${y1}) rotate(${degrees})`,
+  });
+}
+
+/** A colon may have a position for each dot, so after one it can still be the answer. */
+function markOf(part: string, { seen, guessed }: MapQuestion): Mark {
+  const times = seen.filter(each => each === part).length;
+  if (times) return times === 1 && part.endsWith("colon") ? "half" : "seen";
+  return guessed.includes(part) ? "guessed" : "open";
+}
+
+function drawDigit(number: number, isFirst: boolean, sheet: Sheet): SVGElement {
+  const { question, strokes } = sheet;
+  const names = question.seen.filter(part => parseInt(part) === number).map(part => part.replace(/^\d+/, ""));
+  const isFourteen = names.some(name => ONLY_FOURTEEN.test(name)) || (sheet.prefersFourteen && !names.includes("g"));
+  const segments = Object.keys(strokes).filter(name => (isFourteen ? name !== "g" : !ONLY_FOURTEEN.test(name)));
+  const shapes = { ...Object.fromEntries(segments.map(name => [name, [strokes[name]]])), ...MARKS };
+
+  const parts = Object.entries(shapes).filter(([name]) => isFirst || name !== "minus").map(([name, lines]) => {
+    const part = number + name;
+    const mark = markOf(part, question);
+    const isThin = isFourteen && !(name in MARKS);
+    const button = draw(
+      "g",
+      { id: `part-${part}`, class: `part ${mark}`, role: "button", tabindex: 0, "aria-label": part },
+      draw("title", {}, mark === "open" ? part : `${part}: ${mark === "guessed" ? "filled in" : "found"}`),
+      bar(name === "colon" ? COLON_REACH : lines[0], isThin ? 7 : 14, "reach"),
+      ...lines.map(line => bar(line, isThin ? 5 : 7, "shape")),
+    );
+    button.ariaPressed = String(sheet.chosen.has(part));
+    button.onclick = event => sheet.onPick(part, mark, event.shiftKey);
+    button.onkeydown = event => {
+      if (event.key !== " " && event.key !== "Enter") return;
+      event.preventDefault();
+      sheet.onPick(part, mark, event.shiftKey);
+    };
+    return button;
+  });
+  const left = isFirst ? -30 : -8;
+  const caption = draw("text", { x: 20, y: 96, "text-anchor": "middle" }, String(number));
+  return draw("svg", { viewBox: `${left} -8 ${62 - left} 108`, role: "group", "aria-label": `Digit ${number}` }, ...parts, caption);
+}
+
+/** An element for each row. */
+export function drawSheet(sheet: Sheet): HTMLElement[] {
+  let number = 0;
+  return sheet.question.rows.map(size =>
+    make("div", {}, ...Array.from({ length: size }, (_, place) => drawDigit(++number, place === 0, sheet))));
+}

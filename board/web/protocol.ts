@@ -1,0 +1,47 @@
+// What passes between the ht1621 command and its page. The page gets the keys that have changed.
+
+export interface DemoState {
+  view: "demo";
+  /** An SVG picture. */
+  glass: string;
+  toneHz: number;
+  watchdog: string;
+  violations: { count: number; latest: string[] };
+  buttons: { pin: string; isPressed: boolean }[];
+  sliders: { name: string; value: number }[];
+  /** The console's latest lines. */
+  lines: string[];
+  /** Why the program did not build, or "". */
+  error: string;
+}
+
+/** `enter` is a line as it would be typed at the demo's prompt. */
+export type DemoAction = { enter: string } | { interrupt: true };
+
+export interface MapQuestion {
+  /** An answer quotes it, so that a late click cannot answer the next question. */
+  id: number;
+  help: string;
+  prompt: string;
+  wants: "yes or no" | "rows" | "name";
+  refusal: string;
+  /** How many digits each row has. */
+  rows: number[];
+  /** Such as "3a" and "icon battery1". A colon comes once for each of its positions. */
+  seen: string[];
+  guessed: string[];
+}
+
+export interface MapState {
+  view: "map";
+  /** The ends of each segment's stroke. */
+  strokes: Record<string, number[]>;
+  question: MapQuestion;
+  /** The last words, with an SVG picture of the panel if it is finished. */
+  end: { words: string; glass: string };
+}
+
+export interface MapAction {
+  id: number;
+  answer: string;
+}
