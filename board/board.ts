@@ -73,7 +73,10 @@ export abstract class Board {
 
   /** Takes the power from both, and gives it back. Storage survives. */
   powerCycle(): void {
+    const { length } = this.chip.violations;
     this.wires.release();
+    // A frame that the loss of power cuts short breaks no rule.
+    this.chip.violations.splice(length);
     this.chip.brownOut();
     this.resetMcu();
   }

@@ -9,7 +9,7 @@ import { buildApp } from "../board/build/firmware";
 import { readFont } from "../board/build/fonts";
 import { rowsOf } from "../board/draw/read";
 import { drawSvg } from "../board/draw/svg";
-import { ht1621, ROOT, scratchFolder } from "./support/command";
+import { execute, ht1621, ROOT, scratchFolder } from "./support/command";
 
 const DOCS = path.join(ROOT, "docs");
 const PAGES = [path.join(ROOT, "README.md"), ...fs.readdirSync(DOCS).filter(name => name.endsWith(".md")).map(name => path.join(DOCS, name))];
@@ -71,6 +71,7 @@ const PICTURES = [
   panelPicture("thermo-hygrometer", ["100", "23.5"], ["battery1"]),
   panelPicture("tm1621d-level", ["100", "5600"], []),
   panelPicture("car-radio-mc362", ["HELP 234"], ["USB"]),
+  panelPicture("data-logger", ["-21.5", "1"], ["temperature", "outline", "battery1"]),
   panelPicture("icons-only", [], []),
   panelPicture("voltmeter-3-and-a-half", ["-1.999"], []),
   ["font-7", () => fontPicture("seven")],
@@ -80,7 +81,7 @@ const PICTURES = [
 describe("the manual", () => {
   for (const page of PAGES) {
     it(`has working samples and links in ${path.basename(page)}`, async () => {
-      for (const { language, code } of blocksOf(page)) if (language) await RUNNERS[language](code);
+      for (const { language, code } of blocksOf(page)) if (language && language !== "cjs") await RUNNERS[language](code);
       for (const [, file, anchor] of fs.readFileSync(page, "utf8").matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
         if (file.startsWith("https:")) continue;
         const target = path.resolve(path.dirname(page), file || page);
@@ -90,6 +91,24 @@ describe("the manual", () => {
       }
     });
   }
+
+  it("has a first project whose test passes after each step", async () => {
+    const cwd = scratchFolder();
+    const assertPasses = async () => {
+      const { code, output } = await execute(process.execPath, ["--test"], { cwd });
+      assert.equal(code, 0, output);
+    };
+    await ht1621(["init", "--board", "pico"], { cwd });
+    await assertPasses();
+    const blocks = blocksOf(path.join(DOCS, "first-project.md"));
+    // Like Espruino's module, this one throws if the bus is empty.
+    fs.mkdirSync(path.join(cwd, "modules"));
+    fs.writeFileSync(path.join(cwd, "modules", "DS18B20.js"), 'exports.connect = wire => { if (!wire.search()[0]) throw new Error("none"); };');
+    for (const [name, language] of [["app.ts", "ts"], ["app.test.js", "cjs"]]) {
+      fs.writeFileSync(path.join(cwd, name), blocks.find(block => block.language === language).code);
+    }
+    await assertPasses();
+  });
 
   it("shows the demo as it is", async () => {
     const picture = blocksOf(PAGES[0]).find(({ code }) => code.includes("╭")).code;

@@ -12,6 +12,9 @@ const FIRST_ROWS = 16;
 
 /** Reads a table with a row for each sample or each change: first its title lines, then its columns, then its rows. */
 export class CsvReader implements CaptureReader {
+  earlierLine?: number;
+  /** The numbers of the last title line and of each of the first rows. */
+  private readonly firstLines = [1];
   private readonly title: string[] = [];
   private readonly firstRows: string[][] = [];
   private separator?: Separator;
@@ -23,13 +26,14 @@ export class CsvReader implements CaptureReader {
 
   constructor(private readonly sink: CaptureSink, private readonly choice: ChannelChoice) {}
 
-  line(text: string): void {
+  line(text: string, number: number): void {
     if (this.columns && text === this.lastRow) return void this.rows++;
     if (/^[,;\t"]*$|^sep=.$/.test(text)) return;
     const isComment = text[0] === ";" || text[0] === "#";
     this.separator ??= isComment ? undefined : this.separatorOf(text);
-    if (!this.separator) return this.titleLine(text);
+    if (!this.separator) return this.titleLine(text, number);
     if (isComment) return;
+    if (!this.columns) this.firstLines.push(number);
     const cells = cellsOf(text, this.separator);
     if (!this.columns) return void (this.firstRows.push(cells) === FIRST_ROWS && this.begin(this.separator));
     this.lastRow = text;
@@ -48,19 +52,25 @@ export class CsvReader implements CaptureReader {
     return separator ?? (isLoneWord ? "," : undefined);
   }
 
-  private titleLine(text: string): void {
+  private titleLine(text: string, number: number): void {
+    this.firstLines[0] = number;
     refuseAnalyserTable(text);
     if (this.title.push(text) > MOST_TITLE_LINES) throw new UserError("it holds no table of samples; export the capture as VCD or CSV");
   }
 
   private begin(separator: Separator): void {
     const { firstRows, sink } = this;
+    this.earlierLine = this.firstLines[0];
     const heading = readHeading(this.title, separator, Math.max(...firstRows.map(cells => cells.length)));
     sink.rate(heading.rate);
     const time = timeColumnOf(heading, firstRows);
     const readLevels = levelReaderFor(heading, time, firstRows, this.choice);
     this.columns = { time, readLevels, clock: clockFor(heading, time, firstRows, sink) };
-    for (const cells of firstRows) this.row(cells);
+    firstRows.forEach((cells, index) => {
+      this.earlierLine = this.firstLines[index + 1];
+      this.row(cells);
+    });
+    this.earlierLine = undefined;
   }
 
   private row(cells: string[]): void {

@@ -46,6 +46,7 @@ export class Listener implements CaptureSink {
       const isSound = isWhole(frame.bits) || isPadded(frame.bits);
       if (this.isCutOff && !isSound) return this.story.leaveOut(frame, "ends");
       if (frame.bits && !isSound) this.diagnosis.rubbish++;
+      if (isPadded(frame.bits)) this.diagnosis.padded++;
       this.story.tell(frame, this.clockedAt ?? this.lastEdge);
     };
   }
@@ -75,6 +76,7 @@ export class Listener implements CaptureSink {
     if (!before.cs && micros > this.lastEdge && this.held?.length !== 1) this.resolution.noteGap(micros - this.lastEdge);
     this.lastEdge = micros;
     const isClock = levels.wr !== before.wr;
+    if (isClock && levels.wr && !levels.cs && levels.data !== before.data) this.diagnosis.lateBits++;
     Object.assign(before, levels);
     if (this.held && levels.cs) this.settleHeld();
     if (!this.held) this.play(micros, levels, isClock);

@@ -26,6 +26,11 @@ class TextCapture {
     this.decoder = new TextDecoder(encodingOf(firstBlock));
   }
 
+  /** The number of the line that an error is about. */
+  get place(): number {
+    return this.reader?.earlierLine ?? this.count;
+  }
+
   block(bytes: Buffer): void {
     const lines = (this.rest + this.decoder.decode(bytes, { stream: true })).split(/\r(?!\n|$)|\n/);
     this.rest = lines.pop() ?? "";
@@ -44,7 +49,7 @@ class TextCapture {
     const text = line.trim();
     // sigrok-cli puts such a line into either format.
     if (text.startsWith("META ")) this.sink.rate(Number(/samplerate: (\d+)/.exec(text)?.[1]));
-    else if (text) (this.reader ??= new (text.startsWith("$") ? VcdReader : CsvReader)(this.sink, this.choice)).line(text);
+    else if (text) (this.reader ??= new (text.startsWith("$") ? VcdReader : CsvReader)(this.sink, this.choice)).line(text, this.count);
   }
 }
 
@@ -58,7 +63,7 @@ export async function readCapture(file: string, sink: CaptureSink, choice: Chann
     if (!text) throw new UserError("it holds no capture");
     text.end();
   } catch (error) {
-    if (error instanceof UserError) throw new UserError(`${file}${text ? `:${text.count}` : ""}: ${error.message}`);
+    if (error instanceof UserError) throw new UserError(`${file}${text ? `:${text.place}` : ""}: ${error.message}`);
     if (error instanceof Error && "syscall" in error) throw new UserError(`Cannot read ${file}: ${messageOf(error)}`);
     throw error;
   }

@@ -18,7 +18,9 @@ export interface CaptureSink {
 }
 
 export interface CaptureReader {
-  line(text: string): void;
+  /** The line that it is working on, if that is not the last one that it was given. */
+  earlierLine?: number;
+  line(text: string, number: number): void;
   end(): void;
 }
 

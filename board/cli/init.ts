@@ -1,9 +1,10 @@
 // `ht1621 init`: a folder with a program, its profile and a test that passes.
 import fs from "node:fs";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { literal } from "../build/literal";
 import { resolveNamed } from "../config/document";
-import { findPanel } from "../config/panel";
+import { findPanel, loadPanel } from "../config/panel";
 import { UserError } from "../errors";
 import { saveFile } from "../files";
 import { BOARD, ROOT } from "../paths";
@@ -79,7 +80,8 @@ export function init(given: string | undefined, options: Options): void {
   const isShipped = (file: string) => path.dirname(file) === path.join(BOARD, "panels");
   const usesDefault = !options.panel && resolveNamed(options.board ?? "pico", path.join(BOARD, "profiles"), ".", "board profile").startsWith(BOARD);
   const panelFile = usesDefault ? findPanel("pdc-6x1", ".") : options.panel && findPanel(options.panel, ".");
-  const shipped = panelFile && isShipped(panelFile) ? path.basename(panelFile, ".json") : undefined;
+  // A panel that the profile has turned upside down is written out as it is seen.
+  const shipped = panelFile && isShipped(panelFile) && isDeepStrictEqual(loadPanel(panelFile), panel) ? path.basename(panelFile, ".json") : undefined;
 
   const row = longestRow(panel);
   const icon = literal(Object.keys(panel.icons ?? {})[0] ?? "");

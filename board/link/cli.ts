@@ -12,7 +12,7 @@ export const RADIO_PATIENCE = 20;
 /** On Linux the CLI tries BlueZ first, and then the adapter itself. */
 function radioCommand(useBlueZ: boolean, ...rest: string[]): string[] {
   if (!useBlueZ) return command("--config", "BLUETOOTH_LOW_ENERGY_DBUS=false", ...rest);
-  const preload = process.platform === "linux" ? ["--require", path.join(BOARD, "link", "list-last-device.js")] : [];
+  const preload = process.platform === "linux" ? ["--require", path.join(BOARD, "link", "bluez-names.js")] : [];
   return [...preload, ...command(...rest)];
 }
 

@@ -135,7 +135,8 @@ export class VirtualBoard extends Board {
   private restart(kind: "reset" | "load"): void {
     const { clock, wires, inputs, watchdog, options } = this;
     const { board } = this.profile;
-    const context = (this.context = createRealm());
+    const { context, addBuiltIns } = createRealm();
+    this.context = context;
     const gpios = (this.gpios = createGpios(board, wires, options));
     const events = (this.events = new EventLoop(clock, code => void vm.runInContext(code, context)));
     const pins = pinGlobals(gpios, board, clock, inputs);
@@ -151,8 +152,7 @@ export class VirtualBoard extends Board {
     pullButtonsDown(gpios);
     addEmitters(context, event => events.queue(event));
     const emit = (text: string) => this.emit(text);
-    Object.assign(
-      context,
+    [
       pins,
       peripheralGlobals(context),
       events.globals(),
@@ -160,7 +160,7 @@ export class VirtualBoard extends Board {
       moduleGlobals(context, this.storage, { ...builtIn, ...options.modules }),
       systemGlobals({ context, board, clock, gpios, inputs, watchdog, modules, onInit, sync: () => wires.sync(), emit }),
       { reset: () => void (this.request = "reset"), load: () => void (this.request = "load") },
-    );
+    ].forEach(addBuiltIns);
     for (const [name, value] of Object.entries({ ...libraryGlobals(board), ...options.globals })) {
       (vm.runInContext(`value => global.${name} = value`, context) as (value: unknown) => void)(value);
     }

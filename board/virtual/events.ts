@@ -12,7 +12,8 @@ export interface Timer {
 }
 
 const SHORTEST_MS = 0.1;
-const LONGEST_MS = 100 * 365 * 24 * 3600 * 1000;
+/** Espruino's message speaks of 100 years, and its limit is 1,000. */
+const LONGEST_MS = 1000 * 365 * 24 * 3600 * 1000;
 
 /** Like Espruino, this gives out the ID after the highest in use, so IDs come round again. */
 export function addWithId<T>(items: Map<number, T>, item: T): number {

@@ -3,6 +3,7 @@ import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS, RECENT_METHODS } fro
 
 const TYPED_ARRAY = "Object.getPrototypeOf(Uint8Array.prototype)";
 
+// Its value is a function that makes a stub into a built-in of the realm.
 const AS_ESPRUINO = new vm.Script(`
   globalThis.global = globalThis;
   {
@@ -50,8 +51,13 @@ const AS_ESPRUINO = new vm.Script(`
     // Espruino makes room for a built-in's bound arguments by the number that a call has passed by then. A direct call
     // has passed none, so it overruns the stack. call(), apply() and methods such as forEach pass theirs first.
     const { call, apply, toString } = Function.prototype;
-    // The stubs come from outside this realm.
-    const isBuiltIn = target => !(target instanceof Function) || call.call(toString, target).includes("[native code]");
+    const stubs = new WeakSet();
+    const isBuiltIn = target => stubs.has(target) || call.call(toString, target).includes("[native code]");
+    globalThis.asBuiltIn = stub => {
+      const builtIn = (...values) => stub(...values);
+      stubs.add(builtIn);
+      return builtIn;
+    };
     const unguarded = new WeakMap();
     const guarded = (target, self, values) => {
       const direct = () => {
@@ -81,11 +87,29 @@ const AS_ESPRUINO = new vm.Script(`
       names.map(name => `${holder === "Uint8Array" ? TYPED_ARRAY : `${holder}.prototype`}.${name}`)),
   ].map(name => `delete ${name};`).join("\n")}
   delete global.globalThis;
+  (({ asBuiltIn }) => (delete global.asBuiltIn, asBuiltIn))(global);
 `);
 
+export interface Realm {
+  context: vm.Context;
+  /** Defines globals. Their functions, and the methods of their objects, are then bound as Espruino's built-ins are. */
+  addBuiltIns(globals: Record<string, unknown>): void;
+}
+
 /** A JavaScript realm without the built-ins that Espruino 2v19 lacks. It is no sandbox: run only code that you trust. */
-export function createRealm(): vm.Context {
+export function createRealm(): Realm {
   const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, { microtaskMode: "afterEvaluate" });
-  AS_ESPRUINO.runInContext(context);
-  return context;
+  const asBuiltIn = AS_ESPRUINO.runInContext(context) as (stub: unknown) => unknown;
+  const adopt = (holder: Record<string, unknown>) => {
+    // A name with a capital is a class, and a function of the realm's own needs no change.
+    for (const [name, value] of Object.entries(holder)) if (value instanceof Function && !/^[A-Z]/.test(name)) holder[name] = asBuiltIn(value);
+    return holder;
+  };
+  return {
+    context,
+    addBuiltIns(globals) {
+      for (const value of Object.values(globals)) if (typeof value === "object" && value) adopt(value as Record<string, unknown>);
+      Object.assign(context, adopt({ ...globals }));
+    },
+  };
 }

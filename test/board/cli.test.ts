@@ -11,7 +11,7 @@ const NO_IMAGE = { env: { ESPRUINO_IMAGE: "", RP2040_BOOTROM: "" } };
 describe("the ht1621 command", () => {
   it("has help for each command", async () => {
     assert.match((await ht1621(["--version"])).output, /^\d+\.\d+\.\d+\n$/);
-    for (const name of ["init", "demo", "build", "flash", "repl", "map", "render", "decode", "serve"]) {
+    for (const name of ["init", "demo", "build", "flash", "repl", "map", "render", "decode", "serve", "ports"]) {
       const { code, output } = await ht1621([name, "--help"]);
       assert.equal(code, 0);
       assert.match(output, new RegExp(`Usage: ht1621 ${name}[^]*--board`));
@@ -70,6 +70,8 @@ describe("the ht1621 command", () => {
   it("renders a value as the driver shows it, and explains one that it cannot", async () => {
     const { output } = await ht1621(["render", "--panel", "sonoff-powr3-thr3", "--icon", "celsius", "-3.25", "48"]);
     assert.match(output, /showing -3.3 \/ +48<\/title>[^]*stroke="none">celsius[^]*opacity=".08">humidity/);
+    assert.match((await ht1621(["render", "--unit", "g", "25"])).output, /showing 25 9</);
+    assert.match((await ht1621(["render", "1", "--out", "glass.png"], { cwd: scratchFolder() })).output, /must end in .svg/);
     const failed = await ht1621(["render", "TOO LONG"]);
     assert.deepEqual([failed.code, /too long/.test(failed.output)], [1, true]);
   });

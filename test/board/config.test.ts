@@ -36,7 +36,7 @@ describe("panel and profile files", () => {
   }
 
   it("that are shipped meet the published schemas, and say what they rest on", () => {
-    for (const [kind, schema, count] of [["panels", "panel", 10], ["profiles", "profile", 8]]) {
+    for (const [kind, schema, count] of [["panels", "panel", 11], ["profiles", "profile", 11]]) {
       const validate = new Ajv({ strict: false }).compile(JSON.parse(shipped("schemas", `${schema}.schema.json`)));
       const files = fs.readdirSync(path.join(ROOT, "board", kind)).map(name => JSON.parse(shipped(kind, name)));
       assert.equal(files.filter(file => validate(file) && (kind === "profiles" || file.sources?.length || /invented/.test(file.notes))).length, count);
@@ -102,6 +102,18 @@ describe("a profile", () => {
     assert.throws(() => load({ pins: { ...pins, cs: "D40" } }), /has no pin D40/);
     assert.throws(() => load({ pins: { ...pins, cs: "B1});reset()//" } }), /pins.cs/);
     assert.throws(() => load({ piezo: "b13" }), /already used for wr/);
+  });
+
+  it("is refused for a pin that cannot exist, and warned of one that has another job", () => {
+    const withData = (board, data) => load({ board, pins: { ...loadProfile(board).pins, data } }).warnings.join();
+    for (const [board, pin] of [["esp8266", "D39"], ["esp32c3", "D23"], ["esp32s3", "D23"]]) {
+      assert.throws(() => withData(board, pin), new RegExp(`has no pin ${pin}`));
+    }
+    for (const [board, pin, reason] of [
+      ["esp8266", "D6", /flash/], ["esp32", "D11", /flash/], ["esp8266", "D15", /boots/], ["esp8266", "D1", /console/],
+      ["esp32c3", "D18", /USB/], ["esp32", "D47", /"esp32s3"/], ["joltjs", "H0", /motor/], ["esp32s3", "D48", /^$/],
+    ]) assert.match(withData(board, pin), reason);
+    for (const name of fs.readdirSync(path.join(ROOT, "board", "profiles"))) assert.deepEqual(loadProfile(path.parse(name).name).warnings, []);
   });
 
   it("takes each name that the chip is sold under, and tells another chip from a slip", () => {

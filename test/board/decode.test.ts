@@ -1,29 +1,15 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import { decode, edgesOf, saleae } from "../support/captures";
 import { execute, ht1621, needing, scratchFolder } from "../support/command";
 import { connectedBoard } from "../support/scenario";
 
-const STORY = /command BIAS 1\/3 with 4 commons, TONE_OFF\n.*write at 0: \w+\n.*glass " {3}21.5"\n.*write at 6: \w+\n.*glass " {3}21.5" battery1\n.*read at 0: 2 nibbles\n.*LCD_OFF\n.*glass off\n5 frames, 0 violations/;
-
-/** The edges of frames of bits, as [microseconds, cs, wr, data]. */
-function edgesOf(frames, half) {
-  const edges = [[0, 1, 1, 1]];
-  const add = (after, ...levels) => edges.push([edges.at(-1)[0] + after, ...levels]);
-  for (const bits of frames) {
-    add(100, 0, 1, 1);
-    for (const bit of bits.replace(/ /g, "")) for (const wr of [0, 1]) add(half, 0, wr, Number(bit));
-    add(half, 1, 1, 1);
-  }
-  return edges;
-}
-
-/** As Saleae's Logic exports it, with each time rounded to a sample. */
-function saleae(edges, mhz, names = "CS,WR,DATA") {
-  return [`Time [s],${names}`, ...edges.map(([micros, ...levels]) => `${(Math.round(micros * mhz) / mhz / 1e6 - 0.001).toFixed(9)},${levels}`)].join("\r\n");
-}
-
-const decode = (text, ...values) => ht1621(["decode", "capture", ...values], { cwd: scratchFolder({ capture: text }) });
+// The trace starts after connect(), so it never sets the first three digits.
+const STORY = new RegExp([
+  "command BIAS 1/3 with 4 commons, TONE_OFF", "write at 0: \\w+", 'glass "\\?{3}21.5"', "write at 6: \\w+",
+  'glass "\\?{3}21.5" battery1', "read at 0: 2 nibbles", "LCD_OFF", "glass off", "unknown digit.*\n5 frames, 0 violations",
+].join("\n.*"));
 
 describe("ht1621 decode", () => {
   const cwd = scratchFolder();
@@ -48,10 +34,10 @@ describe("ht1621 decode", () => {
       assert.match(output, STORY, format);
       assert.match(output, /good to 0.25 us\./);
     }
-    assert.match((await ht1621(["decode", "session.sr"], { cwd })).output, /export it as VCD or CSV/);
+    assert.match((await ht1621(["decode", "session.sr", "--panel", "pdc-6x1"], { cwd })).output, STORY);
   });
 
-  it("prints RAM without a panel, takes channels by option, and skips the frame that it starts in", async () => {
+  it("prints RAM without a panel, takes channels by option, and skips a frame whose start is missing", async () => {
     const capture = saleae(edgesOf(["101 000000 1111", "101 000010 1000 0011"], 5).slice(5), 24, "Channel 0,Channel 1,Channel 2");
     assert.match((await decode(capture)).output, /capture:1: no channel is called CS; name it with --cs.*Channel 0, Channel 1/);
     const { output } = await decode(capture, "--cs", "0", "--wr", "Channel 1", "--data", "2");
@@ -84,7 +70,7 @@ describe("ht1621 decode", () => {
     const header = "$timescale 1 us $end $var wire 1 a CS $end $var wire 1 b WR $end $var wire 1 c DATA $end $enddefinitions $end\n";
     await Promise.all([
       ["", /holds no capture/], [header, /no whole frame/], [`${header}#5 1a\n#3 0a`, /capture:3: #3 is no time after/],
-      ["CS,WR,DATA\n1,1,1", /add --rate/], ["Time [s],CS,WR,DATA\n0,1,1,3.3", /capture:2: DATA must be 0 or 1/],
+      ["CS,WR,DATA\n1,1,1", /add --rate/], ["Time [s],CS,WR,DATA\n0,1,1,1\n1,1,1,soon", /capture:3: DATA must be 0, 1 or a voltage/],
     ].map(async ([text, message]) => {
       const { code, output } = await decode(text);
       assert.deepEqual([code, message.test(output)], [1, true], output);

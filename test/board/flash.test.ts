@@ -66,13 +66,13 @@ describe("flash and repl, through the espruino CLI", () => {
     assert.equal(board.watchdogResets, 1);
   });
 
-  it("warn of the ESP8266's stack, and flash again after each change with --watch", async () => {
+  it("give an ESP8266 the small build, and flash again after each change with --watch", async () => {
     const board = VirtualBoard.blank({ profile: "esp8266" });
     const cwd = scratchFolder({ "app.js": "var version = 1;" });
     await onPort(board, async port => {
       const session = startCommand(process.execPath, [BIN, "flash", "app.js", "--board", "esp8266", "--port", port, "--watch"], cwd);
       try {
-        await session.sees(/Warning: The ESP8266's stack[^]*no chip connected[^]*Watching/);
+        await session.sees(/no chip connected[^]*small build[^]*1600 variables[^]*Watching/);
         fs.writeFileSync(`${cwd}/app.js`, "var version = 22;");
         await session.sees(/confirms/);
       } finally {

@@ -35,6 +35,7 @@ describe("the mapper", () => {
     "14 segments": loadPanel("panasonic-sc-hc20-14seg"),
     "a half digit and a minus": loadPanel("voltmeter-3-and-a-half"),
     "tied segments": loadPanel("car-radio-mc362"),
+    "a digit that is out of step, with no answer refused": loadPanel("data-logger"),
     "icons alone": loadPanel("icons-only"),
     ...Object.fromEntries([2, 3].map(commons => [`a random panel of ${commons} commons`,
       Array.from({ length: 50 }, (_, seed) => randomPanel(seeded(seed))).find(panel => panel.commons === commons && panel.bias === "1/2" && panel.rows)])),
@@ -45,6 +46,7 @@ describe("the mapper", () => {
       const { code, output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
       assert.equal(code, 0, output);
       assertMapped(cwd, panel);
+      assert.doesNotMatch(output, /already at/);
       if (title.includes("transposed")) assert.ok(questionsIn(output) <= 70, `${questionsIn(output)} questions`);
     });
   }

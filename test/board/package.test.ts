@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import { glassShows, inChromium, onPage } from "../support/browser";
 import { execute, ROOT, scratchFolder } from "../support/command";
 
 const TYPED = {
@@ -30,6 +31,9 @@ describe("the packed package, under node_modules in a path with a space", () => 
   it("runs the demo", async () => {
     assert.match(await assertRuns(path.join(installed, "board", "bin.js"), "demo"), /TIMED OUT/);
   });
+
+  inChromium("serves the demo's page", () =>
+    onPage(["demo"], page => glassShows(page, "[1-9]\\.\\d"), { cwd, bin: path.join(installed, "board", "bin.js") }));
 
   it("holds no sources, and takes none of the packages that only its own build needs", () => {
     const { devDependencies } = JSON.parse(fs.readFileSync(path.join(installed, "package.json"), "utf8"));

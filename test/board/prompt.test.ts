@@ -52,8 +52,20 @@ describe("the demo's prompt", () => {
       // eslint-disable-next-line no-control-regex -- the terminal's scrolling region
       await session.sees(/\x1b\[([2-9]|1[0-5]);20r[^]*not assignable[^]*Watching/);
       fs.writeFileSync(path.join(cwd, "app.ts"), 'const a = 1;\nthrow new Error("mended");');
-      await session.sees(/mended\s[^]*at app.ts:2/);
+      // eslint-disable-next-line no-control-regex -- the terminal is cleared
+      await session.sees(/\x1b\[2J[^]*Reloaded app.ts[^]*mended\s[^]*at app.ts:2/);
     }));
+
+  needing("socat")("presses buttons, sets readings, and refuses what is neither", () => {
+    const app = 'setWatch(e => print("held", Math.round((e.time - e.lastTime) * 10), analogRead(A0), E.getTemperature()), A4, { edge: "falling" });';
+    return inTerminal("app.js", [100, 30], { "app.js": app }, async ({ type, sees }) => {
+      await sees(/\.exit/);
+      type(".analog A0 0.5\r.temperature 30\r.press a4 700\r");
+      await sees(/held 7 0.5 30/);
+      type(".press Z9\r.analog A0 5\r");
+      await sees(/Name a pin[^]*from 0 to 1/);
+    });
+  });
 
   it("keeps a statement's meaning when it puts it on one line", () => {
     assert.equal(onOneLine("function f() { // why\n  let a = `x\n y`\n  return a // so\n}"), "function f() { let a = `x\\n y`; return a; }");

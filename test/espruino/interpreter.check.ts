@@ -1,11 +1,14 @@
 // What only the real interpreter can show.
 import assert from "node:assert/strict";
+import path from "node:path";
+import { EmulatedBoard } from "../../board";
 import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "../../board/build/missing";
 import { BOARD_TYPES } from "../../board/config/hardware";
 import { soak } from "../soak/soak";
+import { scratchFolder } from "../support/command";
 import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { bareBoard, connectedBoard, defrag, onBothBuses, scenario, waitFor } from "../support/scenario";
-import { TARGET } from "../support/target";
+import { SPARE, TARGET } from "../support/target";
 
 describe("on the real interpreter", () => {
   scenario("every built-in that the build refuses is missing", async () => {
@@ -93,6 +96,31 @@ describe("on the real interpreter", () => {
       assert.ok(app.chip.tonesBegun > 2 && bytes <= 4300, `${bytes} bytes`);
     });
   }
+
+  if (["mdbt42q", "pico"].includes(TARGET.board)) {
+    const [scl, sda, sck, miso, mosi] = TARGET.board === "pico" ? ["B8", "B9", "A5", "A6", "A7"] : ["D28", "D29", "D3", "D4", "D5"];
+    scenario("an empty I2C or SPI bus answers as one", async () => {
+      const board = await bareBoard();
+      assert.throws(() => board.run(`I2C1.setup({ scl: ${scl}, sda: ${sda} }); I2C1.writeTo(0x76, 1)`), /I2C/);
+      assert.deepEqual(board.run(`SPI1.setup({ sck: ${sck}, miso: ${miso}, mosi: ${mosi} }); [SPI1.send(1), SPI1.send([1, 2])]`), [255, [255, 255]]);
+    });
+  }
+
+  if (TARGET.board === "mdbt42q") {
+    it("a wait for a peripheral that is not modelled names it, and a long loop does not", async () => {
+      const board = await bareBoard();
+      board.run("analogWrite(D3, 0.5); for (var end = getTime() + 1; getTime() < end; );");
+      assert.throws(() => board.run('require("neopixel").write(D7, [1, 2, 3])'), /does not model: I2S/);
+    });
+  }
+
+  it("a started board has run its program to the end, and gives source lines", async () => {
+    const program = `for (let i = 0; i < 2000; i++);\nsetWatch(() => {\n  throw new Error("pressed");\n}, ${SPARE[0]});`;
+    const board = await EmulatedBoard.start({ profile: TARGET, app: path.join(scratchFolder({ "app.ts": program }), "app.ts") });
+    board.inputs.press(SPARE[0]);
+    board.advance(300);
+    assert.match(board.takeOutput(), /pressed\s+at .*app.ts:3/);
+  });
 
   scenario("a mistake at the prompt shows none of the driver's frames", async () => {
     const board = await connectedBoard();

@@ -63,7 +63,7 @@ describe("setWatch", () => {
       ["clearWatch(undefined)", /not allowed/],
       [`pinMode(${PIN}, "pullup")`, /Unknown pin mode/],
       ["changeInterval(99, 5)", /Unknown Interval/],
-      ["setTimeout(print, 1e13)", /too long/],
+      ["setTimeout(print, 1e14)", /too long/],
     ];
     for (const [code, message] of refused) assert.throws(() => board.run(code), message, code);
   });

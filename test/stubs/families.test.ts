@@ -9,7 +9,7 @@ const EXERCISE = `${CONNECT} lcd.print(-12.5); lcd.segments(0, 64); chip.write(3
 /** Runs every kind of frame, and returns the board. */
 async function exercise(name, busKind, { pins = {}, model = "HT1621", vdd = 3.3, bus = "auto", ...options } = {}) {
   const shipped = loadProfile(name);
-  const rd = shipped.pins.cs.startsWith("B") ? "B14" : "D12";
+  const rd = shipped.pins.cs.startsWith("B") ? "B14" : name === "esp32s3" ? "D13" : "D12";
   const board = await VirtualBoard.start({ ...options, profile: { ...shipped, pins: { ...shipped.pins, rd, ...pins }, options: { model, vdd, bus } } });
   assert.deepEqual(board.run(EXERCISE), [busKind, true, "2,13"]);
   assert.deepEqual([board.text(), board.toneHz, board.chip.violations], ["- -12.5", 2000, []]);
@@ -17,7 +17,8 @@ async function exercise(name, busKind, { pins = {}, model = "HT1621", vdd = 3.3,
 }
 
 describe("each shipped board", () => {
-  for (const [name, busKind] of Object.entries({ pico: "thumb", wifi: "thumb", mdbt42q: "thumb", pixljs: "thumb", puckjs: "thumb", rp2040: "thumb", esp32: "portable", esp8266: "portable" })) {
+  const onThumb = ["pico", "wifi", "mdbt42q", "pixljs", "puckjs", "joltjs", "rp2040"].map(name => [name, "thumb"]);
+  for (const [name, busKind] of [...onThumb, ...["esp32", "esp32c3", "esp32s3", "esp8266"].map(name => [name, "portable"])]) {
     it(`${name} runs on the ${busKind} path, and boots the app`, async () => {
       await exercise(name, busKind);
       const board = await VirtualBoard.start({ profile: name, app: true });

@@ -10,6 +10,26 @@ const RETURNED_PROMISES = `const value = async (n: number) => n, fails = async (
   (async () => out(await passOn(true), await retry(2), await { then: (resolve: (n: number) => void) => resolve(7) }))();`;
 
 export const CORPUS = {
+  "templates of undefined and null": "const reading: { t?: number } = {}; out(`T=${reading.t}${null}C`, `${1}${2}`, `${[1, 2]}`);",
+  "keys that every object inherits": `function heater({ on = false, emit, ...rest }: { on?: boolean; emit?: number; level?: number } = {}) { out(on, emit, rest); }
+    heater({ level: 2 }); heater({ on: true, emit: 1 });
+    let clone; ({ clone = 5 } = {} as { clone?: number }); out(clone);`,
+  "a promise that fails before it is awaited": `async function read() { throw new Error("no sensor"); }
+    (async () => {
+      const pending = read(), fine = Promise.resolve(7);
+      // Node would end the test over a rejection that has no handler yet.
+      if (typeof E == "undefined") pending.catch(() => 0);
+      await new Promise<void>(done => setTimeout(done, 5));
+      try { await pending; } catch { out("caught", await fine); }
+    })();`,
+  "a spread of 300 values": "const many: number[] = []; while (many.length < 300) many.push(many.length); out(Math.max(...many), Math.min(5, ...many));",
+  "an inherited static, and a numbered method": `class A { static n = 0; 1() { return "one"; } } class B extends A {}
+    A.n = 2; out(B.n, new B()[1]());`,
+  "arguments in a generator": "function* first(_: number) { yield arguments[0]; } out(first(4).next().value);",
+  "super in a literal": 'out({ __proto__: { hi: (end: string) => "b" + end }, hi() { return super.hi("o") + "o"; } }.hi());',
+  "a closure in a loop's head": "const kept = []; for (let i = 0, f = () => i; i < 2; i++) kept.push(f); out(kept[1]());",
+  "the value of an assignment through a setter": `const dial = { at: 0, set v(x: number) { this.at = Math.min(x, 9); }, get v() { return this.at; } };
+    out(dial.v = 20, dial.v);`,
   destructuring: `const { a, b: [c, , d = 4], ...others } = { a: 1, b: [2, 3], e: 5, f: 6 };
     let [x, y] = [1, 2]; [x, y] = [y, x];
     const [first, ...rest] = [1, 2, 3];

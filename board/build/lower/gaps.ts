@@ -1,6 +1,7 @@
 // Corners of ES5 that Espruino's interpreter gets wrong.
 import type { AnyNode, MemberExpression, Program } from "acorn";
 import { ancestor, full, simple } from "acorn-walk";
+import { OWN_KEY } from "./modern";
 import { expression, functionsAround, replace, statements, usesName } from "./tree";
 
 /** True if the object whose property is read may be held by nothing else, as in `f().x`. */
@@ -77,7 +78,24 @@ function keepAssignedValues(program: Program): void {
   });
 }
 
+/** Finishes what modern.ts has begun: a key that is destructured counts only if the object does not just inherit it. */
+function readOwnKeys(program: Program): void {
+  simple(program, {
+    Literal(node) {
+      if (typeof node.value !== "string" || !node.value.startsWith(OWN_KEY)) return;
+      replace(node, expression(`"${node.value.slice(OWN_KEY.length)}"`));
+    },
+    MemberExpression(node) {
+      const { property } = node;
+      if (property.type !== "Identifier" || !property.name.startsWith(OWN_KEY)) return;
+      property.name = property.name.slice(OWN_KEY.length);
+      replace(node, { ...expression("__own()"), arguments: [{ ...node }, expression(`({}).${property.name}`)] });
+    },
+  });
+}
+
 export function avoidGaps(program: Program): void {
+  readOwnKeys(program);
   keepGeneratorArguments(program);
   keepAssignedValues(program);
   keepArgumentsApart(program);

@@ -1,9 +1,8 @@
 // Run-time support for lowered code, where TypeScript's own leans on something that Espruino lacks.
-import type { CallExpression, MemberExpression, Program } from "acorn";
+import type { MemberExpression, Program } from "acorn";
 import { simple } from "acorn-walk";
 import { ASYNC_HELPERS } from "./async";
 import { GENERATOR_HELPERS } from "./generators";
-import { OWN_KEY } from "./modern";
 import { expression, replace, statements, usesName } from "./tree";
 
 const ERRORS = ["Error", "TypeError", "SyntaxError", "ReferenceError"];
@@ -85,16 +84,7 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
     Identifier(node) {
       if (node.name === "globalThis") node.name = "global";
     },
-    Literal(node) {
-      if (typeof node.value !== "string" || !node.value.startsWith(OWN_KEY)) return;
-      replace(node, expression(`"${node.value.slice(OWN_KEY.length)}"`));
-    },
     MemberExpression(node) {
-      if (node.property.type === "Identifier" && node.property.name.startsWith(OWN_KEY)) {
-        node.property.name = node.property.name.slice(OWN_KEY.length);
-        const call = expression(`__own(Object.prototype.${node.property.name})`) as CallExpression;
-        return replace(node, { ...call, arguments: [{ ...node }, ...call.arguments] });
-      }
       if (node.object.type !== "Identifier" || node.computed || node.property.type !== "Identifier") return;
       const [holder, member] = [node.object.name, node.property.name];
       if (holder === "Math" && member === "pow") replace(node, expression("__pow"));

@@ -4,7 +4,7 @@ import { callOf, contains, type Rewrite } from "./rewrite";
 
 /** Every object inherits these on Espruino. */
 const INHERITED = ["on", "emit", "clone", "addListener", "prependListener", "removeListener", "removeAllListeners"];
-/** Marks a key that is destructured, until helpers.ts meets the read that TypeScript makes of it. */
+/** Marks a key that is destructured, until gaps.ts meets the read that TypeScript makes of it. */
 export const OWN_KEY = "__own_";
 
 const parentOf = (node: ts.Node) => ts.getOriginalNode(node).parent as ts.Node | undefined;
