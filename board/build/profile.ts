@@ -26,7 +26,7 @@ function compilePanel(panel: Panel): object {
 }
 
 /** Short names for the built-ins that unpack the arrays. */
-const UNPACKERS = "_,B=s=>E.toArrayBuffer(atob(s)),U=Uint8Array";
+const UNPACKERS = "_,B=E.toArrayBuffer,A=atob,U=Uint8Array";
 
 function shortest(...codes: string[]): string {
   return codes.reduce((best, code) => (code.length < best.length ? code : best));
@@ -35,7 +35,7 @@ function shortest(...codes: string[]): string {
 function wholeArrayCode(given: Uint8Array): string {
   const array = given.every(value => value >= 0 && value < 256) ? Uint8Array.from(given) : given;
   const { buffer, byteOffset, byteLength, constructor } = array;
-  const packed = `B("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}")`;
+  const packed = `B(A("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}"))`;
   return `new ${constructor.name === "Uint8Array" ? "U" : constructor.name}(${array.some(Boolean) ? packed : array.length})`;
 }
 

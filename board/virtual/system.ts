@@ -84,7 +84,12 @@ export function systemGlobals(system: System): Record<string, unknown> {
       on: (event: string, listener: () => void) => void (event === "init" && system.onInit.push(listener)),
     },
     Date,
-    process: { env: { ...env, ...(family === "nrf52" && { APP_RAM_BASE: 0x20002c40 }) }, version: "2v19" },
+    process: {
+      env: { ...env, ...(family === "nrf52" && { APP_RAM_BASE: 0x20002c40 }) },
+      version: "2v19",
+      // What is in use cannot be counted here, so it is left out.
+      memory: () => ({ total: BOARD_TYPES[board].variables }),
+    },
     console: { log: print },
     print,
     atob,

@@ -2,11 +2,15 @@
 import type { Display, Field, Row } from "HT1621";
 
 export function longestRow(lcd: Display): Row | undefined {
-  return lcd.rows().sort((a, b) => b.digits.length - a.digits.length)[0];
+  const rows = lcd.rows();
+  rows.sort((a, b) => b.digits.length - a.digits.length);
+  return rows[0];
 }
 
 /** Some digits as a field: by default the longest row. On glass with no digits, values go to the console. */
-export function screenOf(lcd: Display, digits = longestRow(lcd)?.digits): Field {
+export function screenOf(lcd: Display, wanted?: number[]): Field {
+  const row = longestRow(lcd);
+  const digits = wanted ?? row?.digits;
   const log = (value: unknown) => {
     console.log(value);
     return true;

@@ -1,9 +1,13 @@
-// A 12-hour clock that one button sets. Hold it for a second to go to the hours, then the minutes, then back. Tap it to add one.
+// A 12-hour clock that one button sets. Hold it for a second to go to the hours, then the minutes, then back.
+// Tap it to add one. On a board with no button of its own, wire one from D4 to GND.
 import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
 import { longestRow, screenOf } from "./screen";
 
-const BUTTON = BTN1;
+const hasOwnButton = typeof BTN1 != "undefined";
+const BUTTON = hasOwnButton ? BTN1 : D4;
+if (!hasOwnButton) pinMode(BUTTON, "input_pullup");
+
 const lcd = new HT1621.Display(HT1621.connect(profile.pins, profile.options), profile.panel);
 
 /** Four digits, with a colon or a point after the second if the glass has one. */
@@ -36,7 +40,8 @@ function setNextPart(): void {
 
 let pressedAt = 0;
 setWatch(({ state, time }) => {
-  if (state) pressedAt = time;
+  const isPressed = hasOwnButton ? state : !state;
+  if (isPressed) pressedAt = time;
   else if (time - pressedAt > 1) setNextPart();
   else if (setting >= 0) setTime(getTime() + parts[setting].seconds);
   draw();

@@ -34,3 +34,5 @@ var watchdog = new HT1621.Watchdog(chip, {
 
 app.boot();
 watchdog.start();
+// This collects what starting has left behind. A collection in the middle of a print can overrun an ESP8266's stack.
+process.memory();

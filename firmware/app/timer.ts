@@ -119,7 +119,7 @@ export class Timer {
     this.progress++;
     if (mode == "stopwatch") count += this.step;
     else if (mode != "idle" && (count -= this.step) <= 0) {
-      if (mode == "alarm") this.stop();
+      if (mode == "alarm") this.endAlarm();
       else if (mode == "countdown") count = this.startAlarm();
       else this.mode = "stopwatch";
       mode = this.mode;
@@ -149,6 +149,12 @@ export class Timer {
     this.mode = "alarm";
     setTimeout(ring, 0);
     return Tenths.Alarm;
+  }
+
+  private endAlarm(): void {
+    this.mode = "idle";
+    // Silencing it from here would take too much stack.
+    setTimeout(this.buzzer.stop, 0);
   }
 
   /** Called before anyone draws. */

@@ -17,7 +17,7 @@ describe("the virtual board", () => {
 
   it("points to --stubs for the rest of Espruino, and not for a slip", () => {
     const board = VirtualBoard.blank({ profile: "mdbt42q" });
-    for (const code of ["E.hwRand()", "new Waveform(8)", "Bangle.buzz()", "process.memory()", 'require("tv")', 'require("Storage").open("a", "r")']) {
+    for (const code of ["E.hwRand()", "new Waveform(8)", "Bangle.buzz()", "E.reboot()", 'require("tv")', 'require("Storage").open("a", "r")']) {
       board.type(`${code}\n`);
       assert.match(board.takeOutput(), /Uncaught .*--stubs/, code);
     }

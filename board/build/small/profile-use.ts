@@ -69,7 +69,7 @@ export function ownParts(scripts: Script[], reach: Reach): OwnParts {
   for (const part of parts.values()) {
     const key = keyOf(part.node);
     const call = callWith(part);
-    const isToDriver = (name: string) => !!call && calleeName(call) === name && reach.mayBeDriver(part.parentPath.get("callee") as NodePath);
+    const isToDriver = (name: string) => !!call && calleeName(call) === name && reach.mayBeDriver(part.parentPath.get("callee"));
     if (key === "panel") {
       if (!isToDriver("Display")) own.panelData ??= part;
     } else if (key === "pins" || key === "options") {

@@ -16,7 +16,7 @@ export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions)
   const timer = setInterval(() => {
     if (canRead && !holdsWhatWasSent(chip)) chip.repairs!++;
     const codes: number[] = [].slice.call(core.settings);
-    const counter = core.tasks[TaskName.Counter] as CounterTask | undefined;
+    const counter = core.tasks[TaskName.Counter];
     // Sending a running counter's settings would count as a kick, so that is left to its owner.
     if (counter) {
       codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
