@@ -12,9 +12,14 @@ import { drawSvg } from "../board/draw/svg";
 import { execute, ht1621, ROOT, scratchFolder } from "./support/command";
 
 const DOCS = path.join(ROOT, "docs");
-const PAGES = [path.join(ROOT, "README.md"), ...fs.readdirSync(DOCS).filter(name => name.endsWith(".md")).map(name => path.join(DOCS, name))];
+const PAGES = [
+  path.join(ROOT, "README.md"),
+  ...fs.readdirSync(DOCS).filter(name => name.endsWith(".md")).map(name => path.join(DOCS, name)),
+];
 
-const blocksOf = page => [...fs.readFileSync(page, "utf8").matchAll(/^```(\w*)\r?\n([^]*?)^```/gm)].map(([, language, code]) => ({ language, code }));
+const blocksOf = page => [...fs.readFileSync(page, "utf8").matchAll(/^```(\w*)\r?\n([^]*?)^```/gm)].map(
+  ([, language, code]) => ({ language, code }),
+);
 const saved = (name, code) => path.join(scratchFolder({ [name]: code }), name);
 
 function assertSound(board) {
@@ -26,7 +31,9 @@ const RUNNERS = {
   /** At the REPL of the timer app, line by line, with each `// shows "…"` checked. */
   async js(code) {
     const profile = loadProfile("pico");
-    const board = await VirtualBoard.start({ profile: { ...profile, pins: { ...profile.pins, rd: "B14", irq: "B1" } }, app: true });
+    const board = await VirtualBoard.start({
+      profile: { ...profile, pins: { ...profile.pins, rd: "B14", irq: "B1" } }, app: true,
+    });
     board.run("watchdog.stop(); lcd.clear()");
     for (const line of code.split(/\r?\n/)) {
       board.run(`${line}\n;0`);
@@ -36,7 +43,9 @@ const RUNNERS = {
     assertSound(board);
   },
   async ts(code) {
-    const board = await VirtualBoard.start({ app: saved("sample.ts", code), modules: { DS18B20: { connect: () => ({ getTemp: done => done(21.5) }) } } });
+    const board = await VirtualBoard.start({
+      app: saved("sample.ts", code), modules: { DS18B20: { connect: () => ({ getTemp: done => done(21.5) }) } },
+    });
     assertSound(board);
     assert.notEqual(board.text().trim(), "");
   },
@@ -46,8 +55,12 @@ const RUNNERS = {
   },
   async sh(code) {
     const makefile = fs.readFileSync(path.join(ROOT, "Makefile"), "utf8");
-    for (const [, target] of code.matchAll(/^make ([\w-]+)/gm)) assert.match(makefile, new RegExp(`^\\.PHONY:.* ${target}\\b`, "m"));
-    for (const [, values] of code.matchAll(/^npx ht1621 (render .*)/gm)) assert.equal((await ht1621(values.split(" "), { cwd: scratchFolder() })).code, 0);
+    for (const [, target] of code.matchAll(/^make ([\w-]+)/gm)) {
+      assert.match(makefile, new RegExp(`^\\.PHONY:.* ${target}\\b`, "m"));
+    }
+    for (const [, values] of code.matchAll(/^npx ht1621 (render .*)/gm)) {
+      assert.equal((await ht1621(values.split(" "), { cwd: scratchFolder() })).code, 0);
+    }
   },
 };
 
@@ -56,8 +69,13 @@ function fontPicture(name) {
   const segments = name === "seven" ? SEVEN : FOURTEEN;
   const glyphs = [...readFont(name)];
   const digits = glyphs.map((_, index) => Object.fromEntries(segments.map((segment, bit) => [segment, [index, bit]])));
-  const rows = Array.from({ length: Math.ceil(glyphs.length / 16) }, (_, row) => [...glyphs.keys()].slice(16 * row, 16 * row + 16));
-  return drawSvg({ name: `The font of ${segments.length} segments`, digits, rows }, glyphs.map(([, mask]) => mask), glyphs.map(([character]) => character));
+  const rows = Array.from({ length: Math.ceil(glyphs.length / 16) }, (_, row) =>
+    [...glyphs.keys()].slice(16 * row, 16 * row + 16));
+  return drawSvg(
+    { name: `The font of ${segments.length} segments`, digits, rows },
+    glyphs.map(([, mask]) => mask),
+    glyphs.map(([character]) => character),
+  );
 }
 
 const panelPicture = (name, values, icon) => [name, () => render(loadProfile("pico", name), values, { icon })];
@@ -81,13 +99,20 @@ const PICTURES = [
 describe("the manual", () => {
   for (const page of PAGES) {
     it(`has working samples and links in ${path.basename(page)}`, async () => {
-      for (const { language, code } of blocksOf(page)) if (language && language !== "cjs") await RUNNERS[language](code);
+      for (const { language, code } of blocksOf(page)) {
+        if (language && language !== "cjs") await RUNNERS[language](code);
+      }
       for (const [, file, anchor] of fs.readFileSync(page, "utf8").matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
         if (file.startsWith("https:")) continue;
         const target = path.resolve(path.dirname(page), file || page);
         assert.ok(fs.existsSync(target), file);
         const headings = anchor ? fs.readFileSync(target, "utf8").match(/^#+ .*/gm) : [];
-        if (anchor) assert.ok(headings.some(heading => heading.toLowerCase().replace(/^#+ |[^\w -]/g, "").replace(/ /g, "-") === anchor), anchor);
+        if (anchor) {
+          assert.ok(
+            headings.some(heading => heading.toLowerCase().replace(/^#+ |[^\w -]/g, "").replace(/ /g, "-") === anchor),
+            anchor,
+          );
+        }
       }
     });
   }
@@ -103,7 +128,10 @@ describe("the manual", () => {
     const blocks = blocksOf(path.join(DOCS, "first-project.md"));
     // Like Espruino's module, this one throws if the bus is empty.
     fs.mkdirSync(path.join(cwd, "modules"));
-    fs.writeFileSync(path.join(cwd, "modules", "DS18B20.js"), 'exports.connect = wire => { if (!wire.search()[0]) throw new Error("none"); };');
+    fs.writeFileSync(
+      path.join(cwd, "modules", "DS18B20.js"),
+      'exports.connect = wire => { if (!wire.search()[0]) throw new Error("none"); };',
+    );
     for (const [name, language] of [["app.ts", "ts"], ["app.test.js", "cjs"]]) {
       fs.writeFileSync(path.join(cwd, name), blocks.find(block => block.language === language).code);
     }
@@ -131,14 +159,22 @@ describe("the manual", () => {
         board.store(files);
         board.resetMcu();
         board.advance(3000);
-        const shown = board.profile.panel.digits.length ? rowsOf(board.profile.panel).map((_, row) => board.text(row)).join() : board.takeOutput();
-        assert.deepEqual([/\d/.test(shown), /Uncaught/.test(shown + board.takeOutput()), board.chip.violations], [true, false, []], `${example} on ${panel}: ${shown}`);
+        const shown = board.profile.panel.digits.length
+          ? rowsOf(board.profile.panel).map((_, row) => board.text(row)).join()
+          : board.takeOutput();
+        assert.deepEqual(
+          [/\d/.test(shown), /Uncaught/.test(shown + board.takeOutput()), board.chip.violations],
+          [true, false, []],
+          `${example} on ${panel}: ${shown}`,
+        );
       }
     }
   });
 
   it("has a clock that one button sets, whose minutes blink meanwhile", async () => {
-    const board = await VirtualBoard.start({ profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "settable-clock.ts") });
+    const board = await VirtualBoard.start({
+      profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "settable-clock.ts"),
+    });
     const press = ms => ["high", "low"].forEach(level => (board.wires.drive("BTN1", level), board.advance(ms)));
     const seen = () => [...new Set(Array.from({ length: 20 }, () => (board.advance(100), board.text())))].sort();
     board.run("setTime(new Date(2026, 0, 1, 9, 41).getTime() / 1000)");
@@ -151,7 +187,9 @@ describe("the manual", () => {
   });
 
   it("has a clock that sleeps between ticks", async () => {
-    const board = await VirtualBoard.start({ profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "clock.ts") });
+    const board = await VirtualBoard.start({
+      profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "clock.ts"),
+    });
     board.run("setTime(new Date(2026, 0, 1, 9, 41).getTime() / 1000)");
     board.advance(30000);
     assert.deepEqual([board.chip.settings.system, board.pending], [false, 1]);

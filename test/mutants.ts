@@ -6,25 +6,37 @@ import { execute, ROOT, scratchFolder } from "./support/command";
 const MUTANTS = [
   ["a command code", "chip/commands.ts", "ToneOn = 0x09", "ToneOn = 0x08"],
   ["the bit order, Thumb", "bus/thumb/routine.s", "bl low_bit_first", "bl high_bit_first"],
-  ["the bit order, portable", "bus/portable/waveform.ts", "? 3 - (clock & 3) : clock & 3", "? 3 - (clock & 3) : 3 - (clock & 3)"],
+  [
+    "the bit order, portable", "bus/portable/waveform.ts", "? 3 - (clock & 3) : clock & 3",
+    "? 3 - (clock & 3) : 3 - (clock & 3)",
+  ],
   ["a delay, Thumb", "bus/thumb/install.ts", "timing[0] / turn", "(timing[0] * 0.9) / turn"],
   ["a delay, portable", "bus/portable/waveform.ts", "step.steady ? 1.05", "step.steady ? 0.8"],
   ["the rounding", "natives.ts", "Math.round", "Math.floor"],
   ["the rounding of a tie", "display/number.ts", "1.000000000000002", "1"],
-  ["a refresh that kicks", "chip/setup/refresh.ts", "codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog)", "codes.push(0x0e)"],
+  [
+    "a refresh that kicks", "chip/setup/refresh.ts", "codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog)",
+    "codes.push(0x0e)",
+  ],
   ["a unit that joins its number", "display/print.ts", '? " " + unit : unit', "? unit : unit"],
   ["a reduced digit taken for whole", "display/panel/font.ts", "!(mask & kind.lacking) && ", ""],
 ];
 
 async function scenariosWith(file, from, to) {
   const copy = scratchFolder();
-  for (const name of ["board", "firmware", "test", "package.json", "tsconfig.json"]) fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
+  for (const name of ["board", "firmware", "test", "package.json", "tsconfig.json"]) {
+    fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
+  }
   fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(copy, "node_modules"), "junction");
   const target = path.join(copy, "firmware", file);
   const source = fs.readFileSync(target, "utf8");
   if (!source.includes(from)) throw new Error(`${file} no longer has "${from}"`);
   fs.writeFileSync(target, source.replace(from, to));
-  const { output } = await execute(process.execPath, [require.resolve("mocha/bin/mocha.js"), "--bail", "--reporter", "json", "test/firmware/*.test.ts"], { cwd: copy });
+  const { output } = await execute(
+    process.execPath,
+    [require.resolve("mocha/bin/mocha.js"), "--bail", "--reporter", "json", "test/firmware/*.test.ts"],
+    { cwd: copy },
+  );
   return JSON.parse(output).failures[0];
 }
 

@@ -15,7 +15,9 @@ export function assemble(source: string, constants: Constants = {}): Buffer {
   const branches: { from: number; label: string }[] = [];
   let address = 0;
   for (const raw of source.split("\n")) {
-    const line = raw.replace(/;.*/, "").trim().replace(/#([A-Z][\w.+-]*)/g, (_, sum: string) => `#${evaluate(sum, constants)}`);
+    const line = raw.replace(/;.*/, "")
+      .trim()
+      .replace(/#([A-Z][\w.+-]*)/g, (_, sum: string) => `#${evaluate(sum, constants)}`);
     const alignment = /^\.align(?:\s+(\d+))?$/.exec(line);
     if (alignment) {
       for (; address % Number(alignment[1] ?? 4); address += 2) lines.push("nop");

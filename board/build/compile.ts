@@ -72,16 +72,25 @@ export function compile(entry: string, settings: CompileOptions = {}): Compiled 
     hasTypeErrors ||= isFatal;
   }
   if (errors.length) throw new UserError([...errors, ...(hasTypeErrors ? [NO_CHECK] : [])].join("\n"));
-  return { program, sources, warnings, modules: new Map(sources.map(source => [path.resolve(source.fileName), emit(program, source)])) };
+  return {
+    program,
+    sources,
+    warnings,
+    modules: new Map(sources.map(source => [path.resolve(source.fileName), emit(program, source)])),
+  };
 }
 
 function emit(program: ts.Program, source: ts.SourceFile): { code: string; map?: string } {
   const output: { code: string; map?: string } = { code: "" };
   const statics: Rewrite = (node, factory) => staticFromItsClass(node, factory, program.getTypeChecker());
   program.emit(source, (name, text) => {
-    if (name.endsWith(".map")) output.map = JSON.stringify({ ...(JSON.parse(text) as object), sources: [source.fileName] });
+    if (name.endsWith(".map")) output.map = JSON.stringify({
+      ...(JSON.parse(text) as object), sources: [source.fileName],
+    });
     else output.code = text.replace(/^\/\/# sourceMappingURL=.*/m, "");
-  }, undefined, false, { before: [rewriting([plainPrivateName, numberedMethodAsField, statics, loopHeadApart, assembled])] });
+  }, undefined, false, {
+    before: [rewriting([plainPrivateName, numberedMethodAsField, statics, loopHeadApart, assembled])],
+  });
   return output;
 }
 
@@ -96,7 +105,9 @@ function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
   // A bare name is for the board's require(), so a package of that name must not answer to it.
   // And TypeScript would emit no file under node_modules, where a user's own may be.
   host.resolveModuleNameLiterals = (names, importer) => names.map(({ text }) => {
-    const resolvedModule = text.startsWith(".") ? ts.resolveModuleName(text, importer, options, host).resolvedModule : undefined;
+    const resolvedModule = text.startsWith(".")
+      ? ts.resolveModuleName(text, importer, options, host).resolvedModule
+      : undefined;
     return { resolvedModule: resolvedModule && { ...resolvedModule, isExternalLibraryImport: false } };
   });
   return host;

@@ -21,7 +21,8 @@ export function findUnsupported(source: ts.SourceFile, program: ts.Program, isMo
   const visit = (node: ts.Node) => {
     const isHeritage = ts.isExpressionWithTypeArguments(node);
     if ((ts.isTypeNode(node) && !isHeritage) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return;
-    const report = (message: string | undefined, isWarning: boolean) => message && findings.push({ node, message, isWarning });
+    const report = (message: string | undefined, isWarning: boolean) =>
+      message && findings.push({ node, message, isWarning });
     // Plain JavaScript that Espruino itself would run is never refused.
     const isPlain = isJavaScript(source);
     report(missingSyntax(node) ?? ideRefusal(node), false);
@@ -41,12 +42,14 @@ const lacks = (what: string, cure: string) => `Espruino has no ${what}: ${cure}`
 function isSureToFail(node: ts.Node): boolean {
   const use = ts.isPropertyAccessExpression(node.parent) ? node.parent : node;
   if (!ts.isCallOrNewExpression(use.parent) || use.parent.expression !== use) return false;
-  const statement = ts.findAncestor(node, each => ts.isStatement(each) || ts.isFunctionLike(each) || ts.isClassLike(each));
+  const statement = ts.findAncestor(node, each =>
+    ts.isStatement(each) || ts.isFunctionLike(each) || ts.isClassLike(each));
   if (!statement || !ts.isSourceFile(statement.parent)) return false;
   const isChoice = (each: ts.Node) => ts.isConditionalExpression(each) ||
     (ts.isBinaryExpression(each) && ["&&", "||", "??"].includes(each.operatorToken.getText()));
   const maySupply = (each: ts.Node) =>
-    ts.isBinaryExpression(each) && each.operatorToken.kind === Kind.EqualsToken && each.left.getText().endsWith(node.getText());
+    ts.isBinaryExpression(each) && each.operatorToken.kind === Kind.EqualsToken &&
+    each.left.getText().endsWith(node.getText());
   return !ts.findAncestor(node, isChoice) && !contains(node.getSourceFile(), maySupply);
 }
 
@@ -55,22 +58,30 @@ function missingSyntax(node: ts.Node): string | undefined {
   if ((ts.isForOfStatement(node) && node.awaitModifier) || (isAsync && "asteriskToken" in node && node.asteriskToken)) {
     return lacks("async iterators", "await each promise in an ordinary loop");
   }
-  if (ts.isAwaitExpression(node) && !ts.findAncestor(node, ts.isFunctionLike)) return lacks("await at the top level", "put it in an async function, and call that");
+  if (ts.isAwaitExpression(node) && !ts.findAncestor(node, ts.isFunctionLike)) {
+    return lacks("await at the top level", "put it in an async function, and call that");
+  }
   if (ts.isMetaProperty(node) && node.keywordToken === Kind.ImportKeyword) return lacks("import.meta", "do without");
-  if (ts.isCallExpression(node) && node.expression.kind === Kind.ImportKeyword) return lacks("import()", "use import or require");
+  if (ts.isCallExpression(node) && node.expression.kind === Kind.ImportKeyword) {
+    return lacks("import()", "use import or require");
+  }
   return ts.isBigIntLiteral(node) ? lacks("BigInt", "use a number") : undefined;
 }
 
 /** What Espruino parses, and then runs in a way of its own. */
 function weakSyntax(node: ts.Node): string | undefined {
-  if (ts.isIdentifier(node) && node.text === "arguments" && ts.findAncestor(node, ts.isFunctionLike)?.kind === Kind.ArrowFunction && !isPropertyName(node)) {
+  if (ts.isIdentifier(node) && node.text === "arguments" &&
+    ts.findAncestor(node, ts.isFunctionLike)?.kind === Kind.ArrowFunction && !isPropertyName(node)) {
     return lacks("arguments in an arrow function", "use a rest parameter, as in (...values)");
   }
   if (ts.isRegularExpressionLiteral(node)) {
     const pattern = node.text.replace(/\\[^b]|\[[^\]]*\]/g, "x");
-    if (/\?|\{\d|\)[*+]|\\b/.test(pattern)) return lacks("?, {n}, \\b or repeated groups in a regular expression", "spell the pattern out");
+    if (/\?|\{\d|\)[*+]|\\b/.test(pattern)) {
+      return lacks("?, {n}, \\b or repeated groups in a regular expression", "spell the pattern out");
+    }
   }
-  if (ts.isHeritageClause(node) && node.token === Kind.ExtendsKeyword && NATIVE_CLASSES.includes(node.types[0].expression.getText())) {
+  if (ts.isHeritageClause(node) && node.token === Kind.ExtendsKeyword &&
+    NATIVE_CLASSES.includes(node.types[0].expression.getText())) {
     return lacks(`subclasses of ${node.types[0].expression.getText()}`, "keep one in a property");
   }
   return undefined;
@@ -104,29 +115,43 @@ function missingBuiltIn(node: ts.Node, checker: ts.TypeChecker): string | undefi
   }
   if (!isBuiltIn(node, checker)) return undefined;
   const holder = parent.expression.getText();
-  if (lists(MISSING_STATICS, holder.replace(/^(Uint|Int|Float)\d+\w*Array$/, "Uint8Array"), text)) return `Espruino has no ${holder}.${text}`;
+  if (lists(MISSING_STATICS, holder.replace(/^(Uint|Int|Float)\d+\w*Array$/, "Uint8Array"), text)) {
+    return `Espruino has no ${holder}.${text}`;
+  }
   const kind = classOf(parent.expression, checker);
-  return lists(MISSING_METHODS, kind, text) || text === "toLocaleString" ? `Espruino's ${kind} has no ${text}()` : undefined;
+  return lists(MISSING_METHODS, kind, text) || text === "toLocaleString"
+    ? `Espruino's ${kind} has no ${text}()`
+    : undefined;
 }
 
 function differentBuiltIn(node: ts.Node, checker: ts.TypeChecker): string | undefined {
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken && ts.isPropertyAccessExpression(node.left) &&
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken &&
+    ts.isPropertyAccessExpression(node.left) &&
     node.left.name.text === "length" && classOf(node.left.expression, checker) === "Array") {
     return "Espruino throws when an array's length is set: use splice()";
   }
-  if (ts.isAccessor(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) return "A static getter or setter needs Espruino 2v23 or later: use a static method";
+  if (ts.isAccessor(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) {
+    return "A static getter or setter needs Espruino 2v23 or later: use a static method";
+  }
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
   const { expression: holder, name } = node.expression;
   if (!ts.isIdentifier(name) || !isBuiltIn(name, checker)) return undefined;
   const kind = classOf(holder, checker);
   const second = node.arguments.at(1);
-  if (name.text === "toFixed") return "Espruino's toFixed() can round wrongly: (19.96).toFixed(1) gives 19.9. Give the number to lcd.print(value, { decimals, unit })";
-  if (lists(RECENT_METHODS, kind, name.text)) return `Older releases of Espruino, such as 2v19, have no ${name.text}() on this`;
+  if (name.text === "toFixed") {
+    return "Espruino's toFixed() can round wrongly: (19.96).toFixed(1) gives 19.9. " +
+      "Give the number to lcd.print(value, { decimals, unit })";
+  }
+  if (lists(RECENT_METHODS, kind, name.text)) {
+    return `Older releases of Espruino, such as 2v19, have no ${name.text}() on this`;
+  }
   switch (`${kind}.${name.text}`) {
     case "String.split":
       return second && "Espruino ignores the limit of split(): use slice() on the result";
     case "String.replace":
-      return second && ts.isStringLiteralLike(second) && second.text.includes("$&") ? 'Espruino does not fill in "$&" in replace(): use a function' : undefined;
+      return second && ts.isStringLiteralLike(second) && second.text.includes("$&")
+        ? 'Espruino does not fill in "$&" in replace(): use a function'
+        : undefined;
     case "JSON.parse":
       return second && "Espruino ignores the reviver of JSON.parse()";
     case "Uint8Array.slice":

@@ -57,12 +57,18 @@ function whyNotWhole(profile: Profile, whole: Files, room: number): string | und
 
 export async function firmwareOf(profile: Profile, program: Programs.Program, target: Target = {}): Promise<Firmware> {
   const whole = withProgram(buildModules(profile), program);
-  const whySmall = target.small === undefined ? whyNotWhole(profile, whole, target.room ?? BOARD_TYPES[profile.board].storage) : undefined;
+  const whySmall = target.small === undefined
+    ? whyNotWhole(profile, whole, target.room ?? BOARD_TYPES[profile.board].storage)
+    : undefined;
   if (!target.small && !whySmall) return { files: whole };
   const small = await later<typeof Small>("build/small/small").buildSmall(profile, program, target);
   return { files: withProgram(small.modules, program), small, whySmall };
 }
 
-export async function buildFirmware(profile: Profile, app?: string, { small = false }: FirmwareOptions = {}): Promise<Files> {
+export async function buildFirmware(
+  profile: Profile,
+  app?: string,
+  { small = false }: FirmwareOptions = {},
+): Promise<Files> {
   return (await firmwareOf(profile, await buildApp(app), { small })).files;
 }

@@ -12,7 +12,9 @@ function readLines(name: FontName): [label: string, mask: number][] {
   const lines = fs.readFileSync(path.join(FIRMWARE, "display", `${name}.font`), "utf8").split(/\r?\n/);
   return lines.filter(line => line && !line.startsWith("#")).map(line => {
     const [label, ...lit] = line.replace(/^\\#/, "#").split(/ +/);
-    if (lit.some(segment => !segments.includes(segment))) throw new Error(`${name}.font: an unknown segment in "${line}"`);
+    if (lit.some(segment => !segments.includes(segment))) {
+      throw new Error(`${name}.font: an unknown segment in "${line}"`);
+    }
     return [label, lit.reduce((mask, segment) => mask | (1 << segments.indexOf(segment)), 0)];
   });
 }

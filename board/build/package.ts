@@ -22,7 +22,9 @@ async function buildFirmware(folder: string): Promise<void> {
 }
 
 function configIn(folder: string): ts.ParsedCommandLine {
-  return ts.parseJsonConfigFileContent(ts.readConfigFile(path.join(folder, "tsconfig.json"), ts.sys.readFile).config, ts.sys, folder);
+  return ts.parseJsonConfigFileContent(
+    ts.readConfigFile(path.join(folder, "tsconfig.json"), ts.sys.readFile).config, ts.sys, folder,
+  );
 }
 
 /** The browser loads the page's files as modules, one by one. */
@@ -40,7 +42,15 @@ function buildTools(folder: string): void {
   const config = configIn(ROOT);
   buildPage(path.join(folder, "web", "page"));
   const isForUsers = (file: string) => !/board\/build\/(driver\/|package\.ts)/.test(file);
-  const options = { ...config.options, noEmit: false, noCheck: true, declaration: true, stripInternal: true, rootDir: BOARD, outDir: folder };
+  const options = {
+    ...config.options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    stripInternal: true,
+    rootDir: BOARD,
+    outDir: folder,
+  };
   ts.createProgram(config.fileNames.filter(isForUsers), options).emit();
 }
 

@@ -51,7 +51,10 @@ function findQuote(quote: string, caret: string, files: SourceMaps): string | un
   return file && sourceOf(file, file.code.indexOf(code) + column);
 }
 
-/** For output that is shown as it comes: give it each finished line, and it returns the place that the line completes, if any. */
+/**
+ * For output that is shown as it comes: give it each finished line, and it returns the place that the line completes,
+ * if any.
+ */
 export function followTrace(files: () => SourceMaps): (line: string) => string | undefined {
   let recent: string[] = [];
   let last: string | undefined;

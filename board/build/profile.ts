@@ -36,7 +36,8 @@ function wholeArrayCode(given: Uint8Array): string {
   const array = given.every(value => value >= 0 && value < 256) ? Uint8Array.from(given) : given;
   const { buffer, byteOffset, byteLength, constructor } = array;
   const packed = `B(A("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}"))`;
-  return `new ${constructor.name === "Uint8Array" ? "U" : constructor.name}(${array.some(Boolean) ? packed : array.length})`;
+  const kind = constructor.name === "Uint8Array" ? "U" : constructor.name;
+  return `new ${kind}(${array.some(Boolean) ? packed : array.length})`;
 }
 
 /** The shortest code for a typed array. Most of a font is -1, and its last glyph lies far from the rest. */
@@ -46,7 +47,9 @@ function arrayCode(array: Uint8Array): string {
   const from = array.findIndex(isSet);
   const rest = array.subarray(from, array.subarray(0, last).findLastIndex(isSet) + 1);
   const blank = `_=new ${array.constructor.name}(${array.length}).fill(-1)`;
-  return shortest(wholeArrayCode(array), `(${blank},_.set(${wholeArrayCode(rest)},${from}),_[${last}]=${array[last]},_)`);
+  return shortest(
+    wholeArrayCode(array), `(${blank},_.set(${wholeArrayCode(rest)},${from}),_[${last}]=${array[last]},_)`,
+  );
 }
 
 /** A function body that returns a copy of `data`. Each typed array is made once, however often the data holds it. */
@@ -60,7 +63,8 @@ function bodyReturning(data: object): string {
     // An array's holes stay holes. Espruino can pass over them only inside a block.
     if (Array.isArray(value)) return `[${value.map(write).join()}]`;
     if (typeof value !== "object" || value === null) return value === undefined ? "undefined" : literal(value);
-    return `{${Object.entries(value).map(([key, item]) => `${/^[\w$]+$/.test(key) ? key : literal(key)}:${write(item)}`).join()}}`;
+    const keyCode = (key: string) => (/^[\w$]+$/.test(key) ? key : literal(key));
+    return `{${Object.entries(value).map(([key, item]) => `${keyCode(key)}:${write(item)}`).join()}}`;
   };
   const result = write(data);
   const declarations = [...arrays].map(([array, name]) => `${name}=${arrayCode(array as Uint8Array)}`);
@@ -71,7 +75,10 @@ const FIRST_CODE = 40;
 
 const namesIn = (holder: object) => Object.keys(holder).join(" ");
 
-/** Code for a digit's segments or a panel's icons: if that is shorter, a string of positions and one of any unusual names. */
+/**
+ * Code for a digit's segments or a panel's icons: if that is shorter, a string of positions and one of any unusual
+ * names.
+ */
 function positionsCode(holder: object, usualNames: string): string {
   const entries = Object.entries(holder) as [string, unknown[]][];
   const plain = literal(holder).replace(/"([A-Za-z]\w*)":/g, "$1:");
@@ -81,7 +88,8 @@ function positionsCode(holder: object, usualNames: string): string {
 }
 
 const unpackPositions = (usualNames: string) =>
-  `P=(p,n)=>{var o={};(n||"${usualNames}").split(" ").forEach((k,i)=>o[k]=[p.charCodeAt(2*i)-${FIRST_CODE},+p[2*i+1]]);return o}`;
+  `P=(p,n)=>{var o={};(n||"${usualNames}").split(" ` +
+  `").forEach((k,i)=>o[k]=[p.charCodeAt(2*i)-${FIRST_CODE},+p[2*i+1]]);return o}`;
 
 /**
  * A function body that returns the panel, without the keys that are for people. Its digits, rows and icons are built
@@ -95,8 +103,10 @@ function panelBody(panel: Panel): string {
   const parts = { digits: `[${digits.map(codeOf).join()}]`, rows: rows && literal(rows), icons: codeOf(icons) };
   const accessors = Object.entries(parts).filter(([, code]) => code).map(([key, code]) =>
     `get ${key}(){return"${key}"in r?r.${key}:r.${key}=${code}},set ${key}(v){r.${key}=v}`);
-  const isChanged = `Object.keys(r).length||this.commons!==${commons}||this.bias!==${literal(bias)}${rows ? "" : "||this.rows"}`;
-  return `var r={},${unpackPositions(usualNames)};return Object.setPrototypeOf({bias:${literal(bias)},commons:${commons},${accessors.join()}},{` +
+  const isChanged =
+    `Object.keys(r).length||this.commons!==${commons}||this.bias!==${literal(bias)}${rows ? "" : "||this.rows"}`;
+  return `var r={},${unpackPositions(usualNames)};return ` +
+    `Object.setPrototypeOf({bias:${literal(bias)},commons:${commons},${accessors.join()}},{` +
     "toJSON(){return Object.assign({},this)}," +
     `precompiled(){if(${isChanged})return;{${bodyReturning(compilePanel(panel))}}}})`;
 }
@@ -106,7 +116,9 @@ function compiledPanelBody(panel: Panel): string {
   return `return{precompiled(){${bodyReturning(compilePanel(panel))}}}`;
 }
 
-/** Pin names go in as code: the profile's schema allows only a letter and digits. CS comes first, as the driver expects. */
+/**
+ * Pin names go in as code: the profile's schema allows only a letter and digits. CS comes first, as the driver expects.
+ */
 export function buildProfile({ pins, options, piezo, panel }: Profile, { compiledOnly = false } = {}): string {
   const lines = (["cs", "wr", "data", "rd", "irq"] as const).filter(line => pins[line]);
   const wiring = lines.map(line => `${line}:${pins[line]}`).join();

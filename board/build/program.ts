@@ -69,7 +69,9 @@ export async function buildProgram(file: string, check = true): Promise<Program>
 async function readScript(file: string, compiled: Compiled): Promise<Script> {
   const emitted = compiled.modules.get(file) as { code: string; map: string };
   const alone = emitted.code.replace(/^export \{\};$/m, "");
-  if (!file.endsWith(".ts") && !/^(import|export)\b/m.test(alone)) return { file, compiled, code: alone, map: emitted.map, ...needsOf(alone) };
+  if (!file.endsWith(".ts") && !/^(import|export)\b/m.test(alone)) {
+    return { file, compiled, code: alone, map: emitted.map, ...needsOf(alone) };
+  }
   const { code, map } = await bundle(file, compiled, { treeshake: false });
   return { file, compiled, code, map: JSON.stringify(map), ...needsOf(code) };
 }
@@ -78,14 +80,16 @@ async function readScript(file: string, compiled: Compiled): Promise<Script> {
 function findModule(name: string, folder: string): string | undefined {
   if (name.startsWith(".")) {
     throw new UserError(
-      `require("${name}") would look in the board's Storage. Use import for a file of your own, or put it in modules/.`);
+      `require("${name}") would look in the board's Storage. Use import for a file of your own, ` +
+      `or put it in modules/.`);
   }
   const file = [`${name}.js`, `${name}.min.js`, name]
     .map(each => path.join(folder, each))
     .find(each => fs.statSync(each, { throwIfNoEntry: false })?.isFile());
   if (file && (name.length > LONGEST_STORAGE_NAME || !/^[\w.-]+$/.test(name))) {
     throw new UserError(
-      `${shownPath(file)}: a name in Storage has at most ${LONGEST_STORAGE_NAME} letters, digits, dots, dashes or underscores`);
+      `${shownPath(file)}: a name in Storage has at most ${LONGEST_STORAGE_NAME} letters, digits, dots, ` +
+      `dashes or underscores`);
   }
   return file;
 }

@@ -45,5 +45,6 @@ export function typeErrors(source: ts.SourceFile, program: ts.Program): ts.Diagn
 }
 
 export function syntaxErrors(source: ts.SourceFile, program: ts.Program): ts.Diagnostic[] {
-  return program.getSyntacticDiagnostics(source).filter(({ code }) => !(isJavaScript(source) && OLD_LITERALS.includes(code)));
+  return program.getSyntacticDiagnostics(source)
+    .filter(({ code }) => !(isJavaScript(source) && OLD_LITERALS.includes(code)));
 }

@@ -5,7 +5,9 @@ export type Separator = (typeof SEPARATORS)[number];
 
 export function cellsOf(text: string, separator: Separator): string[] {
   // A spreadsheet quotes a cell that has a decimal comma.
-  const unquoted = text.includes('"') ? text.replace(/"([^"]*)"/g, (_, cell: string) => cell.replace(/(?<=\d),(?=\d)/, ".").replaceAll(",", " ")) : text;
+  const unquoted = text.includes('"')
+    ? text.replace(/"([^"]*)"/g, (_, cell: string) => cell.replace(/(?<=\d),(?=\d)/, ".").replaceAll(",", " "))
+    : text;
   const cells = unquoted.split(separator).map(cell => cell.trim());
   while (cells.at(-1) === "") cells.pop();
   return cells;
@@ -45,7 +47,10 @@ export function dateOf(cell: string): { seconds: number; fraction: Figure } | un
   const found = DATE.exec(cell);
   if (!found) return undefined;
   const [, day, time, fraction = "", zone = "Z"] = found;
-  return { seconds: Date.parse(`${day}T${time}${zone}`) / 1000, fraction: { value: Number(`0.${fraction}0`), step: 10 ** -fraction.length, unit: "s" } };
+  return {
+    seconds: Date.parse(`${day}T${time}${zone}`) / 1000,
+    fraction: { value: Number(`0.${fraction}0`), step: 10 ** -fraction.length, unit: "s" },
+  };
 }
 
 /** True for a cell that says that there was no data. */
@@ -56,5 +61,6 @@ export function isMissing(cell: string | undefined): boolean {
 /** True if each cell could be a time or a level. A word of levels may be in hex. */
 export function areSamples(cells: string[]): boolean {
   const isValue = (cell: string) => isMissing(cell) || !!figureOf(cell) || /^(0[xb][\da-f ]+|[\da-f]+)$/i.test(cell);
-  return cells.length > 0 && !!(figureOf(cells[0]) ?? dateOf(cells[0]) ?? /^0[xb]/i.exec(cells[0])) && cells.slice(1).every(isValue);
+  return cells.length > 0 && !!(figureOf(cells[0]) ?? dateOf(cells[0]) ?? /^0[xb]/i.exec(cells[0])) &&
+    cells.slice(1).every(isValue);
 }

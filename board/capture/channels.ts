@@ -36,8 +36,13 @@ function byUsualName(names: string[], line: Line): number[] {
 function byChoice(names: string[], wanted: string): number[] {
   const number = /^\d+$/.test(wanted) ? Number(wanted) : undefined;
   const ways = number === undefined
-    ? [(name: string) => plain(name) === plain(wanted), (name: string) => name.split(/[^a-z\d]+/i).map(plain).includes(plain(wanted))]
-    : [(name: string) => Number(NUMBERED.exec(name)?.[1]) === number, (name: string) => numbersIn(name).includes(number)];
+    ? [
+      (name: string) => plain(name) === plain(wanted),
+      (name: string) => name.split(/[^a-z\d]+/i).map(plain).includes(plain(wanted)),
+    ]
+    : [
+      (name: string) => Number(NUMBERED.exec(name)?.[1]) === number, (name: string) => numbersIn(name).includes(number),
+    ];
   const found = ways.map(way => indicesOf(names, way)).find(indices => indices.length);
   // A channel whose name has no number goes by its place, from 0.
   return found ?? (number !== undefined && number < names.length && !NUMBERED.test(names[number]) ? [number] : []);
@@ -49,12 +54,20 @@ export function findChannels(names: string[], choice: ChannelChoice): [Line, num
   const channels = (["cs", "wr", "data", "rd"] as const).flatMap((line): [Line, number][] => {
     const wanted = choice[line];
     const found = wanted === undefined ? byUsualName(names, line) : byChoice(names, wanted);
-    if (found.length > 1) throw new UserError(`several channels could be ${line.toUpperCase()}; give the whole name of one with --${line}. ${listed}`);
+    if (found.length > 1) {
+      throw new UserError(
+        `several channels could be ${line.toUpperCase()}; give the whole name of one with --${line}. ${listed}`,
+      );
+    }
     if (found.length) return [[line, found[0]]];
     if (wanted !== undefined) throw new UserError(`there is no channel "${wanted}" for --${line}. ${listed}`);
-    if (line !== "rd") throw new UserError(`no channel is called ${line.toUpperCase()}; name it with --${line}. ${listed}`);
+    if (line !== "rd") {
+      throw new UserError(`no channel is called ${line.toUpperCase()}; name it with --${line}. ${listed}`);
+    }
     return [];
   });
-  if (new Set(channels.map(([, index]) => index)).size < channels.length) throw new UserError(`each line needs a channel of its own. ${listed}`);
+  if (new Set(channels.map(([, index]) => index)).size < channels.length) {
+    throw new UserError(`each line needs a channel of its own. ${listed}`);
+  }
   return channels;
 }

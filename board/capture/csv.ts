@@ -55,7 +55,9 @@ export class CsvReader implements CaptureReader {
   private titleLine(text: string, number: number): void {
     this.firstLines[0] = number;
     refuseAnalyserTable(text);
-    if (this.title.push(text) > MOST_TITLE_LINES) throw new UserError("it holds no table of samples; export the capture as VCD or CSV");
+    if (this.title.push(text) > MOST_TITLE_LINES) {
+      throw new UserError("it holds no table of samples; export the capture as VCD or CSV");
+    }
   }
 
   private begin(separator: Separator): void {
@@ -76,7 +78,9 @@ export class CsvReader implements CaptureReader {
   private row(cells: string[]): void {
     const { time: column, clock, readLevels } = this.columns as NonNullable<typeof this.columns>;
     const time = clock(cells, this.rows++);
-    if (!(time >= this.time)) throw new UserError(`"${printable((cells[column] ?? "").slice(0, 40))}" is no time after the last one`);
+    if (!(time >= this.time)) {
+      throw new UserError(`"${printable((cells[column] ?? "").slice(0, 40))}" is no time after the last one`);
+    }
     this.time = time;
     if (readLevels(cells, this.levels)) this.sink.sample(time, this.levels);
     else this.sink.gap();

@@ -17,13 +17,20 @@ export class Diagnosis {
     if (frames && !this.rubbish && !(isCoarse && (this.lateBits || this.padded))) return undefined;
     const idle = Object.entries({ CS: cs, WR: wr, DATA: data }).filter(([, count]) => !count).map(([line]) => line);
     if (idle.length) {
-      return `${idle.join(" and ")} never change${idle.length > 1 ? "" : "s"}. Check the channels, and on an oscilloscope that a high level reads over 2 V.`;
+      return `${idle.join(" and ")} never change${idle.length > 1 ? "" : "s"}. Check the channels, ` +
+        `and on an oscilloscope that a high level reads over 2 V.`;
     }
     // A clock has two edges for each bit, which is more than any other line can have.
-    if (cs > wr && cs >= data) return "CS and WR seem swapped: CS changes more often than the clock. Try --cs and --wr the other way round.";
-    if (data > wr) return "WR and DATA seem swapped: DATA changes more often than the clock. Try --wr and --data the other way round.";
+    if (cs > wr && cs >= data) {
+      return "CS and WR seem swapped: CS changes more often than the clock. Try --cs and --wr the other way round.";
+    }
+    if (data > wr) {
+      return "WR and DATA seem swapped: DATA changes more often than the clock. " +
+        "Try --wr and --data the other way round.";
+    }
     if (isCoarse) {
-      return "The sample rate is too low: some pulses of WR last one sample, so others may be lost. Record again, at least four times as fast.";
+      return "The sample rate is too low: some pulses of WR last one sample, so others may be lost. Record again, " +
+        "at least four times as fast.";
     }
     if (2 * this.rubbish < frames) return undefined;
     return cs > data

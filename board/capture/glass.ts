@@ -9,7 +9,10 @@ export const UNKNOWN = "?";
 
 const NUMERALS = { seven: readNumerals("seven"), fourteen: readNumerals("fourteen") };
 
-/** A 6 without its top is also a b, and a 9 without its foot a q. They are numerals unless they stand among letters alone. */
+/**
+ * A 6 without its top is also a b, and a 9 without its foot a q. They are numerals unless they stand among letters
+ * alone.
+ */
 function charactersOf(row: Digit[], ram: Uint8Array): string[] {
   const characters = row.map(digit => characterOn(digit, ram));
   const numerals = row.map(digit => NUMERALS[familyOf(digit)].get(maskOn(digit, ram)));
@@ -24,13 +27,21 @@ function charactersOf(row: Digit[], ram: Uint8Array): string[] {
 
 /** `known` tells which addresses the capture has set. */
 export function describeGlass(panel: Panel, ram: Uint8Array, known: boolean[]): { text: string; hasUnknown: boolean } {
-  const areKnown = (positions: (Position | undefined)[]) => positions.every(position => !position || known[position[0]]);
+  const areKnown = (positions: (Position | undefined)[]) =>
+    positions.every(position => !position || known[position[0]]);
   const isKnown = (digit: Digit) => areKnown(segmentsOf(digit).map(segment => digit[segment]));
   const rows = rowsOf(panel).map(row => {
     const characters = charactersOf(row, ram);
-    return `"${row.map((digit, place) => signOn(digit, ram) + (isKnown(digit) ? characters[place] : UNKNOWN) + markOn(digit, ram)).join("")}"`;
+    const shown = row.map((digit, place) => (isKnown(digit) ? characters[place] : UNKNOWN));
+    return `"${row.map((digit, place) => signOn(digit, ram) + shown[place] + markOn(digit, ram)).join("")}"`;
   });
   const hasUnknown = !panel.digits.every(isKnown);
-  const lacksMarks = !hasUnknown && !panel.digits.every(digit => areKnown([digit.dp, digit.minus, ...(digit.colon ?? [])]));
-  return { hasUnknown, text: ["glass", ...rows, ...litIcons(panel, ram), ...(lacksMarks ? ["(a point or a sign is not known)"] : [])].join(" ") };
+  const lacksMarks =
+    !hasUnknown && !panel.digits.every(digit => areKnown([digit.dp, digit.minus, ...(digit.colon ?? [])]));
+  return {
+    hasUnknown,
+    text: [
+      "glass", ...rows, ...litIcons(panel, ram), ...(lacksMarks ? ["(a point or a sign is not known)"] : []),
+    ].join(" "),
+  };
 }

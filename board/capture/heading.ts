@@ -21,12 +21,18 @@ const UNIT = /^[[(]?(m?v|volts?|\w*seconds?|[munµμ]?s|sequence|logic|value|)[\
 
 export function refuseAnalyserTable(line: string): void {
   if (!ANALYSER_TABLE.test(line)) return;
-  throw new UserError("this is an analyser's table of decoded values, and not the levels on the wires; export the raw data instead");
+  throw new UserError(
+    "this is an analyser's table of decoded values, and not the levels on the wires; export the raw data instead",
+  );
 }
 
 /** The text after a label such as "Sample rate:" or "tInc =", anywhere in the lines. */
 function labelled(lines: string[], label: string): string {
-  const pattern = new RegExp(`\\b(?:${label})"?\\s*(?:\\(\\w+\\))?\\s*[:=,;\\t]\\s*"?(?:[a-z]+\\d*:)?\\s*([+-]?\\d+(?:[.,]\\d+)?(?:e[+-]?\\d+)?\\s*[a-zµμ/]*)`, "i");
+  const pattern = new RegExp(
+    `\\b(?:${label})"?\\s*(?:\\(\\w+\\))?\\s*[:=,;\\t]\\s*"?(?:[a-z]+\\d*:)?\\s*` +
+      `([+-]?\\d+(?:[.,]\\d+)?(?:e[+-]?\\d+)?\\s*[a-zµμ/]*)`,
+    "i",
+  );
   return lines.map(line => pattern.exec(line)?.[1]).find(Boolean) ?? "";
 }
 
@@ -37,13 +43,16 @@ function microsOf(text: string | undefined): number {
 
 /** `width` is how many cells a row of samples has. */
 export function readHeading(lines: string[], separator: Separator, width: number): Heading {
-  const rows = lines.filter(line => !/^[;#]/.test(line)).map(line => cellsOf(line, separator)).filter(cells => cells.length >= width);
+  const rows = lines.filter(line => !/^[;#]/.test(line))
+    .map(line => cellsOf(line, separator))
+    .filter(cells => cells.length >= width);
   const hasUnits = rows.length > 1 && rows[rows.length - 1].slice(0, width).every(cell => UNIT.test(cell));
   const unitRow = hasUnits ? rows.pop() : undefined;
   const nameRow = rows.at(-1);
   const names = nameRow?.slice(0, width);
   const unitOf = (name: string, column: number) =>
-    (unitRow?.[column] || (/[[(]\s*([^\s\])]+)\s*[\])]/.exec(name)?.[1] ?? /^time[\s_/]+(\S+)$/i.exec(name)?.[1] ?? "")).replace(/[[\]()]/g, "");
+    (unitRow?.[column] || (/[[(]\s*([^\s\])]+)\s*[\])]/.exec(name)?.[1] ?? /^time[\s_/]+(\S+)$/i.exec(name)?.[1] ??
+      "")).replace(/[[\]()]/g, "");
 
   // Some oscilloscopes name these two in the row of names, and give them below.
   const below = (name: RegExp) => unitRow?.[nameRow?.findIndex(cell => name.test(cell)) ?? -1];

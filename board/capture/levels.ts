@@ -8,7 +8,9 @@ import type { Levels } from "./source";
 /** Puts a row's levels into `levels`. False if the row has no data. */
 export type LevelReader = (cells: string[], levels: Levels) => boolean;
 
-/** In volts. Between the two a line keeps its level, so that noise on an edge makes no clock. They suit 2.4 to 5.5 V. */
+/**
+ * In volts. Between the two a line keeps its level, so that noise on an edge makes no clock. They suit 2.4 to 5.5 V.
+ */
 const THRESHOLD = { low: 1, high: 2 };
 const WORD_BITS = 32;
 
@@ -37,12 +39,19 @@ function channelNames({ names, listed }: Heading, columns: number[], choice: Cha
   return listed ?? columns.map((column, index) => `D${countsFromZero ? index : column}`);
 }
 
-export function levelReaderFor(heading: Heading, timeColumn: number, firstRows: string[][], choice: ChannelChoice): LevelReader {
+export function levelReaderFor(
+  heading: Heading,
+  timeColumn: number,
+  firstRows: string[][],
+  choice: ChannelChoice,
+): LevelReader {
   const width = heading.names?.length ?? Math.max(...firstRows.map(cells => cells.length));
   const columns = Array.from({ length: width }, (_, column) => column).filter(column => column !== timeColumn);
   if (columns.length === 1) return wordReader(columns[0], heading.units[columns[0]] ?? "", firstRows, choice);
 
-  const lines = findChannels(channelNames(heading, columns, choice), choice).map(([line, index]) => ({ line, column: columns[index] }));
+  const lines = findChannels(channelNames(heading, columns, choice), choice).map(([line, index]) => ({
+    line, column: columns[index],
+  }));
   /** Until it is set, 1 is a high level and not a volt. */
   const inVolts = lines.map(({ column }) => /v/i.test(heading.units[column] ?? ""));
   return (cells, levels) => lines.every(({ line, column }, index) => {
@@ -53,7 +62,11 @@ export function levelReaderFor(heading: Heading, timeColumn: number, firstRows: 
     }
     if (isMissing(cell)) return line === "rd";
     const figure = figureOf(cell);
-    if (!figure) throw new UserError(`${line.toUpperCase()} must be 0, 1 or a voltage in each row, and not "${printable(cell.slice(0, 40))}"`);
+    if (!figure) {
+      throw new UserError(
+        `${line.toUpperCase()} must be 0, 1 or a voltage in each row, and not "${printable(cell.slice(0, 40))}"`,
+      );
+    }
     const volts = figure.value * (/^mv$/i.test(figure.unit || heading.units[column]) ? 1e-3 : 1);
     inVolts[index] ||= volts !== 0 && volts !== 1;
     if (!inVolts[index]) levels[line] = volts === 1;

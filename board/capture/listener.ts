@@ -71,9 +71,13 @@ export class Listener implements CaptureSink {
   sample(micros: number, levels: Levels): void {
     const { before } = this;
     if (!before) return this.begin(micros, levels);
-    if (levels.cs === before.cs && levels.wr === before.wr && levels.data === before.data && levels.rd === before.rd) return;
+    if (levels.cs === before.cs && levels.wr === before.wr && levels.data === before.data && levels.rd === before.rd) {
+      return;
+    }
     for (const line of LINES) if (levels[line] !== before[line]) this.diagnosis.edges[line]++;
-    if (!before.cs && micros > this.lastEdge && this.held?.length !== 1) this.resolution.noteGap(micros - this.lastEdge);
+    if (!before.cs && micros > this.lastEdge && this.held?.length !== 1) {
+      this.resolution.noteGap(micros - this.lastEdge);
+    }
     this.lastEdge = micros;
     const isClock = levels.wr !== before.wr;
     if (isClock && levels.wr && !levels.cs && levels.data !== before.data) this.diagnosis.lateBits++;
@@ -108,7 +112,9 @@ export class Listener implements CaptureSink {
   private settleHeld(): void {
     const held = this.held ?? [];
     const isClock = (index: number) => index > 0 && held[index].levels.wr !== held[index - 1].levels.wr;
-    const bits = held.filter(({ levels }, index) => isClock(index) && levels.wr).map(({ levels }) => Number(levels.data)).join("");
+    const bits = held.filter(({ levels }, index) => isClock(index) && levels.wr)
+      .map(({ levels }) => Number(levels.data))
+      .join("");
     this.held = undefined;
     if (!isWhole(bits) && !isPadded(bits)) return this.story.leaveOut({ bits }, "starts");
     this.story.note("The capture starts with CS low. The first frame's bits are whole, so it is taken to start there.");

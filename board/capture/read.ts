@@ -49,7 +49,9 @@ class TextCapture {
     const text = line.trim();
     // sigrok-cli puts such a line into either format.
     if (text.startsWith("META ")) this.sink.rate(Number(/samplerate: (\d+)/.exec(text)?.[1]));
-    else if (text) (this.reader ??= new (text.startsWith("$") ? VcdReader : CsvReader)(this.sink, this.choice)).line(text, this.count);
+    else if (text) (this.reader ??= new (text.startsWith("$") ? VcdReader : CsvReader)(
+      this.sink, this.choice,
+    )).line(text, this.count);
   }
 }
 

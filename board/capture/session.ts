@@ -1,4 +1,5 @@
-// PulseView's own .sr: a zip of a description, and of chunks that have a word for each sample and a bit for each channel.
+// PulseView's own .sr: a zip of a description, and of chunks that have a word for each sample and a bit for each
+// channel.
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { promisify } from "node:util";
@@ -19,10 +20,16 @@ function entriesOf(zip: yauzl.ZipFile): Promise<yauzl.Entry[]> {
 /** Gives a function that takes the bytes of the samples, cut up in any way. */
 function samplerFor(description: string, sink: CaptureSink, choice: ChannelChoice): (bytes: Buffer) => void {
   const setting = (key: string) => new RegExp(`^${key} *= *(.*?)\\r?$`, "m").exec(description)?.[1] ?? "";
-  const probes = [...description.matchAll(/^probe(\d+) *= *(.*?)\r?$/gm)].map(([, number, name]) => ({ bit: Number(number) - 1, name }));
+  const probes = [...description.matchAll(/^probe(\d+) *= *(.*?)\r?$/gm)].map(([, number, name]) => ({
+    bit: Number(number) - 1, name,
+  }));
   const width = Number(setting("unitsize"));
-  const lines = findChannels(probes.map(({ name }) => name), choice).map(([line, index]) => ({ line, bit: probes[index].bit }));
-  if (!Number.isInteger(width) || lines.some(({ bit }) => bit >= 8 * width) || width > 64) throw new UserError("its description does not fit its samples");
+  const lines = findChannels(probes.map(({ name }) => name), choice).map(([line, index]) => ({
+    line, bit: probes[index].bit,
+  }));
+  if (!Number.isInteger(width) || lines.some(({ bit }) => bit >= 8 * width) || width > 64) {
+    throw new UserError("its description does not fit its samples");
+  }
   sink.rate(parseRate(setting("samplerate")));
   const rate = sink.statedRate;
   if (!rate) throw new UserError("the file gives no sample rate; add --rate, such as --rate 24M");
@@ -59,7 +66,9 @@ export async function readSession(file: string, sink: CaptureSink, choice: Chann
     const entries = await entriesOf(zip);
     const description = entries.find(({ fileName }) => fileName === "metadata");
     if (!description || description.uncompressedSize > LONGEST_DESCRIPTION) {
-      throw new UserError("this is a zip file or an analyser's own session, and not PulseView's; export the capture as VCD or CSV");
+      throw new UserError(
+        "this is a zip file or an analyser's own session, and not PulseView's; export the capture as VCD or CSV",
+      );
     }
     const chunks = entries.filter(({ fileName }) => /^logic-1(-\d+)?$/.test(fileName))
       .sort((one, other) => one.fileName.localeCompare(other.fileName, "en", { numeric: true }));

@@ -27,5 +27,6 @@ export interface CaptureReader {
 /** A rate such as "24 MHz", "500k", "1e+07Hz" or "1 GSa/s", in Hz. NaN if it is none. */
 export function parseRate(text: string): number {
   const [, figure = "", prefix] = /^\s*([\d.,]+(?:e[+-]?\d+)?)\s*([kmg]?)(?:hz|sa?\/s|sps)?\s*$/i.exec(text) ?? [];
-  return (figure ? Number(figure.replace(",", ".")) : NaN) * 1000 ** (prefix ? "kmg".indexOf(prefix.toLowerCase()) + 1 : 0);
+  return (figure ? Number(figure.replace(",", ".")) : NaN) *
+    1000 ** (prefix ? "kmg".indexOf(prefix.toLowerCase()) + 1 : 0);
 }

@@ -62,7 +62,9 @@ export class Story {
     if (message === "a write past address 31") {
       this.note("The device writes past address 31, as many do when they clear RAM. Those nibbles are left out.");
     } else if (message.startsWith("a frame that ends part-way") && isPadded(frame.bits)) {
-      this.note("Frames end in padding bits, as SPI hardware sends them. The chip drops those that make no whole field.");
+      this.note(
+        "Frames end in padding bits, as SPI hardware sends them. The chip drops those that make no whole field.",
+      );
     } else {
       return false;
     }
@@ -74,7 +76,9 @@ export class Story {
     const { ram, lit, settings } = this.chip;
     if (!panel) return `RAM ${describeRam(ram, this.known)}`;
     if (!lit) return "glass off";
-    const { text, hasUnknown } = describeGlass(panel, ram.map(nibble => nibble & ((1 << settings.commons) - 1)), this.known);
+    const { text, hasUnknown } = describeGlass(
+      panel, ram.map(nibble => nibble & ((1 << settings.commons) - 1)), this.known,
+    );
     if (hasUnknown) this.note(`A ${UNKNOWN} on the glass is an unknown digit, which the capture had not set by then.`);
     return printable(text);
   }

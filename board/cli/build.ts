@@ -23,7 +23,9 @@ interface Result {
 async function asFiles(profile: Profile, program: Program, { small, out = "dist" }: Options): Promise<Result> {
   const firmware = await firmwareOf(profile, program, { small });
   const outputs = Object.entries(firmware.files).map(([name, text]) =>
-    ({ text, file: path.join(out, `${name === BOOT_FILE ? "bootcde" : name}.js`), purpose: `for Storage as "${name}"` }));
+    ({
+      text, file: path.join(out, `${name === BOOT_FILE ? "bootcde" : name}.js`), purpose: `for Storage as "${name}"`,
+    }));
   return { outputs, bytes: storageBytes(firmware.files), notes: describeSmall(firmware) };
 }
 
@@ -35,20 +37,30 @@ async function asOneFile(profile: Profile, program: Program, file: string): Prom
 
 export async function build(app: string | undefined, options: Options): Promise<void> {
   const { oneFile } = options;
-  if (oneFile && options.out) throw new UserError("--one-file names the only file that is written, so leave --out out.");
+  if (oneFile && options.out) {
+    throw new UserError("--one-file names the only file that is written, so leave --out out.");
+  }
   const profile = warnedProfile(options.board ?? "pico", options.panel);
   const program = await warnedProgram(app, options);
   warnOfModules(program);
-  const { outputs, bytes, notes } = await (oneFile ? asOneFile(profile, program, oneFile) : asFiles(profile, program, options));
+  const { outputs, bytes, notes } = await (oneFile
+    ? asOneFile(profile, program, oneFile)
+    : asFiles(profile, program, options));
 
   const source = outputs.find(({ file }) => program.sources.includes(path.resolve(file)));
-  if (source) throw new UserError(`${source.file} is part of the program itself; choose another ${oneFile ? "name" : "folder with --out"}`);
+  if (source) {
+    throw new UserError(
+      `${source.file} is part of the program itself; choose another ${oneFile ? "name" : "folder with --out"}`,
+    );
+  }
   for (const { text, file, purpose } of outputs) {
     saveFile(file, text);
     console.log(`${file}: ${text.length} bytes, ${purpose}`);
   }
   const { storage } = BOARD_TYPES[profile.board];
   // The profile may stand for a relative with more room, so the files are written all the same.
-  if (bytes > storage) warn([`This does not fit the ${profile.board}: it is ${bytes - storage} bytes too large for its Storage.`]);
+  if (bytes > storage) {
+    warn([`This does not fit the ${profile.board}: it is ${bytes - storage} bytes too large for its Storage.`]);
+  }
   console.log([...notes, describeStorage(bytes, storage)].join("\n"));
 }

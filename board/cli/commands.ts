@@ -30,7 +30,10 @@ export const COMMANDS = new Map<string, Command>([
   [".hold", (board, hand, [pin]) => hand.move(pinOf(board, pin), true)],
   [".release", (board, hand, [pin]) => hand.move(pinOf(board, pin), false)],
   [".analog", (board, _, [pin, value]) => board.inputs.set(pinOf(board, pin), numberOf(value, "the reading", [0, 1]))],
-  [".temperature", (board, _, [value]) => board.inputs.set(TEMPERATURE, numberOf(value, "the degrees Celsius", [-40, 125]))],
+  [
+    ".temperature",
+    (board, _, [value]) => board.inputs.set(TEMPERATURE, numberOf(value, "the degrees Celsius", [-40, 125])),
+  ],
   [".power", board => board.powerCycle()],
   [".reset", board => board.resetMcu()],
   [".brownout", board => board.chip.brownOut()],

@@ -34,9 +34,15 @@ function printNow(line: string): void {
 function listenerFor({ board, panel, model, vdd, rate }: DecodeOptions): Listener {
   const profile = board === undefined ? undefined : loadProfile(board, panel);
   const models: string[] = profileSchema.properties.model.enum;
-  if (model !== undefined && !models.includes(model.toUpperCase())) throw new UserError(`--model must be one of ${models.join(", ")}.`);
-  if (vdd !== undefined && !(Number(vdd) >= 2.4 && Number(vdd) <= 5.5)) throw new UserError("--vdd must be a number of volts from 2.4 to 5.5.");
-  if (rate !== undefined && !(parseRate(rate) > 0)) throw new UserError("--rate must be a sample rate, such as 24M or 500k.");
+  if (model !== undefined && !models.includes(model.toUpperCase())) {
+    throw new UserError(`--model must be one of ${models.join(", ")}.`);
+  }
+  if (vdd !== undefined && !(Number(vdd) >= 2.4 && Number(vdd) <= 5.5)) {
+    throw new UserError("--vdd must be a number of volts from 2.4 to 5.5.");
+  }
+  if (rate !== undefined && !(parseRate(rate) > 0)) {
+    throw new UserError("--rate must be a sample rate, such as 24M or 500k.");
+  }
   const listener = new Listener({
     panel: profile?.panel ?? (panel === undefined ? undefined : loadPanel(panel)),
     model: (model?.toUpperCase() as Model | undefined) ?? profile?.options.model,
@@ -59,6 +65,7 @@ export async function decode(file: string, options: DecodeOptions): Promise<void
   const kinds = [...violations].map(([name, count]) => `${name}: ${count}`).join(", ");
   story.notes.forEach(printNow);
   printNow(`${story.frames} frames, ${total} violations${kinds && ` (${kinds})`}. ` +
-    `Times are good to ${Number(resolution.micros.toPrecision(3))} us${resolution.stated ? "" : ", judging by the edges"}.`);
+    `Times are good to ${Number(resolution.micros.toPrecision(3))} ` +
+    `us${resolution.stated ? "" : ", judging by the edges"}.`);
   if (trouble) printNow(trouble);
 }

@@ -31,14 +31,22 @@ function loadStubs(file: string): Stubs {
   } catch (error) {
     throw new UserError(`Cannot load the stubs in ${file}: ${messageOf(error).split("\n")[0]}`);
   }
-  if (!stubs.globals && !stubs.modules) throw new UserError(`${file} must export "globals", "modules" or both, as in module.exports = { globals: { analogRead: () => 0.5 } }`);
+  if (!stubs.globals && !stubs.modules) {
+    throw new UserError(
+      `${file} must export "globals", "modules" or both, as in module.exports = { globals: { analogRead: () => 0.5 } }`,
+    );
+  }
   return { globals: stubs.globals, modules: stubs.modules };
 }
 
 /** The job may change `stubs`, which the board reads at each reset. */
 async function withBoard(options: Options, job: (board: Board, stubs: Stubs) => Promise<void>): Promise<void> {
-  if (options.emulated && options.stubs) throw new UserError("--stubs works on the virtual board only. For --emulated, put a stand-in in modules/.");
-  const virtual: VirtualOptions = { profile: warnedProfile(options.board ?? (options.emulated ? "rp2040" : "pico"), options.panel) };
+  if (options.emulated && options.stubs) {
+    throw new UserError("--stubs works on the virtual board only. For --emulated, put a stand-in in modules/.");
+  }
+  const virtual: VirtualOptions = {
+    profile: warnedProfile(options.board ?? (options.emulated ? "rp2040" : "pico"), options.panel),
+  };
   const board = options.emulated ? EmulatedBoard.blank({ ...options, ...virtual }) : VirtualBoard.blank(virtual);
   const endTrace = options.vcd ? board.trace(options.vcd) : undefined;
   try {

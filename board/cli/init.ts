@@ -37,7 +37,10 @@ const { test } = require("node:test");
 const { VirtualBoard } = require("${PACKAGE}");
 
 test("it counts seconds", async () => {
-  const board = await VirtualBoard.start({ profile: path.join(__dirname, "profile.json"), app: path.join(__dirname, "app.ts") });
+  const board = await VirtualBoard.start({
+    profile: path.join(__dirname, "profile.json"),
+    app: path.join(__dirname, "app.ts"),
+  });
   board.advance(3500);
   assert.equal(board.takeOutput(), "");
   ${check}
@@ -46,7 +49,15 @@ test("it counts seconds", async () => {
 `;
 
 const TSCONFIG = {
-  compilerOptions: { target: "ES2022", module: "preserve", lib: ["ES2021"], types: [`${PACKAGE}/firmware`], strict: true, skipLibCheck: true, noEmit: true },
+  compilerOptions: {
+    target: "ES2022",
+    module: "preserve",
+    lib: ["ES2021"],
+    types: [`${PACKAGE}/firmware`],
+    strict: true,
+    skipLibCheck: true,
+    noEmit: true,
+  },
   include: ["**/*.ts"],
 };
 
@@ -69,35 +80,64 @@ function installedFor(folder: string): string | undefined {
 function linkPackage(folder: string): void {
   fs.mkdirSync(path.join(folder, "node_modules", ".bin"), { recursive: true });
   fs.symlinkSync(ROOT, path.join(folder, "node_modules", PACKAGE), "junction");
-  if (process.platform !== "win32") fs.symlinkSync(path.join(BOARD, "bin.js"), path.join(folder, "node_modules", ".bin", "ht1621"));
+  if (process.platform !== "win32") {
+    fs.symlinkSync(path.join(BOARD, "bin.js"), path.join(folder, "node_modules", ".bin", "ht1621"));
+  }
 }
 
 export function init(given: string | undefined, options: Options): void {
   const folder = path.resolve(given ?? ".");
   const { board, pins, piezo, options: chip, panel } = warnedProfile(options.board ?? "pico", options.panel);
   const installed = installedFor(folder);
-  const schema = withSlashes(path.relative(folder, path.join(installed ?? path.join(folder, "node_modules"), PACKAGE, "board", "schemas", "profile.schema.json")));
+  const schema = withSlashes(path.relative(
+    folder,
+    path.join(installed ?? path.join(folder, "node_modules"), PACKAGE, "board", "schemas", "profile.schema.json"),
+  ));
   const isShipped = (file: string) => path.dirname(file) === path.join(BOARD, "panels");
-  const usesDefault = !options.panel && resolveNamed(options.board ?? "pico", path.join(BOARD, "profiles"), ".", "board profile").startsWith(BOARD);
+  const usesDefault = !options.panel && resolveNamed(
+    options.board ?? "pico", path.join(BOARD, "profiles"), ".", "board profile",
+  ).startsWith(BOARD);
   const panelFile = usesDefault ? findPanel("pdc-6x1", ".") : options.panel && findPanel(options.panel, ".");
   // A panel that the profile has turned upside down is written out as it is seen.
-  const shipped = panelFile && isShipped(panelFile) && isDeepStrictEqual(loadPanel(panelFile), panel) ? path.basename(panelFile, ".json") : undefined;
+  const shipped = panelFile && isShipped(panelFile) && isDeepStrictEqual(loadPanel(panelFile), panel)
+    ? path.basename(panelFile, ".json")
+    : undefined;
 
   const row = longestRow(panel);
   const icon = literal(Object.keys(panel.icons ?? {})[0] ?? "");
   const files: Record<string, string> = {
-    "app.ts": APP(row === undefined ? `lcd.icon(${icon}, seconds % 2 == 1);` : `lcd.print(seconds${row ? `, { row: ${row} }` : ""});`),
-    "app.test.js": TEST(row === undefined ? `assert.deepEqual(board.icons(), [${icon}]);` : `assert.equal(board.text(${row || ""}).trim(), "3");`),
+    "app.ts": APP(
+      row === undefined
+        ? `lcd.icon(${icon}, seconds % 2 == 1);`
+        : `lcd.print(seconds${row ? `, { row: ${row} }` : ""});`,
+    ),
+    "app.test.js": TEST(
+      row === undefined
+        ? `assert.deepEqual(board.icons(), [${icon}]);`
+        : `assert.equal(board.text(${row || ""}).trim(), "3");`,
+    ),
     "profile.json": json({ $schema: schema, board, pins, piezo, ...chip, panel: shipped ?? "panel.json" }),
     ...(!shipped && { "panel.json": json(panel) }),
     "tsconfig.json": json(TSCONFIG),
   };
   const taken = Object.keys(files).filter(name => fs.existsSync(path.join(folder, name)));
-  if (taken.length) throw new UserError(`${folder} has ${taken.join(", ")} already, so nothing was written. Name a new folder: ht1621 init my-project`);
+  if (taken.length) {
+    throw new UserError(
+      `${folder} has ${taken.join(", ")} already, so nothing was written. Name a new folder: ht1621 init my-project`,
+    );
+  }
 
   if (!fs.existsSync(path.join(folder, "package.json"))) {
-    const scripts = { test: "node --test", demo: "ht1621 demo app.ts --board profile.json --watch", flash: "ht1621 flash app.ts --board profile.json" };
-    files["package.json"] = json({ private: true, scripts, ...(!installed && { devDependencies: { [PACKAGE]: `file:${withSlashes(path.relative(folder, ROOT))}` } }) });
+    const scripts = {
+      test: "node --test",
+      demo: "ht1621 demo app.ts --board profile.json --watch",
+      flash: "ht1621 flash app.ts --board profile.json",
+    };
+    files["package.json"] = json({
+      private: true,
+      scripts,
+      ...(!installed && { devDependencies: { [PACKAGE]: `file:${withSlashes(path.relative(folder, ROOT))}` } }),
+    });
   }
   for (const [name, text] of Object.entries(files)) saveFile(path.join(folder, name), text);
   if (!installed) linkPackage(folder);

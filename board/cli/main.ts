@@ -14,21 +14,33 @@ import type * as Wired from "./wired";
 
 function wholeNumber(max: number): (text: string) => number {
   return text => {
-    if (!/^\d+$/.test(text) || Number(text) > max) throw new InvalidArgumentError(`Give a whole number from 0 to ${max}.`);
+    if (!/^\d+$/.test(text) || Number(text) > max) {
+      throw new InvalidArgumentError(`Give a whole number from 0 to ${max}.`);
+    }
     return Number(text);
   };
 }
 
 const OPTIONS = {
-  board: ["-b, --board <profile>", "pico, wifi, mdbt42q, pixljs, puckjs, joltjs, esp32, esp32c3, esp32s3, esp8266, rp2040, or the path of a profile"],
+  board: [
+    "-b, --board <profile>",
+    "pico, wifi, mdbt42q, pixljs, puckjs, joltjs, esp32, esp32c3, esp32s3, esp8266, rp2040, or the path of a profile",
+  ],
   panel: ["--panel <panel>", "a shipped panel or the path of one, in place of the profile's"],
-  port: ["-p, --port <port>", "such as /dev/ttyACM0, COM3, tcp://127.0.0.1:2323, or a Bluetooth address or name; by default the only serial port"],
+  port: [
+    "-p, --port <port>",
+    "such as /dev/ttyACM0, COM3, tcp://127.0.0.1:2323, or a Bluetooth address or name; by default the only serial port",
+  ],
   vcd: ["--vcd <file>", "record the bus, for PulseView or GTKWave"],
-  emulated: ["--emulated", "run the real interpreter on an emulated board, by default an RP2040, in place of the stubs"],
+  emulated: [
+    "--emulated", "run the real interpreter on an emulated board, by default an RP2040, in place of the stubs",
+  ],
   image: ["--image <file>", "for --emulated: an Espruino image for the board; by default $ESPRUINO_IMAGE"],
   bootrom: ["--bootrom <file>", "for --emulated: the RP2040's boot ROM; by default $RP2040_BOOTROM"],
   check: ["--no-check", "turn type errors into warnings"],
-  small: ["--small", "link only what the program can reach; by default, only if the whole driver does not suit the board"],
+  small: [
+    "--small", "link only what the program can reach; by default, only if the whole driver does not suit the board",
+  ],
   whole: ["--no-small", "keep the whole driver in any case"],
   web: ["--web", "use a page in your browser, in place of the terminal"],
   watch: ["-w, --watch", "do it again whenever the program is saved"],
@@ -38,9 +50,15 @@ const APP = ["[app]", "your own program (.ts or .js), in place of the timer app"
 
 function program(): Command {
   const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")) as { version: string };
-  const root = new Command("ht1621").description("Drive HT1621-family segment LCDs from Espruino").version(version).showHelpAfterError("(add --help for the usage)");
+  const root = new Command("ht1621")
+    .description("Drive HT1621-family segment LCDs from Espruino")
+    .version(version)
+    .showHelpAfterError("(add --help for the usage)");
   const add = (name: string, description: string, ...options: (keyof typeof OPTIONS)[]) =>
-    options.reduce((command, key) => command.addOption(new Option(OPTIONS[key][0], OPTIONS[key][1])), root.command(name).description(description));
+    options.reduce(
+      (command, key) => command.addOption(new Option(OPTIONS[key][0], OPTIONS[key][1])),
+      root.command(name).description(description),
+    );
 
   add("init", "make a folder with a program, a profile and a test", "board", "panel")
     .argument("[folder]", "by default, the current one")
@@ -55,7 +73,8 @@ function program(): Command {
     .option("--one-file <file>", "write a small build and the program as one script, for the Web IDE")
     .option("-o, --out <folder>", "where to write them; by default dist")
     .action((app: string | undefined, options: Options) => later<typeof Build>("cli/build").build(app, options));
-  add("flash", "put the firmware on a board, and confirm that it starts", "board", "panel", "port", "check", "small", "whole", "watch")
+  add("flash", "put the firmware on a board, and confirm that it starts",
+    "board", "panel", "port", "check", "small", "whole", "watch")
     .argument(...APP)
     .action((app: string | undefined, options: Options) => later<typeof Wired>("cli/wired").flashBoard(app, options));
   add("repl", "open the board's console", "board", "port")
@@ -85,7 +104,8 @@ function program(): Command {
     .option("--vdd <volts>", "the chip's supply; by default 3.3")
     .option("--rate <hz>", "the sample rate, such as 24M, if the file does not give it")
     .action((file: string, options: Decode.DecodeOptions) => later<typeof Decode>("cli/decode").decode(file, options));
-  add("serve", "offer a blank virtual board on a loopback port, for flash, repl and map", "board", "panel", "vcd", "emulated", "image", "bootrom")
+  add("serve", "offer a blank virtual board on a loopback port, for flash, repl and map",
+    "board", "panel", "vcd", "emulated", "image", "bootrom")
     .option("-l, --listen <port>", "the TCP port; 0 picks a free one", wholeNumber(65535), 2323)
     .action((options: Options) => later<typeof Demo>("cli/demo").serve(options));
   return root;

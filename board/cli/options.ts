@@ -35,7 +35,11 @@ export function warnedProfile(board: string, panel?: string | null): Profile {
 }
 
 export function requiredBoard({ board }: Options): string {
-  if (!board) throw new UserError("Name the board with --board (BOARD= in make): a shipped profile such as pico, or the path of one.");
+  if (!board) {
+    throw new UserError(
+      "Name the board with --board (BOARD= in make): a shipped profile such as pico, or the path of one.",
+    );
+  }
   return board;
 }
 

@@ -19,10 +19,14 @@ export function showProgress(now = () => performance.now() / 1000): Progress {
     first ??= { time, sent };
     const share = sent / total;
     const elapsed = time - first.time;
-    const left = elapsed >= SETTLING && sent < total ? `, about ${timeLeft((elapsed * (total - sent)) / (sent - first.sent))} left` : "";
+    const left = elapsed >= SETTLING && sent < total
+      ? `, about ${timeLeft((elapsed * (total - sent)) / (sent - first.sent))} left`
+      : "";
     const figures = `${Math.floor(share * 100)}% of ${total} bytes${left}`;
     if (process.stdout.isTTY) {
-      process.stdout.write(`\r[${"#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH)}] ${figures}\x1b[K${sent === total ? "\n" : ""}`);
+      process.stdout.write(
+        `\r[${"#".repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH)}] ${figures}\x1b[K${sent === total ? "\n" : ""}`,
+      );
     } else if (Math.floor(share * 4) > said.quarters || time - said.time >= LONGEST_SILENCE) {
       said = { time, quarters: Math.floor(share * 4) };
       console.log(`Sent ${figures}`);

@@ -15,9 +15,15 @@ export interface RenderOptions {
 }
 
 /** The SVG of what the driver itself makes of one value for each row. With no value, every segment is lit. */
-export async function render(profile: Profile, values: string[], { decimals, unit, text, icon = [] }: RenderOptions): Promise<string> {
+export async function render(
+  profile: Profile,
+  values: string[],
+  { decimals, unit, text, icon = [] }: RenderOptions,
+): Promise<string> {
   const board = await VirtualBoard.start({ profile });
-  const argument = (value: string) => (!text && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$|^NaN$/i.test(value) ? String(Number(value)) : literal(value));
+  const argument = (value: string) => (!text && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$|^NaN$/i.test(value)
+    ? String(Number(value))
+    : literal(value));
   try {
     board.run(`var HT1621 = require("HT1621"), profile = require("HT1621-profile");
       var lcd = new HT1621.Display(HT1621.connect(profile.pins, { bus: "portable" }), profile.panel)`);

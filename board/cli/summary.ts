@@ -7,7 +7,9 @@ export function describeSmall({ small, whySmall }: Pick<Firmware, "small" | "why
   return [
     ...(whySmall ? [`This is the small build, since ${whySmall}.`] : []),
     ...small.reasons,
-    small.leftOut.length ? `Left out of the small build: ${small.leftOut.join(", ")}.` : "The small build leaves out no call.",
+    small.leftOut.length
+      ? `Left out of the small build: ${small.leftOut.join(", ")}.`
+      : "The small build leaves out no call.",
   ];
 }
 

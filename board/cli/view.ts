@@ -22,7 +22,9 @@ function notesOn(board: Board): string[] {
 
 /** The glass, with the state of the buzzer, the watchdog and the bus beside it. */
 export function drawBoard(board: Board, style: TerminalStyle = {}): string[] {
-  return withNotes(drawGlass(board.profile.panel, board.visibleRam(), style), notesOn(board), NOTES_WIDTH, style.columns);
+  return withNotes(
+    drawGlass(board.profile.panel, board.visibleRam(), style), notesOn(board), NOTES_WIDTH, style.columns,
+  );
 }
 
 /** The same in plain text, for a terminal that has no room for the drawing. */

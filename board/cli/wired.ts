@@ -36,7 +36,9 @@ export async function flashBoard(app: string | undefined, options: Options): Pro
       console.log(`Flashing ${app ?? "the timer app"} to ${link.port}`);
       if (app) rememberMaps(storedBootFile(firmware.files), program.maps);
       await flash(link, firmware.files, showProgress(), program.maps);
-      console.log(["The board confirms that the firmware started.", await describeBoard(link), ...describeSmall(firmware)].join("\n"));
+      console.log([
+        "The board confirms that the firmware started.", await describeBoard(link), ...describeSmall(firmware),
+      ].join("\n"));
       const after = await roomFor(link, []);
       if (after) console.log(describeStorage(after.total - after.free, after.total));
     });
@@ -53,7 +55,11 @@ export async function ports(): Promise<void> {
   console.log(serial.length ? ["Serial ports:", ...serial].join("\n  ") : "No serial port was found.");
   const { boards, trouble } = await scanBluetooth(LISTING_SECONDS);
   const lines = boards.map(({ address, name }) => `${address}  ${name}`);
-  console.log(lines.length ? ["Espruino boards over Bluetooth:", ...lines].join("\n  ") : (trouble ?? "No Espruino board is in Bluetooth range."));
+  console.log(
+    lines.length
+      ? ["Espruino boards over Bluetooth:", ...lines].join("\n  ")
+      : (trouble ?? "No Espruino board is in Bluetooth range."),
+  );
 }
 
 export function map(options: Options): Promise<void> {

@@ -52,7 +52,9 @@ const STM32 = {
   pins: [...range("A", 0, 15), ...range("B", 0, 10), ...range("B", 12, 15), ...range("C", 13, 15)],
   relativesPins: PIN_NAMES.stm32,
 };
-const NRF52 = { family: "nrf52" as const, mhz: 64, baud: 9600, pins: range("D", 0, 31), relativesPins: PIN_NAMES.nrf52 };
+const NRF52 = {
+  family: "nrf52" as const, mhz: 64, baud: 9600, pins: range("D", 0, 31), relativesPins: PIN_NAMES.nrf52,
+};
 const ESP32 = { family: "esp" as const, storage: 896 * 1024, variables: 16383, baud: 115200 };
 const ESP32_LIBRARIES: BoardType["libraries"] = ["bluetooth", "net", "wifi", "fs", "crypto", "neopixel"];
 const S3_PINS = [...range("D", 0, 21), ...range("D", 26, 48)];
@@ -88,9 +90,11 @@ const BOARDS = {
   },
   joltjs: {
     ...NRF52, id: "JOLTJS", storage: 400 * 1024, variables: 12000,
-    pins: [...range("D", 0, 47), ...range("H", 0, 7)], relativesPins: [], indirectPins: [...d(6, 8, 41), ...range("H", 0, 7)],
+    pins: [...range("D", 0, 47), ...range("H", 0, 7)], relativesPins: [],
+    indirectPins: [...d(6, 8, 41), ...range("H", 0, 7)],
     cautions: {
-      "is a motor output, which swings to the board's supply voltage and can destroy the LCD chip above 5 V": range("H", 0, 7),
+      "is a motor output, which swings to the board's supply voltage and can destroy the LCD chip above 5 V":
+        range("H", 0, 7),
       [BUTTON]: d(0),
     },
     libraries: ["bluetooth", "neopixel"],
@@ -114,7 +118,8 @@ const BOARDS = {
     },
   },
   esp8266: {
-    family: "esp", id: "ESP8266_4MB", mhz: 160, storage: 192 * 1024, variables: 1600, isShortOfVariables: true, baud: 115200,
+    family: "esp", id: "ESP8266_4MB", mhz: 160, storage: 192 * 1024, variables: 1600, isShortOfVariables: true,
+    baud: 115200,
     pins: range("D", 0, 16),
     cautions: { [FLASH]: range("D", 6, 11), [STRAP]: d(0, 2, 15), [CONSOLE]: d(1, 3) },
     libraries: ["net", "wifi", "crypto", "neopixel"],

@@ -28,16 +28,22 @@ export function checkPins(document: Document, profile: Profile): void {
     const place = line === "piezo" ? [line] : ["pins", line];
     const caution = Object.keys(cautions).find(reason => cautions[reason].includes(pin));
     if (!own.includes(pin) && !relativesPins.includes(pin)) {
-      document.problem(place, `the ${board} has no pin ${pin}; use the name that Espruino gives it, among ${listPins(own)}`);
+      document.problem(
+        place, `the ${board} has no pin ${pin}; use the name that Espruino gives it, among ${listPins(own)}`,
+      );
     } else if (!own.includes(pin)) {
-      const advice = board === "esp32" ? 'For a C3 or an S3, set "board" to "esp32c3" or "esp32s3"' : "That is fine if yours is another board that has it";
+      const advice = board === "esp32"
+        ? 'For a C3 or an S3, set "board" to "esp32c3" or "esp32s3"'
+        : "That is fine if yours is another board that has it";
       warnings.push(`The ${board} itself has no pin ${pin}, which is given for ${line}. ${advice}.`);
     } else if (caution) {
       warnings.push(`The ${board}'s ${pin} ${caution}. Move ${line} to another pin if you can.`);
     } else if (board === "esp32" && isEsp32Input(pin) && !["irq", "piezo"].includes(line)) {
       warnings.push(`The ESP32's ${pin} is an input only, so it cannot drive ${line}.`);
     }
-    if (users.has(pin)) document.problem(place, `${pin} is already used for ${users.get(pin)}; give each line its own pin`);
+    if (users.has(pin)) {
+      document.problem(place, `${pin} is already used for ${users.get(pin)}; give each line its own pin`);
+    }
     users.set(pin, line);
   }
   checkEsp32Piezo(profile);
@@ -48,6 +54,9 @@ function checkEsp32Piezo(profile: Profile): void {
   const { board, piezo = "" } = profile;
   const fault = ["D25", "D26"].includes(piezo) ? "is a DAC" : isEsp32Input(piezo) && "is an input only";
   if (board !== "esp32" || !fault) return;
-  profile.warnings.push(`The ESP32's ${piezo} ${fault}, and cannot make a tone. The piezo is left out: move it to another pin, such as D27.`);
+  profile.warnings.push(
+    `The ESP32's ${piezo} ${fault}, and cannot make a tone. The piezo is left out: move it to another pin, ` +
+    `such as D27.`,
+  );
   profile.piezo = undefined;
 }

@@ -43,8 +43,13 @@ interface ProfileFile extends ChipOptions {
 /** A relative of the HT1621 is no slip of the pen for it. */
 function otherChip([key]: Place, name: string): string | undefined {
   if (key !== "model") return undefined;
-  if (/^[a-z]{2,3}1620/i.test(name)) return `the ${name.slice(0, 20)} is another chip, which this driver does not support: it needs a crystal, and its timing is unchecked`;
-  return /^[a-z]{2,3}16(2[2-9]|[3-9]\d|[a-z]\d)/i.test(name) ? `the ${name.slice(0, 20)} is another chip, which this driver does not support` : undefined;
+  if (/^[a-z]{2,3}1620/i.test(name)) {
+    return `the ${name.slice(0, 20)} is another chip, which this driver does not support: it needs a crystal, ` +
+      `and its timing is unchecked`;
+  }
+  return /^[a-z]{2,3}16(2[2-9]|[3-9]\d|[a-z]\d)/i.test(name)
+    ? `the ${name.slice(0, 20)} is another chip, which this driver does not support`
+    : undefined;
 }
 
 const checkSchema = schemaChecker<ProfileFile>("profile", otherChip);
@@ -59,7 +64,9 @@ export function loadProfile(nameOrPath: string, panel?: string | null): Profile 
   const { board, model, vdd, clock, bus, refresh } = file;
   const profile: Profile = {
     board,
-    pins: Object.fromEntries(Object.entries(file.pins).map(([line, pin]: [string, string]) => [line, pin.toUpperCase()])) as unknown as Wiring,
+    pins: Object.fromEntries(
+      Object.entries(file.pins).map(([line, pin]: [string, string]) => [line, pin.toUpperCase()]),
+    ) as unknown as Wiring,
     piezo: file.piezo?.toUpperCase(),
     options: { model, vdd, clock, bus, refresh },
     panel: panel === null ? { bias: "1/3", commons: 4, digits: [] } : loadPanel(panel ?? ownPanel(document, file)),
@@ -93,34 +100,55 @@ function checkPackage(document: Document, { options, pins, piezo, panel, warning
   const pinout = packages[name];
   const isListComplete = !model || ["CS1621", "CMS1621", "TM1621B"].includes(model);
   if (!(name in packages) && isListComplete) {
-    return document.problem(["package"], `the ${model} does not come in ${name}; use one of ${Object.keys(packages).join(", ")}`);
+    return document.problem(
+      ["package"], `the ${model} does not come in ${name}; use one of ${Object.keys(packages).join(", ")}`,
+    );
   }
-  if (!pinout) return void warnings.push(`The pins of the ${chip} are not known, so the profile is not checked against them.`);
+  if (!pinout) {
+    return void warnings.push(`The pins of the ${chip} are not known, so the profile is not checked against them.`);
+  }
 
   for (const line of ["rd", "irq"] as const) {
-    if (pins[line] && !pinout[line]) document.problem(["pins", line], `the ${chip} has no ${line.toUpperCase()} pin; remove "${line}"`);
+    if (pins[line] && !pinout[line]) {
+      document.problem(["pins", line], `the ${chip} has no ${line.toUpperCase()} pin; remove "${line}"`);
+    }
   }
-  if (clock === "crystal" && !pinout.crystal) document.problem(["clock"], `the ${chip} has no pins for a crystal; use "rc"`);
-  const absent = positionsOf(panel).filter(({ position: [seg] }) => !pinout.segs.some(([first, last]) => seg >= first && seg <= last));
+  if (clock === "crystal" && !pinout.crystal) {
+    document.problem(["clock"], `the ${chip} has no pins for a crystal; use "rc"`);
+  }
+  const absent = positionsOf(panel).filter(({ position: [seg] }) =>
+    !pinout.segs.some(([first, last]) => seg >= first && seg <= last));
   if (absent.length) {
     const segs = [...new Set(absent.map(({ position }) => position[0]))].sort((a, b) => a - b);
-    document.problem(["package"], `the panel uses SEG ${segs.join(", ")} (first at ${describe(absent[0].place)}), but the ${chip} ` +
+    document.problem(["package"], `the panel uses SEG ${segs.join(", ")} (first at ${describe(absent[0].place)}), ` +
+      `but the ${chip} ` +
       `has only SEG ${pinout.segs.map(range => range.join("-")).join(", ")}; correct the package or the panel`);
   }
-  if (!pinout.bz && !piezo) warnings.push(`The ${chip} has no BZ pin, so the buzzer is silent unless the profile names a "piezo" pin.`);
+  if (!pinout.bz && !piezo) {
+    warnings.push(`The ${chip} has no BZ pin, so the buzzer is silent unless the profile names a "piezo" pin.`);
+  }
 }
 
 function checkSupply(document: Document, { board, options: { model, vdd = 3.3 }, pins, warnings }: Profile): void {
-  if (vdd > 5.2 && model !== "CMS1621") document.problem(["vdd"], `${vdd} V is too much; only the CMS1621 takes more than 5.2 V`);
+  if (vdd > 5.2 && model !== "CMS1621") {
+    document.problem(["vdd"], `${vdd} V is too much; only the CMS1621 takes more than 5.2 V`);
+  }
   // A high input is 0.8 of the supply, or 0.6 for the CMS1621.
   const high = vdd * (model === "CMS1621" ? 0.6 : 0.8);
   if (high > 3.31) {
-    warnings.push(`At ${vdd} V the chip needs ${high.toFixed(1)} V for a high input, and the ${board}'s pins give 3.3 V. ` +
+    warnings.push(`At ${vdd} V the chip needs ${high.toFixed(1)} V for a high input, ` +
+      `and the ${board}'s pins give 3.3 V. ` +
       "Power the chip from 3.3 V, or shift the levels.");
   }
   if (vdd > 3.6 && !BOARD_TYPES[board].fiveVoltTolerant) {
-    warnings.push(`The chip ${pins.rd ? "drives DATA and " : ""}pulls the bus up to ${vdd} V, which the ${board}'s 3.3 V pins do not tolerate. Shift the levels.`);
+    warnings.push(
+      `The chip ${pins.rd ? "drives DATA and " : ""}pulls the bus up to ${vdd} V, ` +
+      `which the ${board}'s 3.3 V pins do not tolerate. Shift the levels.`,
+    );
   } else if (vdd > 3.6 && high <= 3.31) {
-    warnings.push(`At ${vdd} V the chip needs ${high.toFixed(1)} V for a high input, so the ${board}'s 3.3 V pins leave little margin.`);
+    warnings.push(
+      `At ${vdd} V the chip needs ${high.toFixed(1)} V for a high input, ` +
+      `so the ${board}'s 3.3 V pins leave little margin.`,
+    );
   }
 }

@@ -22,7 +22,9 @@ const USUAL_READING = "0123456789-bdot";
 
 function readings(font: Map<string, number>): Map<number, string> {
   const characters = [...USUAL_READING, ...font.keys()].reverse();
-  return new Map<number, string>([...characters.map(character => [font.get(character) ?? 0, character] as const), [0, " "]]);
+  return new Map<number, string>([
+    ...characters.map(character => [font.get(character) ?? 0, character] as const), [0, " "],
+  ]);
 }
 
 /** A letter that a reduced 14-segment digit cannot show takes its 7-segment shape, with g as g1 and g2. */
@@ -51,7 +53,8 @@ export function markOn(digit: Digit, ram: ArrayLike<number>): string {
 
 /** What each row reads as. A separate minus adds a character only while it is lit. */
 export function readRows(panel: Panel, ram: ArrayLike<number>): string[] {
-  return rowsOf(panel).map(row => row.map(digit => signOn(digit, ram) + characterOn(digit, ram) + markOn(digit, ram)).join(""));
+  return rowsOf(panel).map(row =>
+    row.map(digit => signOn(digit, ram) + characterOn(digit, ram) + markOn(digit, ram)).join(""));
 }
 
 export function litIcons(panel: Panel, ram: ArrayLike<number>): string[] {

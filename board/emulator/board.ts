@@ -114,7 +114,9 @@ export class EmulatedBoard extends Board {
       ? new M4Machine(m4, this.images.flash, world, this.clockError)
       : new (later<typeof Rp2040>("emulator/rp2040").Rp2040Machine)(this.images, world);
     this.machine = machine;
-    if (!this.runUntil(() => machine.isReady, 15_000)) throw new UserError(`The image did not bring up a console: is it Espruino for the ${this.profile.board}?`);
+    if (!this.runUntil(() => machine.isReady, 15_000)) {
+      throw new UserError(`The image did not bring up a console: is it Espruino for the ${this.profile.board}?`);
+    }
     // The console settles a little later, and loses what is typed before then.
     this.advance(50);
   }

@@ -24,7 +24,8 @@ function stm32(hz: number, ramSize: number, start: number): M4Board {
     pinNames: PIN_NAMES.stm32,
     heldHigh: [PIN_NAMES.stm32.indexOf("B7")],
     buttons: ["C13"],
-    create: (flash, outside, clockError) => new Stm32(flash, outside, { hz, ramSize, start, slowHz: 32_000 * (1 + clockError) }),
+    create: (flash, outside, clockError) =>
+      new Stm32(flash, outside, { hz, ramSize, start, slowHz: 32_000 * (1 + clockError) }),
   };
 }
 

@@ -23,7 +23,8 @@ export class M4Machine implements Machine {
       analog: pin => inputs.analog(pinNames[pin]),
       temperature: () => inputs.temperature(),
     }, clockError);
-    this.stopListening = wires.listen((name, high) => pinNames.includes(name) && this.soc.edge(pinNames.indexOf(name), high));
+    this.stopListening = wires.listen((name, high) =>
+      pinNames.includes(name) && this.soc.edge(pinNames.indexOf(name), high));
   }
 
   get micros(): number {

@@ -98,7 +98,9 @@ export class Rp2040Machine implements Machine {
   private serveFlashCalls(flash: Uint8Array): void {
     const { mcu } = this;
     const store = (offset: number, count: number, byteAt: (index: number) => number) => {
-      for (let i = 0; i < count && offset + i < RP2040_FLASH.size; i++) mcu.flash[offset + i] = flash[offset + i] = byteAt(i);
+      for (let i = 0; i < count && offset + i < RP2040_FLASH.size; i++) {
+        mcu.flash[offset + i] = flash[offset + i] = byteAt(i);
+      }
     };
     const { registers } = mcu.core;
     const nothing = () => undefined;

@@ -23,18 +23,33 @@ const RIVALS_MS = 3000;
 
 const ADDRESS = /^([0-9a-f]{2}([:-][0-9a-f]{2}){5}|[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12})$/i;
 
-const MAC_PERMISSION = "This terminal may not use Bluetooth. Allow it in System Settings, under Privacy & Security, Bluetooth.";
-const RAW_PERMISSION = "Node may not use the Bluetooth adapter. Allow it with: sudo setcap cap_net_raw+eip $(readlink -f $(which node))";
+const MAC_PERMISSION =
+  "This terminal may not use Bluetooth. Allow it in System Settings, under Privacy & Security, Bluetooth.";
+const RAW_PERMISSION =
+  "Node may not use the Bluetooth adapter. Allow it with: sudo setcap cap_net_raw+eip $(readlink -f $(which node))";
 
 /** What the radio libraries print, with its meaning. The first that matches is the cause. */
 const TROUBLES: [RegExp, string][] = [
   [/AccessDenied|Rejected send message|NotAuthorized|NotPermitted/,
-    'You lack the permission to use Bluetooth through BlueZ. Run "sudo usermod -aG bluetooth $USER", and log in again.'],
-  [/unauthorized|EPERM|EACCES|Operation not permitted/, process.platform === "darwin" ? MAC_PERMISSION : RAW_PERMISSION],
+    'You lack the permission to use Bluetooth through BlueZ. Run "sudo usermod -aG bluetooth $USER", ' +
+    'and log in again.'],
+  [
+    /unauthorized|EPERM|EACCES|Operation not permitted/,
+    process.platform === "darwin" ? MAC_PERMISSION : RAW_PERMISSION,
+  ],
   [/poweredOff|NotReady|Resource Not Ready/, "Bluetooth is switched off on this computer. Switch it on."],
-  [/No available adapters|ENODEV|stateChange -> unsupported/, "This computer has no Bluetooth adapter. Plug one in, or use a serial port."],
-  [/ServiceUnknown|org\.bluez was not provided|system_bus_socket/, 'BlueZ is not running. Install it, and start it with "sudo systemctl start bluetooth".'],
-  [/Noble: module couldn't be loaded/, "The Bluetooth library is not installed. Run npm install again, with its optional packages and a C++ compiler."],
+  [
+    /No available adapters|ENODEV|stateChange -> unsupported/,
+    "This computer has no Bluetooth adapter. Plug one in, or use a serial port.",
+  ],
+  [
+    /ServiceUnknown|org\.bluez was not provided|system_bus_socket/,
+    'BlueZ is not running. Install it, and start it with "sudo systemctl start bluetooth".',
+  ],
+  [
+    /Noble: module couldn't be loaded/,
+    "The Bluetooth library is not installed. Run npm install again, with its optional packages and a C++ compiler.",
+  ],
 ];
 
 /** Anything that is no serial device and no TCP address is taken for a board's address, ID or name. */
@@ -57,17 +72,27 @@ async function scanWith(useBlueZ: boolean, seconds: number, isEnough: (boards: R
   const timer = setInterval(() => (isEnough(boards) || Date.now() > deadline) && child.kill(), 100);
   await once(child, "close");
   clearInterval(timer);
-  return { boards, log, isWorking: /stateChange -> poweredOn/.test(log) || (/Start Scanning/.test(log) && !/error on scanDevices/.test(log)) };
+  return {
+    boards,
+    log,
+    isWorking:
+      /stateChange -> poweredOn/.test(log) || (/Start Scanning/.test(log) && !/error on scanDevices/.test(log)),
+  };
 }
 
 /** Scans for so long, or until `isEnough`. */
-export async function scanBluetooth(seconds: number, isEnough: (boards: RadioBoard[]) => boolean = () => false): Promise<Scan & { useBlueZ: boolean }> {
+export async function scanBluetooth(
+  seconds: number,
+  isEnough: (boards: RadioBoard[]) => boolean = () => false,
+): Promise<Scan & { useBlueZ: boolean }> {
   const first = await scanWith(true, seconds, isEnough);
   if (first.boards.length || first.isWorking) return { boards: first.boards, useBlueZ: true };
   // With no D-Bus to talk to, the CLI's first back end ends the whole scan. The other may work all the same.
   const second = /system_bus_socket/.test(first.log) ? await scanWith(false, seconds, isEnough) : first;
   if (second.boards.length || second.isWorking) return { boards: second.boards, useBlueZ: false };
-  return { boards: [], useBlueZ: true, trouble: TROUBLES.find(([pattern]) => pattern.test(first.log + second.log))?.[1] };
+  return {
+    boards: [], useBlueZ: true, trouble: TROUBLES.find(([pattern]) => pattern.test(first.log + second.log))?.[1],
+  };
 }
 
 /** The one board that `port` means: an address in any case, as NRF.getAddress() gives it too, an ID, or a name. */
@@ -91,6 +116,11 @@ export async function findBoard(port: string): Promise<RadioBoard & { useBlueZ: 
   const failure = `Cannot reach ${printable(port)} over Bluetooth.`;
   if (found.length) throw new UserError(`${failure} Several boards match, so give the address of one:${list(found)}`);
   if (trouble) throw new UserError(`${failure} ${trouble}`);
-  const others = boards.length ? ` These are in range, and --port takes the first column or the name:${list(boards)}` : "";
-  throw new UserError(`${failure} No such board was seen in ${SEARCH_SECONDS} s. Check that it has power, and that no phone or Web IDE is connected to it.${others}`);
+  const others = boards.length
+    ? ` These are in range, and --port takes the first column or the name:${list(boards)}`
+    : "";
+  throw new UserError(
+    `${failure} No such board was seen in ${SEARCH_SECONDS} s. Check that it has power, ` +
+    `and that no phone or Web IDE is connected to it.${others}`,
+  );
 }

@@ -34,7 +34,9 @@ export function spawnTerminal(port: string, baud: number): ChildProcessWithoutNu
   // The CLI leaves out every port named /dev/ttyS and a number, so those are spelled another way.
   const name = fs.realpathSync(port).replace(/^\/dev\/ttyS/, "/dev/./ttyS");
   const preload = path.join(BOARD, "link", "open-any-port.js");
-  return spawn(process.execPath, ["--require", preload, ...terminalOn(name)], { env: { ...process.env, HT1621_PORT: name } });
+  return spawn(process.execPath, ["--require", preload, ...terminalOn(name)], {
+    env: { ...process.env, HT1621_PORT: name },
+  });
 }
 
 /** The same over Bluetooth. -d waits for the board, where -p gives up after 2.5 s. */
@@ -48,13 +50,19 @@ export function spawnScan(useBlueZ: boolean, seconds: number): ChildProcessWitho
 }
 
 export function listPorts(): string[] {
-  const { stdout } = spawnSync(process.execPath, command(...NO_RADIO, "--quiet", "--scan-timeout", "0", "--list"), { encoding: "utf8", timeout: 10_000 });
+  const { stdout } = spawnSync(process.execPath, command(...NO_RADIO, "--quiet", "--scan-timeout", "0", "--list"), {
+    encoding: "utf8", timeout: 10_000,
+  });
   return [...stdout.matchAll(/^ {2}(\S+) {2}\(/gm)].map(match => match[1]);
 }
 
 /** Left to itself the CLI would take the first port, which may be another device. */
 export function onlyPort(ports = listPorts()): string {
   if (ports.length === 1) return ports[0];
-  const found = ports.length ? `There are several serial ports: ${ports.join(", ")}.` : "No serial port was found. Is the board plugged in?";
-  throw new UserError(`${found} Name the port with --port (PORT= in make). "ht1621 ports" also lists the boards in Bluetooth range.`);
+  const found = ports.length
+    ? `There are several serial ports: ${ports.join(", ")}.`
+    : "No serial port was found. Is the board plugged in?";
+  throw new UserError(
+    `${found} Name the port with --port (PORT= in make). "ht1621 ports" also lists the boards in Bluetooth range.`,
+  );
 }

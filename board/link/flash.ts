@@ -35,7 +35,9 @@ export interface Room {
 
 /** Undefined if the board cannot tell. */
 export async function roomFor(link: Link, names: string[]): Promise<Room | undefined> {
-  const stats = await link.run<{ totalBytes: number; fileBytes: number } | undefined>('require("Storage").getStats&&require("Storage").getStats()');
+  const stats = await link.run<{ totalBytes: number; fileBytes: number } | undefined>(
+    'require("Storage").getStats&&require("Storage").getStats()',
+  );
   if (!stats) return undefined;
   let free = stats.totalBytes - stats.fileBytes;
   for (const name of names) {
@@ -49,7 +51,9 @@ async function checkRoom(link: Link, files: Files): Promise<void> {
   const room = (await roomFor(link, Object.keys(files)))?.free ?? Infinity;
   const needed = Object.values(files).reduce((sum, text) => sum + fileBytes(text.length), 0);
   if (needed > room) {
-    throw new UserError(`The firmware takes ${needed} bytes, and the board's Storage has room for ${room}. Nothing was changed.`);
+    throw new UserError(
+      `The firmware takes ${needed} bytes, and the board's Storage has room for ${room}. Nothing was changed.`,
+    );
   }
 }
 
@@ -80,7 +84,8 @@ export async function upload(link: Link, files: Files, progress: Progress): Prom
 
 /** The lines of an exception, if the board has printed one. */
 function exceptionIn(printed: string[]): string[] {
-  const first = printed.findIndex(line => /^(Uncaught\b|ERROR:|New interpreter error|Execution Interrupted)/.test(line));
+  const first = printed.findIndex(line =>
+    /^(Uncaught\b|ERROR:|New interpreter error|Execution Interrupted)/.test(line));
   return first < 0 ? [] : printed.slice(first);
 }
 
@@ -92,13 +97,20 @@ async function start(link: Link, maps: SourceMaps): Promise<string[]> {
   const printed = explainTrace(link.takeOutput(), maps);
   const exception = exceptionIn(printed);
   if (started && !exception.length) return printed;
-  const evidence = (exception.length ? exception : printed).slice(0, 6).map(line => `\n  ${line.slice(0, 200)}`).join("");
-  throw new UserError(`The firmware was stored, but ${exception.length ? "threw an exception on the board" : "did not run to its end"}:${evidence}`);
+  const evidence = (exception.length ? exception : printed)
+    .slice(0, 6)
+    .map(line => `\n  ${line.slice(0, 200)}`)
+    .join("");
+  throw new UserError(
+    `The firmware was stored, but ` +
+    `${exception.length ? "threw an exception on the board" : "did not run to its end"}:${evidence}`,
+  );
 }
 
 /**
  * The last program may have armed the microcontroller's watchdog, which outlives reset() and load(). Its bite can
- * silence the board, drop the port, or cut a request in two. The bite also disarms it, so one more try settles the matter.
+ * silence the board, drop the port, or cut a request in two. The bite also disarms it, so one more try settles the
+ * matter.
  */
 async function despiteWatchdog<T>(link: Link, job: () => Promise<T>): Promise<T> {
   try {

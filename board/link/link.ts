@@ -23,10 +23,15 @@ export class Link {
   private alive = true;
   private wake?: () => void;
 
-  private constructor(readonly port: string, private readonly baud: number, private readonly radio?: { address: string; useBlueZ: boolean }) {}
+  private constructor(readonly port: string, private readonly baud: number, private readonly radio?: {
+    address: string;
+    useBlueZ: boolean;
+  }) {}
 
   private spawn(): void {
-    this.child = this.radio ? spawnRadioTerminal(this.radio.address, this.radio.useBlueZ) : spawnTerminal(this.port, this.baud);
+    this.child = this.radio
+      ? spawnRadioTerminal(this.radio.address, this.radio.useBlueZ)
+      : spawnTerminal(this.port, this.baud);
     this.alive = true;
     this.output = "";
     this.complaints = "";
@@ -56,7 +61,10 @@ export class Link {
     const link = new Link(name, baud, radio);
     try {
       await link.open();
-      await link.greet(`The board on ${name} is silent. Is it running Espruino, with its console on ${radio ? "Bluetooth" : `this port at ${baud} baud`}?`);
+      await link.greet(
+        `The board on ${name} is silent. Is it running Espruino, ` +
+        `with its console on ${radio ? "Bluetooth" : `this port at ${baud} baud`}?`,
+      );
       link.takeOutput();
       return await job(link);
     } finally {
@@ -97,10 +105,18 @@ export class Link {
   async restart(how: "reset" | "load"): Promise<void> {
     this.takeOutput();
     this.type(`\x10${how}()\n`);
-    await this.greet(how === "load" ? "The firmware did not finish starting: the board no longer answers." : "The board does not answer after reset().", true);
+    await this.greet(
+      how === "load"
+        ? "The firmware did not finish starting: the board no longer answers."
+        : "The board does not answer after reset().",
+      true,
+    );
   }
 
-  /** Gets the console back after the board has reset itself, which takes a USB port away for a moment. False if it stays away. */
+  /**
+   * Gets the console back after the board has reset itself, which takes a USB port away for a moment. False if it stays
+   * away.
+   */
   async recover(): Promise<boolean> {
     for (const deadline = Date.now() + PATIENCE.open; Date.now() < deadline; await sleep(500)) {
       try {
@@ -118,7 +134,9 @@ export class Link {
 
   /** The lines that the board has printed since the last call. */
   takeOutput(): string[] {
-    const lines = stripVTControlCharacters(this.output).split(/[\r\n]+/).map(line => printable(line.replace(/^[>\b ]+$|^>+/, "")));
+    const lines = stripVTControlCharacters(this.output)
+      .split(/[\r\n]+/)
+      .map(line => printable(line.replace(/^[>\b ]+$|^>+/, "")));
     this.output = "";
     return lines.filter(line => line.trim());
   }
@@ -132,11 +150,15 @@ export class Link {
     const patience = PATIENCE.open + (this.radio ? 1000 * RADIO_PATIENCE : 0);
     if (await this.waitFor(() => /^Connected$/m.test(this.output) || undefined, patience).catch(() => false)) return;
     if (this.radio) {
-      throw new UserError(`${printable(this.port)} is in range, but does not take the connection. Move it closer, and disconnect any phone or Web IDE from it.`);
+      throw new UserError(
+        `${printable(this.port)} is in range, but does not take the connection. Move it closer, ` +
+        `and disconnect any phone or Web IDE from it.`,
+      );
     }
     const reason = /ECONNREFUSED/.test(this.complaints) ? "nothing is listening there"
       : /not found|ENOTFOUND/.test(this.complaints) ? "there is no such port"
-        : (/Error: (?!Error:)(.*)/.exec(this.complaints)?.[1] ?? (this.complaints.trim().split("\n")[0] || "it did not open in time"));
+        : (/Error: (?!Error:)(.*)/.exec(this.complaints)?.[1] ??
+          (this.complaints.trim().split("\n")[0] || "it did not open in time"));
     throw new UserError(printable(`Cannot open the port ${this.port}: ${reason}.`));
   }
 

@@ -27,7 +27,9 @@ export interface Server {
   close(): void;
 }
 
-const HTTP_OPENINGS = ["GET", "HEAD", "POST", "PUT", "DELETE", "CONNECT", "OPTIONS", "TRACE", "PATCH", "PRI"].map(method => `${method} `);
+const HTTP_OPENINGS = ["GET", "HEAD", "POST", "PUT", "DELETE", "CONNECT", "OPTIONS", "TRACE", "PATCH", "PRI"].map(
+  method => `${method} `,
+);
 const TLS_OPENING = "\x16\x03";
 
 /** Any web page can make a browser send a request here, with code in its body. Undefined if it is too early to tell. */
@@ -63,7 +65,8 @@ export async function serveConsole(board: Board, port = 0): Promise<Server> {
     throw new UserError(`Cannot listen on port ${port}: ${messageOf(error)}`);
   }
   // With no client, one that only listens may hear the board.
-  board.onOutput = text => (client?.writable ? [client] : [...newcomers]).forEach(socket => socket.writable && socket.write(text, "latin1"));
+  board.onOutput = text =>
+    (client?.writable ? [client] : [...newcomers]).forEach(socket => socket.writable && socket.write(text, "latin1"));
   return {
     url: `tcp://127.0.0.1:${(server.address() as AddressInfo).port}`,
     hangUp: () => void client?.destroy(),

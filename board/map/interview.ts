@@ -51,7 +51,8 @@ export class Interview {
     if (commons === undefined) return this.askCommon();
     if (bias === undefined) return this.askBias(commons);
     if (rows === undefined) return this.askRows(bias, commons);
-    const question = this.offerPattern(commons, rows) ?? this.askPosition(commons, rows) ?? this.finish(panelOf(this.answers.labels, bias, commons, rows));
+    const question = this.offerPattern(commons, rows) ?? this.askPosition(commons, rows) ??
+      this.finish(panelOf(this.answers.labels, bias, commons, rows));
     return { ...question, show: `mapper.drive("${bias}",${commons});${question.show}` };
   }
 
@@ -60,7 +61,9 @@ export class Interview {
     const redo = /^redo +(.+)/i.exec(answer);
     if (redo) {
       const parts = partsOf(parseLabel(redo[1], this.answers.latest("rows") ?? []));
-      if (!this.answers.forget(label => parts.some(part => partsOf(label).includes(part)))) throw new UserError(`No position is called ${redo[1]}.`);
+      if (!this.answers.forget(label => parts.some(part => partsOf(label).includes(part)))) {
+        throw new UserError(`No position is called ${redo[1]}.`);
+      }
     } else if (/^back$/i.test(answer)) {
       this.answers.back();
     } else {
@@ -95,10 +98,13 @@ export class Interview {
     return {
       show: `mapper.drive("${bias}",${commons});mapper.all()`,
       wants: "rows",
-      prompt: 'Everything is lit. How many digits are in each row? A leading 1 counts as one. ("0" for none, or such as "6" or "4 4")',
+      prompt: 'Everything is lit. How many digits are in each row? A leading 1 counts as one. ("0" for none, ' +
+        'or such as "6" or "4 4")',
       take: answer => {
         const rows = answer.split(/[ ,]+/).map(Number).filter(size => size !== 0);
-        if (!/^\d[\d ,]*$/.test(answer) || countDigits(rows) > MAX_DIGITS) throw new UserError(`Give a number for each row, ${MAX_DIGITS} digits at most in all.`);
+        if (!/^\d[\d ,]*$/.test(answer) || countDigits(rows) > MAX_DIGITS) {
+          throw new UserError(`Give a number for each row, ${MAX_DIGITS} digits at most in all.`);
+        }
         this.answers.add({ rows });
       },
     };
@@ -114,7 +120,8 @@ export class Interview {
       return {
         show: "",
         prompt: `The digits repeat a pattern. Fill in digit ${numbers.join(", ")} from it? (y/n)`,
-        take: answer => this.answers.add(isYes(answer) ? { labels: guesses, guessed: true, declinedRow: row } : { declinedRow: row }),
+        take: answer =>
+          this.answers.add(isYes(answer) ? { labels: guesses, guessed: true, declinedRow: row } : { declinedRow: row }),
       };
     }
     return undefined;
@@ -122,7 +129,8 @@ export class Interview {
 
   private askPosition(commons: number, rows: number[]): Question | undefined {
     const { labels, steps } = this.answers;
-    const open = Array.from({ length: 32 * commons }, (_, index) => `${Math.floor(index / commons)},${index % commons}`).filter(key => !(key in labels));
+    const open = Array.from({ length: 32 * commons }, (_, index) => `${Math.floor(index / commons)},${index % commons}`)
+      .filter(key => !(key in labels));
     if (!open.length) return undefined;
     const hasAllDigits = digitsOf(labels, countDigits(rows)).every(digit => !missingSegments(digit).length);
     const probe = nextProbe(open, steps, hasAllDigits);
@@ -143,7 +151,8 @@ export class Interview {
     return {
       ...question,
       prompt: isOffer
-        ? `Every digit is found, and all ${open.length} other positions are on. Is anything clearly lit? (y, or n to finish)`
+        ? `Every digit is found, and all ${open.length} other positions are on. Is anything clearly lit? (y, ` +
+          `or n to finish)`
         : `${probe.length} positions are on (${open.length} left). Is anything clearly lit? (y/n)`,
       take: answer => {
         if (/^done$/i.test(answer)) markDark(open);
@@ -153,14 +162,20 @@ export class Interview {
     };
   }
 
-  /** What the user sees outranks what was guessed. One wrong guess puts the rest of its digit in doubt, so that is asked too. */
+  /**
+   * What the user sees outranks what was guessed. One wrong guess puts the rest of its digit in doubt, so that is asked
+   * too.
+   */
   private takeLabel(key: string, label: string): void {
     const { answers } = this;
-    const isGuess = (other: string) => answers.steps.some(step => step.guessed && Object.values(step.labels ?? {}).includes(other));
+    const isGuess = (other: string) =>
+      answers.steps.some(step => step.guessed && Object.values(step.labels ?? {}).includes(other));
     const seen = Object.fromEntries(Object.entries(answers.labels).filter(([, other]) => !isGuess(other)));
     const clash = clashOf(label, seen);
     if (clash) throw new UserError(clash);
-    if (clashOf(label, answers.labels)) answers.forget((other, step) => !!step.guessed && parseInt(other) === parseInt(label));
+    if (clashOf(label, answers.labels)) {
+      answers.forget((other, step) => !!step.guessed && parseInt(other) === parseInt(label));
+    }
     answers.add({ labels: { [key]: label } });
   }
 
@@ -171,7 +186,11 @@ export class Interview {
       take: answer => {
         const empty = panel.digits.findIndex(digit => !segmentsOf(digit).some(segment => digit[segment]));
         if (!isYes(answer)) return this.lookAgain(panel);
-        if (empty >= 0) throw new UserError(`Digit ${empty + 1} has no segment at all. Answer n to look again, or use "back" or "redo".`);
+        if (empty >= 0) {
+          throw new UserError(
+            `Digit ${empty + 1} has no segment at all. Answer n to look again, or use "back" or "redo".`,
+          );
+        }
         this.answers.add({ reduced: true });
       },
     };
@@ -180,11 +199,14 @@ export class Interview {
   private lookAgain(panel: Panel): void {
     const hadGuesses = this.answers.forget((_, step) => !!step.guessed);
     if (hadGuesses) this.declineAll(panel);
-    if (!this.answers.forget(label => !label) && !hadGuesses) throw new UserError('No position was dark. "redo 3a" asks for one again.');
+    if (!this.answers.forget(label => !label) && !hadGuesses) {
+      throw new UserError('No position was dark. "redo 3a" asks for one again.');
+    }
   }
 
   private finish(panel: Panel): Question {
-    const missing = panel.digits.flatMap((digit, index) => missingSegments(digit).map(segment => `${index + 1}${segment}`));
+    const missing = panel.digits.flatMap((digit, index) =>
+      missingSegments(digit).map(segment => `${index + 1}${segment}`));
     if (missing.length && !this.answers.latest("reduced")) return this.confirmReduced(panel, missing);
     const blanks = missing.length ? " A digit stays blank for a numeral that it cannot show." : "";
     return {

@@ -23,7 +23,10 @@ export function partsOf(label: string): string[] {
 function iconLabel(answer: string, digits: number): string {
   const slip = /^([a-m]|dp|colon) *(\d+)$/i.exec(answer);
   if (slip && Number(slip[2]) >= 1 && Number(slip[2]) <= digits) {
-    throw new UserError(`Did you mean "${slip[2]}${slip[1].toLowerCase()}"? The digit's number comes first. For an icon of this name, type "icon ${answer}".`);
+    throw new UserError(
+      `Did you mean "${slip[2]}${slip[1].toLowerCase()}"? The digit's number comes first. For an icon of this name, ` +
+      `type "icon ${answer}".`,
+    );
   }
   const name = answer.replace(/^icon +/i, "");
   const { pattern, description } = panelSchema.properties.icons.propertyNames;
@@ -36,18 +39,32 @@ export function parseLabel(answer: string, rows: number[]): string {
   const digits = countDigits(rows);
   if (/^(|-|nothing|none)$/i.test(answer)) return "";
   if (!/^\d/.test(answer)) return iconLabel(answer, digits);
-  const words = answer.toLowerCase().replace(/\b(\d+) +(?=[a-z.:-])/g, "$1").replace(/:/g, "colon").replace(/\./g, "dp").replace(/-/g, "minus").split(/[ ,]+/);
+  const words = answer.toLowerCase()
+    .replace(/\b(\d+) +(?=[a-z.:-])/g, "$1")
+    .replace(/:/g, "colon")
+    .replace(/\./g, "dp")
+    .replace(/-/g, "minus")
+    .split(/[ ,]+/);
   const parts = [...new Set(words)].map(word => {
     const [, number, name] = PART.exec(word) ?? [];
-    if (!name) throw new UserError(`"${word}" is no segment. Give a digit's number and a-g, g1, g2, h-m, dp, colon or minus; or "icon ${answer}".`);
+    if (!name) {
+      throw new UserError(
+        `"${word}" is no segment. Give a digit's number and a-g, g1, g2, h-m, dp, colon or minus; or "icon ${answer}".`,
+      );
+    }
     if (Number(number) < 1 || Number(number) > digits) throw new UserError(`The digits count from 1 to ${digits}.`);
-    if (name === "minus" && !rowMembers(rows).some(([first]) => first + 1 === Number(number))) throw new UserError("Only the first digit of a row has a minus. Name any other as an icon.");
+    if (name === "minus" && !rowMembers(rows).some(([first]) => first + 1 === Number(number))) {
+      throw new UserError("Only the first digit of a row has a minus. Name any other as an icon.");
+    }
     return { number: Number(number), name };
   }).sort((one, other) => KEYS.indexOf(one.name) - KEYS.indexOf(other.name));
   const names = parts.map(({ name }) => name);
   const canShare = names.join() === "dp,colon" || names.every(name => !MARKS.includes(name));
   if (parts.length > 1 && !(canShare && parts.every(({ number }) => number === parts[0].number))) {
-    throw new UserError('One position can light several segments of one digit, as in "1b 1c", or a point and its colon, as in "2dp 2colon". Name any other mix as an icon.');
+    throw new UserError(
+      'One position can light several segments of one digit, as in "1b 1c", or a point and its colon, ' +
+      'as in "2dp 2colon". Name any other mix as an icon.',
+    );
   }
   return parts.map(({ number, name }) => number + name).join(" ");
 }
@@ -64,7 +81,8 @@ export function clashOf(label: string, labels: Labels): string | undefined {
   const [seven, fourteen] = [/^\d+g$/, /^\d+(g1|g2|[h-m])$/].map(pattern => ofDigit.find(part => pattern.test(part)));
   if (!seven || !fourteen) return undefined;
   const other = partsOf(label).includes(seven) ? fourteen : seven;
-  return `A digit has either g, or g1, g2 and h-m, and this one has ${other}. If that was the mistake, type "redo ${other}".`;
+  return `A digit has either g, or g1, g2 and h-m, and this one has ${other}. If that was the mistake, ` +
+    `type "redo ${other}".`;
 }
 
 export function digitsOf(labels: Labels, count: number): Digit[] {
@@ -76,10 +94,13 @@ export function digitsOf(labels: Labels, count: number): Digit[] {
       if (!digit) continue;
       if (name !== "colon") digit[name as Segment] = positionOf(key);
       // The dot that doubles as the point is the lower one, and comes first.
-      else digit.colon = label.includes("dp") ? [positionOf(key), ...(digit.colon ?? [])] : [...(digit.colon ?? []), positionOf(key)];
+      else digit.colon = label.includes("dp")
+        ? [positionOf(key), ...(digit.colon ?? [])]
+        : [...(digit.colon ?? []), positionOf(key)];
     }
   }
-  return digits.map(digit => Object.fromEntries(Object.entries(digit).sort(([a], [b]) => KEYS.indexOf(a) - KEYS.indexOf(b))));
+  return digits.map(digit =>
+    Object.fromEntries(Object.entries(digit).sort(([a], [b]) => KEYS.indexOf(a) - KEYS.indexOf(b))));
 }
 
 export function countDigits(rows: number[]): number {

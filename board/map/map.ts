@@ -50,10 +50,17 @@ function savePanel(panel: Panel, file: string): string {
 }
 
 /** Walks the user through an unknown LCD, and writes its panel file. Each answer is saved as it is given. */
-export async function mapPanel(profile: Profile, { port, file, progress, asker: makeAsker }: MapOptions): Promise<void> {
-  if (fs.existsSync(file)) throw new UserError(`${file} exists already. Name another file with --out (OUT= in make), or remove it.`);
+export async function mapPanel(
+  profile: Profile,
+  { port, file, progress, asker: makeAsker }: MapOptions,
+): Promise<void> {
+  if (fs.existsSync(file)) {
+    throw new UserError(`${file} exists already. Name another file with --out (OUT= in make), or remove it.`);
+  }
   const answers = new Answers(`${file.replace(/\.json$/i, "")}.answers.json`);
-  const kept = () => (answers.steps.length ? `\nYour answers are kept in ${answers.file}. Run the same command to go on.` : "");
+  const kept = () => (answers.steps.length
+    ? `\nYour answers are kept in ${answers.file}. Run the same command to go on.`
+    : "");
   if (answers.steps.length) console.log(`Going on from ${answers.file}`);
 
   let asker: Asker | undefined;

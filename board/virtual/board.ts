@@ -158,7 +158,9 @@ export class VirtualBoard extends Board {
       events.globals(),
       this.watches.globals(gpios, inputs),
       moduleGlobals(context, this.storage, { ...builtIn, ...options.modules }),
-      systemGlobals({ context, board, clock, gpios, inputs, watchdog, modules, onInit, sync: () => wires.sync(), emit }),
+      systemGlobals({
+        context, board, clock, gpios, inputs, watchdog, modules, onInit, sync: () => wires.sync(), emit,
+      }),
       { reset: () => void (this.request = "reset"), load: () => void (this.request = "load") },
     ].forEach(addBuiltIns);
     for (const [name, value] of Object.entries({ ...libraryGlobals(board), ...options.globals })) {

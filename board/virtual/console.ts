@@ -11,22 +11,32 @@ function isPlain(value: unknown): boolean {
   return Array.isArray(value) || (value as object | undefined)?.constructor?.name === "Object";
 }
 
-/** A value as the REPL prints it. The driver's objects show their public members, since the rest have shortened names. */
+/**
+ * A value as the REPL prints it. The driver's objects show their public members, since the rest have shortened names.
+ */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return "function () { ... }";
-  const isDrivers = typeof value === "object" && value && ["busKind", "blink", "kick", "beep", "Display"].some(key => key in value);
+  const isDrivers =
+    typeof value === "object" && value && ["busKind", "blink", "kick", "beep", "Display"].some(key => key in value);
   if (!isDrivers) return inspect(value, { depth: isPlain(value) ? 2 : 0, breakLength: Infinity });
   const members: [string, unknown][] = [];
   for (const key in value) members.push([key, value[key as never]]);
-  return `{ ${members.filter(([, member]) => typeof member !== "object").map(([key, member]) => (typeof member === "function" ? `${key}()` : `${key}: ${show(member)}`)).join(", ")} }`;
+  const described = members
+    .filter(([, member]) => typeof member !== "object")
+    .map(([key, member]) => (typeof member === "function" ? `${key}()` : `${key}: ${show(member)}`));
+  return `{ ${described.join(", ")} }`;
 }
 
 /** What Espruino prints for an exception, with the frames that lie in stored programs. */
 export function uncaught(error: unknown, stored: string[]): string {
   const stack = String((error as Error | undefined)?.stack ?? "");
-  const frames = [...stack.matchAll(/^ +at .*?([\w.-]+)(:\d+:\d+)\)?$/gm)].filter(([, file]) => stored.includes(file) && file !== "HT1621");
-  return [`Uncaught ${String(error)}${stubsHint(String(error))}`, ...frames.map(([, file, place]) => `    at ${file}${place}`), ""].join("\r\n");
+  const frames = [...stack.matchAll(/^ +at .*?([\w.-]+)(:\d+:\d+)\)?$/gm)].filter(([, file]) =>
+    stored.includes(file) && file !== "HT1621");
+  return [
+    `Uncaught ${String(error)}${stubsHint(String(error))}`,
+    ...frames.map(([, file, place]) => `    at ${file}${place}`), "",
+  ].join("\r\n");
 }
 
 export function isUnfinished(code: string): boolean {
@@ -45,7 +55,10 @@ export class LineConsole {
   private previous = "";
 
   /** `execute` gives the result to show, or undefined if the line threw. */
-  constructor(private readonly emit: (text: string) => void, private readonly execute: (code: string) => string | undefined) {}
+  constructor(
+    private readonly emit: (text: string) => void,
+    private readonly execute: (code: string) => string | undefined,
+  ) {}
 
   type(text: string): void {
     for (const key of text) {

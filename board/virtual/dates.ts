@@ -3,7 +3,10 @@ import vm from "node:vm";
 
 const PARTS = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"] as const;
 
-export function boardDates(context: vm.Context, now: () => number): { Date: unknown; setTimeZone: (hours: number) => void } {
+export function boardDates(
+  context: vm.Context,
+  now: () => number,
+): { Date: unknown; setTimeZone: (hours: number) => void } {
   const BoardDate = vm.runInContext("Date", context) as DateConstructor;
   let offset = 0;
   const local = (date: Date) => new Date(date.getTime() + offset);
@@ -20,7 +23,9 @@ export function boardDates(context: vm.Context, now: () => number): { Date: unkn
   };
   BoardDate.prototype.getTimezoneOffset = () => 0 - offset / 60_000;
 
-  const timeOf = (values: number[]) => (values.length > 1 ? Date.UTC(...(values as [number])) - offset : (values[0] ?? now()));
+  const timeOf = (values: number[]) => (values.length > 1
+    ? Date.UTC(...(values as [number])) - offset
+    : (values[0] ?? now()));
   return {
     Date: new Proxy(BoardDate, {
       construct: (_, values: number[]) => new BoardDate(timeOf(values)),

@@ -83,7 +83,9 @@ export class EventLoop {
       return addWithId(timers, { due: clock.micros + micros, interval: repeats ? micros : undefined, fire });
     };
     const clear = (...ids: unknown[]) => {
-      if (ids.length && ids[0] === undefined) throw new Error("Clearing undefined is not allowed. Give no argument to clear all");
+      if (ids.length && ids[0] === undefined) {
+        throw new Error("Clearing undefined is not allowed. Give no argument to clear all");
+      }
       for (const [id, timer] of timers) if (ids.length ? id === Number(ids[0]) : !timer.isDebounce) timers.delete(id);
     };
     return {

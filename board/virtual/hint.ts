@@ -7,8 +7,11 @@ import { FIRMWARE } from "../paths";
 /** The types declare every name in Espruino's reference. */
 function isDeclared(name: string): boolean {
   const own = ["espruino", "pins", "reference"].map(file => path.join(FIRMWARE, "types", `${file}.d.ts`));
-  const declaration = new RegExp(`(^ +|function |var |const |namespace )${name}( \\{|[(:])|, ${name}: (any|Pin)[,;]`, "m");
-  return [...own, require.resolve("@types/espruino/index.d.ts")].some(file => declaration.test(fs.readFileSync(file, "utf8")));
+  const declaration = new RegExp(
+    `(^ +|function |var |const |namespace )${name}( \\{|[(:])|, ${name}: (any|Pin)[,;]`, "m",
+  );
+  return [...own, require.resolve("@types/espruino/index.d.ts")].some(file =>
+    declaration.test(fs.readFileSync(file, "utf8")));
 }
 
 /** What to add to the message of an error that a program has met, or "". */

@@ -64,16 +64,23 @@ const BOARD_GLOBALS: Partial<Record<BoardName, () => Members>> = {
   puckjs: () => ({
     "E.getBattery": fullBattery,
     Puck: inert("IR magOn magOff accelOn accelOff", {
-      getBatteryPercentage: fullBattery, light: () => 0, capSense: () => 0, mag: still, accel: () => ({ acc: still(), gyro: still() }),
+      getBatteryPercentage: fullBattery, light: () => 0, capSense: () => 0, mag: still,
+      accel: () => ({ acc: still(), gyro: still() }),
     }),
   }),
-  joltjs: () => ({ Jolt: inert("setDriverMode", Object.fromEntries([0, 1, 2, 3].map(n => [`Q${n}`, inert("setPower")]))) }),
+  joltjs: () => ({
+    Jolt: inert("setDriverMode", Object.fromEntries([0, 1, 2, 3].map(n => [`Q${n}`, inert("setPower")]))),
+  }),
 };
 
 const MODULES: Record<BoardType["libraries"][number], () => Members> = {
   bluetooth: () => ({}),
   crypto: () => ({ crypto: inert("SHA1 SHA224 SHA256 SHA384 SHA512 PBKDF2") }),
-  fs: () => ({ fs: inert("appendFile appendFileSync mkdir readFile readFileSync readdir readdirSync unlink writeFile writeFileSync") }),
+  fs: () => ({
+    fs: inert(
+      "appendFile appendFileSync mkdir readFile readFileSync readdir readdirSync unlink writeFile writeFileSync",
+    ),
+  }),
   neopixel: () => ({ neopixel: inert("write") }),
   net: () => ({
     net: { connect: socket, createServer: socket },

@@ -6,7 +6,8 @@ const STORAGE_BYTES = 36 * 1024;
 function storageModule(files: Map<string, string>, parse: (json: string) => unknown): object {
   const used = () => [...files.values()].reduce((sum, text) => sum + 32 + text.length, 0);
   return {
-    read: (name: string, offset = 0, length?: number) => files.get(name)?.slice(offset, length ? offset + length : undefined),
+    read: (name: string, offset = 0, length?: number) =>
+      files.get(name)?.slice(offset, length ? offset + length : undefined),
     readJSON(name: string, noExceptions?: boolean): unknown {
       try {
         return files.has(name) ? parse(files.get(name) as string) : undefined;
@@ -25,7 +26,9 @@ function storageModule(files: Map<string, string>, parse: (json: string) => unkn
     write(name: string, data: unknown, offset = 0, size?: number) {
       const text = typeof data === "string" ? data : JSON.stringify(data);
       const before = offset ? files.get(name) : "\xff".repeat(size ?? text.length);
-      if (before === undefined || offset + text.length > before.length) throw new Error("Unable to find or create file");
+      if (before === undefined || offset + text.length > before.length) {
+        throw new Error("Unable to find or create file");
+      }
       files.set(name, before.slice(0, offset) + text + before.slice(offset + text.length));
       return true;
     },
@@ -33,7 +36,11 @@ function storageModule(files: Map<string, string>, parse: (json: string) => unkn
 }
 
 /** `require` and `Modules`, over the files in Storage. `stubs` stand in for modules. */
-export function moduleGlobals(context: vm.Context, files: Map<string, string>, stubs: Record<string, unknown> = {}): Record<string, unknown> {
+export function moduleGlobals(
+  context: vm.Context,
+  files: Map<string, string>,
+  stubs: Record<string, unknown> = {},
+): Record<string, unknown> {
   const storage = storageModule(files, vm.runInContext("JSON.parse", context) as typeof JSON.parse);
   const cache = new Map<string, unknown>([["Storage", storage], ...Object.entries(stubs)]);
 
@@ -42,14 +49,18 @@ export function moduleGlobals(context: vm.Context, files: Map<string, string>, s
     const source = typeof given === "string" ? given : String(given).replace(/^[^{]*\{|\}$/g, "");
     const module = { exports: {} };
     // Espruino takes an assignment to `exports` itself as well as one to `module.exports`.
-    const body = vm.compileFunction(`${source}\n;return exports`, ["exports", "module"], { parsingContext: context, filename: name });
+    const body = vm.compileFunction(`${source}\n;return exports`, ["exports", "module"], {
+      parsingContext: context, filename: name,
+    });
     const initial = module.exports;
     const assigned: unknown = body.call(initial, initial, module);
     cache.set(name, module.exports === initial ? assigned : module.exports);
   }
 
   return {
-    Modules: { addCached: load, getCached: () => [...cache.keys()], removeCached: (name: string) => void cache.delete(name) },
+    Modules: {
+      addCached: load, getCached: () => [...cache.keys()], removeCached: (name: string) => void cache.delete(name),
+    },
     require(name: string) {
       if (!cache.has(name)) {
         const source = files.get(name);

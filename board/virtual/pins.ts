@@ -12,7 +12,10 @@ export interface PinOptions {
   virtualPins?: string[];
 }
 
-/** The least that the real interpreter spends on an RP2040, in cycles. A call is one that forEach makes of a bound function. */
+/**
+ * The least that the real interpreter spends on an RP2040, in cycles. A call is one that forEach makes of a bound
+ * function.
+ */
 const COST = { call: 1300, pin: 70, shiftOutStep: 150 };
 
 /** Each mode, with what holds the pin while nothing drives it. */
@@ -31,7 +34,12 @@ export class Gpio {
   /** What it drives, or would as an output. */
   level = false;
 
-  constructor(readonly name: string, readonly index: number, readonly kind: "plain" | "negated" | "virtual", private readonly wires: Wires) {}
+  constructor(
+    readonly name: string,
+    readonly index: number,
+    readonly kind: "plain" | "negated" | "virtual",
+    private readonly wires: Wires,
+  ) {}
 
   get isButton(): boolean {
     return this.name.startsWith("BTN");
@@ -67,8 +75,14 @@ export function pinNames(board: BoardName): string[] {
   return [...PIN_NAMES[BOARD_TYPES[board].family], "LED1", "LED2", "LED3", ...buttons];
 }
 
-export function createGpios(board: BoardName, wires: Wires, { negatedPins = [], virtualPins = [] }: PinOptions): Gpio[] {
-  const kindOf = (name: string) => (virtualPins.includes(name) ? "virtual" : negatedPins.includes(name) ? "negated" : "plain");
+export function createGpios(
+  board: BoardName,
+  wires: Wires,
+  { negatedPins = [], virtualPins = [] }: PinOptions,
+): Gpio[] {
+  const kindOf = (name: string) => (virtualPins.includes(name)
+    ? "virtual"
+    : negatedPins.includes(name) ? "negated" : "plain");
   return pinNames(board).map((name, index) => new Gpio(name, index, kindOf(name), wires));
 }
 
@@ -157,7 +171,9 @@ export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock, inputs
     // Before 2v29 there is no `negated`. The flag for it is added to the port's number instead.
     const port = kind === "virtual" ? "J" : String.fromCharCode(name.charCodeAt(0) + (kind === "negated" ? 16 : 0));
     const info = { port, num: family === "stm32" ? index % 16 : index };
-    return family === "stm32" ? { ...info, in_addr: bitBandAddress(index, "in"), out_addr: bitBandAddress(index, "out") } : info;
+    return family === "stm32"
+      ? { ...info, in_addr: bitBandAddress(index, "in"), out_addr: bitBandAddress(index, "out") }
+      : info;
   }
 
   // Like Espruino's, the constructor gives a pin that exists already, or an object that is no Pin.
@@ -196,7 +212,9 @@ export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock, inputs
     getPinMode: (pin: unknown) => gpioOf(gpios, pin).mode,
     analogRead,
     analogWrite(pin: unknown, duty: number, options?: { freq?: number }) {
-      if (board === "esp32" && ["D25", "D26"].includes(gpioOf(gpios, pin).name) && options?.freq) throw new Error("This pin is a DAC, and makes no PWM");
+      if (board === "esp32" && ["D25", "D26"].includes(gpioOf(gpios, pin).name) && options?.freq) {
+        throw new Error("This pin is a DAC, and makes no PWM");
+      }
       gpioOf(gpios, pin).pwmHz = duty > 0 && duty < 1 ? (options?.freq ?? 1000) : 0;
     },
   };

@@ -3,7 +3,7 @@ import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS, RECENT_METHODS } fro
 
 const TYPED_ARRAY = "Object.getPrototypeOf(Uint8Array.prototype)";
 
-// Its value is a function that makes a stub into a built-in of the realm.
+// This script's value is a function that makes a stub into a built-in of the realm.
 const AS_ESPRUINO = new vm.Script(`
   globalThis.global = globalThis;
   {
@@ -33,7 +33,9 @@ const AS_ESPRUINO = new vm.Script(`
     // 32-bit board only the low four bytes of a number that is no integer.
     const { bind } = Function.prototype, bindings = new WeakMap(), { assign, create, getPrototypeOf } = Object;
     const copyOf = value => {
-      if (typeof value == "number" && (value | 0) !== value) return new Float64Array(new Uint32Array(new Float64Array([value]).buffer).fill(0, 1).buffer)[0];
+      if (typeof value == "number" && (value | 0) !== value) {
+        return new Float64Array(new Uint32Array(new Float64Array([value]).buffer).fill(0, 1).buffer)[0];
+      }
       if (Array.isArray(value)) return value.slice();
       const isPlain = value instanceof Object && {}.toString.call(value) == "[object Object]";
       return isPlain ? assign(create(getPrototypeOf(value)), value) : value;
@@ -63,14 +65,20 @@ const AS_ESPRUINO = new vm.Script(`
       const direct = () => {
         throw new Error("Calling a bound built-in directly overruns Espruino's stack. Wrap it in a function");
       };
-      const indirect = (...passed) => (4 * passed.length < passed.length + values.length ? direct() : apply.call(target, self, [...values, ...passed]));
+      const indirect = (...passed) =>
+        (4 * passed.length < passed.length + values.length ? direct() : apply.call(target, self, [...values, ...passed]));
       unguarded.set(direct, indirect);
-      return assign(direct, { call: (_, ...passed) => indirect(...passed), apply: (_, passed = []) => indirect(...passed) });
+      return assign(direct, {
+        call: (_, ...passed) => indirect(...passed),
+        apply: (_, passed = []) => indirect(...passed),
+      });
     };
     for (const holder of [Array.prototype, typed]) {
       for (const name of ["forEach", "map", "filter", "some", "every", "find", "findIndex", "reduce"]) {
         const method = holder[name];
-        holder[name] = function (callback, ...rest) { return method.call(this, unguarded.get(callback) ?? callback, ...rest); };
+        holder[name] = function (callback, ...rest) {
+          return method.call(this, unguarded.get(callback) ?? callback, ...rest);
+        };
       }
     }
 
@@ -96,19 +104,25 @@ export interface Realm {
   addBuiltIns(globals: Record<string, unknown>): void;
 }
 
-/** A JavaScript realm without the built-ins that Espruino 2v19 lacks. It is no sandbox: run only code that you trust. */
+/**
+ * A JavaScript realm without the built-ins that Espruino 2v19 lacks. It is no sandbox: run only code that you trust.
+ */
 export function createRealm(): Realm {
   const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, { microtaskMode: "afterEvaluate" });
   const asBuiltIn = AS_ESPRUINO.runInContext(context) as (stub: unknown) => unknown;
   const adopt = (holder: Record<string, unknown>) => {
     // A name with a capital is a class, and a function of the realm's own needs no change.
-    for (const [name, value] of Object.entries(holder)) if (value instanceof Function && !/^[A-Z]/.test(name)) holder[name] = asBuiltIn(value);
+    for (const [name, value] of Object.entries(holder)) {
+      if (value instanceof Function && !/^[A-Z]/.test(name)) holder[name] = asBuiltIn(value);
+    }
     return holder;
   };
   return {
     context,
     addBuiltIns(globals) {
-      for (const value of Object.values(globals)) if (typeof value === "object" && value) adopt(value as Record<string, unknown>);
+      for (const value of Object.values(globals)) {
+        if (typeof value === "object" && value) adopt(value as Record<string, unknown>);
+      }
       Object.assign(context, adopt({ ...globals }));
     },
   };

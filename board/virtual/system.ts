@@ -46,14 +46,19 @@ export function systemGlobals(system: System): Record<string, unknown> {
     const memory = new DataView(flat.buffer);
     return (...values) => {
       clock.spend(CALL_CYCLES);
-      return runThumb({ memory, base: heap, registers, clock }, entry, [0, 1, 2, 3].map(index => Number(values[index]) | 0));
+      return runThumb(
+        { memory, base: heap, registers, clock }, entry, [0, 1, 2, 3].map(index => Number(values[index]) | 0),
+      );
     };
   }
 
   function peek32(address: number, count?: number): number | number[] {
     clock.spend(CALL_CYCLES);
-    const words = Array.from({ length: count ?? 1 }, (_, index) => registers.get((address >>> 0) + 4 * index)?.read?.());
-    if (words.includes(undefined)) throw new Error(`Hard fault: the virtual board has no register at 0x${(address >>> 0).toString(16)}`);
+    const words = Array.from({ length: count ?? 1 }, (_, index) =>
+      registers.get((address >>> 0) + 4 * index)?.read?.());
+    if (words.includes(undefined)) {
+      throw new Error(`Hard fault: the virtual board has no register at 0x${(address >>> 0).toString(16)}`);
+    }
     return count === undefined ? (words[0] as number) : (words as number[]);
   }
 

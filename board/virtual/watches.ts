@@ -35,7 +35,9 @@ const EDGES = new Map([["rising", 1], ["falling", -1], ["both", 0]]);
 const BUTTON_DEFAULTS = { edge: 1, debounce: 25 };
 
 function edgeOf(given: unknown): number {
-  const edge = typeof given === "number" || typeof given === "boolean" ? Math.sign(Number(given)) : EDGES.get(given as string);
+  const edge = typeof given === "number" || typeof given === "boolean"
+    ? Math.sign(Number(given))
+    : EDGES.get(given as string);
   if (edge === undefined) throw new TypeError("'edge' in setWatch should be 1, -1, 0, 'rising', 'falling' or 'both'");
   return edge;
 }

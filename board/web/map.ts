@@ -8,11 +8,13 @@ import { offerPage } from "./browser";
 import type { MapState } from "./protocol";
 import { PageServer } from "./server";
 
-const CLICKING = "Look at your glass, and answer for what is lit there. A click on a part that is found asks for it again.";
+const CLICKING =
+  "Look at your glass, and answer for what is lit there. A click on a part that is found asks for it again.";
 const EVERYTHING_LIT = new Uint8Array(32).fill(15);
 
 function partsFound({ steps }: Answers, wereGuessed: boolean): string[] {
-  return steps.filter(step => !!step.guessed === wereGuessed).flatMap(step => Object.values(step.labels ?? {}).flatMap(partsOf));
+  return steps.filter(step => !!step.guessed === wereGuessed)
+    .flatMap(step => Object.values(step.labels ?? {}).flatMap(partsOf));
 }
 
 export async function askOnPage(answers: Answers): Promise<Asker> {
@@ -51,7 +53,9 @@ export async function askOnPage(answers: Answers): Promise<Asker> {
       return new Promise(resolve => (hasQuit ? resolve("quit") : (take = resolve)));
     },
     end(words, panel) {
-      server.publish({ end: { words: words.trim() || "The mapper has stopped.", glass: panel ? drawSvg(panel, EVERYTHING_LIT) : "" } });
+      server.publish({
+        end: { words: words.trim() || "The mapper has stopped.", glass: panel ? drawSvg(panel, EVERYTHING_LIT) : "" },
+      });
       server.close();
       process.off("SIGINT", quit);
     },

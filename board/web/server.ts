@@ -12,7 +12,8 @@ const LARGEST_REQUEST = 1024 * 1024;
 const TYPES: Record<string, string> = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
 const HEADERS = {
   "Content-Security-Policy":
-    "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; frame-ancestors 'none'",
+    "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; " +
+    "frame-ancestors 'none'",
   "Referrer-Policy": "same-origin",
   "X-Content-Type-Options": "nosniff",
   "Cache-Control": "no-store",
@@ -110,6 +111,7 @@ export class PageServer<State> {
       if (size <= LARGEST_REQUEST) body.push(chunk);
       else if (!response.headersSent) answer(response, 413);
     });
-    request.on("end", () => size <= LARGEST_REQUEST && answer(response, this.events.act(parseAction(body)) ? 204 : 400));
+    request.on("end", () =>
+      size <= LARGEST_REQUEST && answer(response, this.events.act(parseAction(body)) ? 204 : 400));
   }
 }

@@ -4,7 +4,8 @@ import * as profile from "HT1621-profile";
 import { screenOf } from "./screen";
 
 const ANALOG_PINS: Record<string, string> = {
-  MDBT42Q: "D28", PUCKJS: "D28", JOLTJS: "D28", RP2040_PICO: "D26", ESP8266_4MB: "A0", ESP32: "D34", ESP32C3: "D3", ESP32S3: "D3",
+  MDBT42Q: "D28", PUCKJS: "D28", JOLTJS: "D28", RP2040_PICO: "D26", ESP8266_4MB: "A0", ESP32: "D34", ESP32C3: "D3",
+  ESP32S3: "D3",
 };
 const INPUT = new Pin(ANALOG_PINS[process.env.BOARD.replace(/_IDF\d/, "")] ?? "A5");
 

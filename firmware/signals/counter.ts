@@ -26,9 +26,17 @@ export function newClaim(core: Core, afterwards?: () => void): Claim {
 }
 
 /** Takes the counter, or keeps it. `onIrq` is then called whenever IRQ falls, and `tend` every `ms`. */
-export function takeCounter(core: Core, claim: Claim, onIrq: (() => void) | undefined, tend: () => void, ms: number): void {
+export function takeCounter(
+  core: Core,
+  claim: Claim,
+  onIrq: (() => void) | undefined,
+  tend: () => void,
+  ms: number,
+): void {
   checkBusFree();
-  if (core.tasks[TaskName.Counter] && !hasCounter(core, claim)) refuse("the running watchdog or time base", "stopped first");
+  if (core.tasks[TaskName.Counter] && !hasCounter(core, claim)) {
+    refuse("the running watchdog or time base", "stopped first");
+  }
   // The new watch comes before the old one goes, so that no edge is lost. It has the old ID only if that was gone.
   const watch = onIrq && setWatch(onIrq, core.pins.irq!, { repeat: true, edge: "falling" });
   if (watch === claim.watch) claim.watch = undefined;

@@ -6,7 +6,8 @@ interface Pin {
 /** The driver. A wrong call throws an Error that names the argument, before any pin moves. */
 declare module "HT1621" {
   export type Model =
-    | "HT1621" | "HT1621B" | "HT1621D" | "CS1621" | "CMS1621" | "TM1621" | "TM1621B" | "TM1621C" | "TM1621D" | "ET1621" | "VK1621";
+    | "HT1621" | "HT1621B" | "HT1621D" | "CS1621" | "CMS1621"
+    | "TM1621" | "TM1621B" | "TM1621C" | "TM1621D" | "ET1621" | "VK1621";
   export type Bias = "1/2" | "1/3";
 
   export interface Pins {

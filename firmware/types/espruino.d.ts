@@ -119,7 +119,8 @@ declare module "Storage" {
   export function optimise(): void;
   export function debug(): void;
   export function getFree(): number;
-  export function getStats(): Record<"totalBytes" | "freeBytes" | "fileBytes" | "fileCount" | "trashBytes" | "trashCount", number>;
+  export function getStats():
+    Record<"totalBytes" | "freeBytes" | "fileBytes" | "fileCount" | "trashBytes" | "trashCount", number>;
 }
 
 /** Any other module, built in or from modules/, has no types. */

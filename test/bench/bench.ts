@@ -9,13 +9,16 @@ import { PLAIN, SHIFT_OUT } from "./rivals";
 
 /** Each follows a full glass, so that every digit changes. */
 const DRAWING = [
-  "lcd.print(42)", "lcd.print(-12345)", "lcd.print(21.5)", "lcd.print(3.14159)", "lcd.print(19.96,1)", "lcd.print(21.5,{decimals:1,row:0})",
-  'lcd.print(42,{align:"left"})', "lcd.print(-7,{zeros:true})", 'lcd.print(3.3,{unit:"V"})', 'lcd.print("HELLO")', 'lcd.print("12:30")', 'lcd.print("1.5")',
+  "lcd.print(42)", "lcd.print(-12345)", "lcd.print(21.5)", "lcd.print(3.14159)", "lcd.print(19.96,1)",
+  "lcd.print(21.5,{decimals:1,row:0})",
+  'lcd.print(42,{align:"left"})', "lcd.print(-7,{zeros:true})", 'lcd.print(3.3,{unit:"V"})', 'lcd.print("HELLO")',
+  'lcd.print("12:30")', 'lcd.print("1.5")',
   'lcd.icon("battery1",false)', 'lcd.level("battery",2)', "lcd.time([9,5])", "lcd.time([12,34,56])", "field.print(37)",
 ].map(call => ["pdc-6x1", call]).concat([["sonoff-powr3-thr3", "lcd.print(48,{row:1})"]]);
 
 const OTHER_DRAWING = [
-  ["4digit-degree", "lcd.print(12.34,2)"], ["panasonic-sc-hc20-14seg", "lcd.print(12345670)"], ["voltmeter-3-and-a-half", "lcd.print(-1.5,3)"],
+  ["4digit-degree", "lcd.print(12.34,2)"], ["panasonic-sc-hc20-14seg", "lcd.print(12345670)"],
+  ["voltmeter-3-and-a-half", "lcd.print(-1.5,3)"],
   ...[
     "lcd.print(1234.56,2)", "lcd.print(null)", 'lcd.print(null,{unit:"g"})', "lcd.print(1e9)", "lcd.time([9,null])",
     "lcd.colon(3,false)", "lcd.point(3,false)", "lcd.segments(3,1)", "lcd.clear()",
@@ -44,15 +47,35 @@ async function reportBus(bus, allTargets) {
   const write = measure(board, "chip.write(1, [0])", "chip.write(0,all32)");
   report("chip.write(0, all32), a Uint8Array", write.ms, "ms", targets.write);
   report("chip.write(0, all32), an Array", measure(board, "chip.write(1, [0])", "chip.write(0,list)").ms, "ms");
-  report(`32 nibbles on the wire: ${write.wireMs.toFixed(3)} ms, over the 0.915 ms limit`, write.wireMs / 0.915, "x", targets.wire);
+  report(
+    `32 nibbles on the wire: ${write.wireMs.toFixed(3)} ms, over the 0.915 ms limit`,
+    write.wireMs / 0.915,
+    "x",
+    targets.wire,
+  );
   const { wireMs } = measure(fast, "", "chip.write(0,all32)");
   report(`the same, TM1621B at 5 V: ${wireMs.toFixed(3)} ms, over 0.274 ms`, wireMs / 0.274, "x", targets.fastWire);
   report("chip.read(0, 32)", measure(board, "", "chip.read(0,32)").ms, "ms", targets.read);
   report("WR clocks for six digits", print.clocks, "clocks", 57);
-  report("WR clocks for the last digit", measure(board, "lcd.print(1234.56,2)", "lcd.print(1234.57,2)").clocks, "clocks", bus === "auto" ? 17 : 25);
+  report(
+    "WR clocks for the last digit",
+    measure(board, "lcd.print(1234.56,2)", "lcd.print(1234.57,2)").clocks,
+    "clocks",
+    bus === "auto" ? 17 : 25,
+  );
   report("WR clocks for no change", measure(board, "lcd.print(1234.56,2)", "lcd.print(1234.56,2)").clocks, "clocks", 0);
-  report("new Display(chip, profile.panel)", measure(board, "", "new HT1621.Display(chip,profile.panel)").ms, "ms", targets.display);
-  report("violations", [fast, ...Object.values(boards)].reduce((total, { chip }) => total + chip.violations.length, 0), "", 0);
+  report(
+    "new Display(chip, profile.panel)",
+    measure(board, "", "new HT1621.Display(chip,profile.panel)").ms,
+    "ms",
+    targets.display,
+  );
+  report(
+    "violations",
+    [fast, ...Object.values(boards)].reduce((total, { chip }) => total + chip.violations.length, 0),
+    "",
+    0,
+  );
 }
 
 async function reportRivals() {

@@ -20,7 +20,12 @@ async function reportSmall() {
     board.resetMcu();
     board.advance(7000);
     if (app) {
-      report("the thermometer's driver and profile", files.HT1621.length + files["HT1621-profile"].length, "bytes", target(12288));
+      report(
+        "the thermometer's driver and profile",
+        files.HT1621.length + files["HT1621-profile"].length,
+        "bytes",
+        target(12288),
+      );
       report("the thermometer", usage(board) - empty, "variables", target(600));
     } else {
       report("the timer app's driver", files.HT1621.length, "bytes", target(18432));

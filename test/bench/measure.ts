@@ -30,9 +30,14 @@ export function measure(board, before, code) {
     stop();
     return { micros: edges[1] - edges[0], frames: board.chip.takeFrames() };
   };
-  const median = body => Array.from({ length: SAMPLES }, () => once(body)).sort((a, b) => a.micros - b.micros)[SAMPLES >> 1];
+  const median = body =>
+    Array.from({ length: SAMPLES }, () => once(body)).sort((a, b) => a.micros - b.micros)[SAMPLES >> 1];
   const overhead = median("").micros;
   const { micros, frames } = median(code);
   const sum = pick => frames.reduce((total, frame) => total + pick(frame), 0);
-  return { ms: (micros - overhead) / 1000, wireMs: sum(frame => frame.end - frame.start) / 1000, clocks: sum(frame => frame.bits.length) };
+  return {
+    ms: (micros - overhead) / 1000,
+    wireMs: sum(frame => frame.end - frame.start) / 1000,
+    clocks: sum(frame => frame.bits.length),
+  };
 }

@@ -9,7 +9,8 @@ const OTHER = { address: "d5:00:00:00:12:34", name: "Puck.js 1234" };
 const MAC_ID = "5f0c9a1e-77b2-4c3d-8e4f-0a1b2c3d4e5f";
 
 function overRadio(radio, values, options = {}) {
-  const preloads = ["offline.js", "radio.js"].map(name => `--require ${JSON.stringify(path.join(ROOT, "test", "support", name))}`);
+  const preloads = ["offline.js", "radio.js"].map(name =>
+    `--require ${JSON.stringify(path.join(ROOT, "test", "support", name))}`);
   return ht1621(values, { ...options, env: { NODE_OPTIONS: preloads.join(" "), RADIO: JSON.stringify(radio) } });
 }
 
@@ -17,7 +18,9 @@ async function assertReaches(library, devices, given, command = ["repl"]) {
   const board = VirtualBoard.blank({ profile: "puckjs" });
   const cwd = scratchFolder({ "app.js": "var reached = 42;" });
   const { code, output } = await onPort(board, url =>
-    overRadio({ library, devices, port: new URL(url).port }, [...command, "--port", given], { cwd, input: "var reached = 42\n" }));
+    overRadio({ library, devices, port: new URL(url).port }, [...command, "--port", given], {
+      cwd, input: "var reached = 42\n",
+    }));
   assert.equal(code, 0, output);
   assert.equal(board.run("reached"), 42);
   return output;
@@ -27,7 +30,9 @@ async function assertReaches(library, devices, given, command = ["repl"]) {
 for (const library of process.platform === "linux" ? ["node-ble", "noble"] : ["noble"]) {
   describe(`Bluetooth by way of ${library}`, () => {
     it("flashes by a lower-case address, with progress", async () => {
-      const output = await assertReaches(library, [PUCK], PUCK.address, ["flash", "app.js", "--board", "puckjs", "--small"]);
+      const output = await assertReaches(library, [PUCK], PUCK.address, [
+        "flash", "app.js", "--board", "puckjs", "--small",
+      ]);
       assert.match(output, /Sent \d+% of \d+ bytes[^]*confirms/);
     });
 
@@ -39,7 +44,9 @@ for (const library of process.platform === "linux" ? ["node-ble", "noble"] : ["n
 
     it("lists the boards in range, and does not choose between two", async () => {
       const radio = { library, devices: [PUCK, OTHER] };
-      const [listed, ambiguous] = await Promise.all([overRadio(radio, ["ports"]), overRadio(radio, ["repl", "--port", "Puck.js"])]);
+      const [listed, ambiguous] = await Promise.all([
+        overRadio(radio, ["ports"]), overRadio(radio, ["repl", "--port", "Puck.js"]),
+      ]);
       for (const { output } of [listed, ambiguous]) {
         assert.deepEqual(output.match(/\S+ {2}Puck.js \w+/g).map(line => line.toLowerCase()).sort(),
           [PUCK, OTHER].map(({ address, name }) => `${address}  ${name}`.toLowerCase()), output);
@@ -48,10 +55,17 @@ for (const library of process.platform === "linux" ? ["node-ble", "noble"] : ["n
     });
 
     it("names a missing permission, a radio that is off and a board that is away", async () => {
-      const [denied, off] = library === "noble" ? ["unauthorized", "poweredOff"] : ["org.freedesktop.DBus.Error.AccessDenied", "Resource Not Ready"];
-      const causes = [[denied, /usermod|setcap|System Settings/], [off, /switched off/], [undefined, /No such board was seen[^]*Puck.js 1234/]];
+      const [denied, off] = library === "noble"
+        ? ["unauthorized", "poweredOff"]
+        : ["org.freedesktop.DBus.Error.AccessDenied", "Resource Not Ready"];
+      const causes = [
+        [denied, /usermod|setcap|System Settings/], [off, /switched off/],
+        [undefined, /No such board was seen[^]*Puck.js 1234/],
+      ];
       await Promise.all(causes.map(async ([fault, cause]) => {
-        const { code, output } = await overRadio({ library, fault, devices: [OTHER] }, ["repl", "--port", PUCK.address]);
+        const { code, output } = await overRadio(
+          { library, fault, devices: [OTHER] }, ["repl", "--port", PUCK.address],
+        );
         assert.equal(code, 1);
         assert.match(output, cause);
       }));

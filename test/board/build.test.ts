@@ -31,28 +31,44 @@ describe("the build", () => {
 
   it("reports, with file and line, each thing that cannot be lowered", async () => {
     const lacking = [
-      ["print(new Map());", "Map"], ["print(Array.from([1]));", "Array.from"], ["print(Math.trunc(1));", "Math.trunc"], ["print([1].lastIndexOf(1));", "lastIndexOf"],
-      ["print(/a?/);", "regular expression"], ["class Many extends Array {}", "subclasses"], ["await 1;", "top level"], ["print(1n);", "BigInt"],
+      ["print(new Map());", "Map"], ["print(Array.from([1]));", "Array.from"], ["print(Math.trunc(1));", "Math.trunc"],
+      ["print([1].lastIndexOf(1));", "lastIndexOf"],
+      ["print(/a?/);", "regular expression"], ["class Many extends Array {}", "subclasses"], ["await 1;", "top level"],
+      ["print(1n);", "BigInt"],
       ["function first() { return () => arguments[0]; }", "rest parameter"],
       ['const n: number = "1";', "not assignable"],
     ];
-    const error = await buildApp(program("my app.ts", lacking.map(([code]) => code).join("\n"))).catch(thrown => thrown);
-    lacking.forEach(([, what], line) => assert.match(error.message, new RegExp(`my app.ts:${line + 1}:\\d+: .*${what}`)));
+    const error = await buildApp(program("my app.ts", lacking.map(([code]) => code).join("\n")))
+      .catch(thrown => thrown);
+    lacking.forEach(([, what], line) =>
+      assert.match(error.message, new RegExp(`my app.ts:${line + 1}:\\d+: .*${what}`)));
   });
 
   it("warns of built-ins that Espruino runs differently", async () => {
-    const { warnings } = await buildApp(program("a.ts", 'print((1.5).toFixed(1));\nprint("a b".split(" ", 1));\nconst own = { toFixed: () => 1 };\nown.toFixed();'));
-    assert.deepEqual(warnings.map(warning => /a.ts:(\d).*?(toFixed|split)/.exec(warning).slice(1)), [["1", "toFixed"], ["2", "split"]]);
+    const { warnings } = await buildApp(program(
+      "a.ts",
+      'print((1.5).toFixed(1));\nprint("a b".split(" ", 1));\nconst own = { toFixed: () => 1 };\nown.toFixed();',
+    ));
+    assert.deepEqual(
+      warnings.map(warning => /a.ts:(\d).*?(toFixed|split)/.exec(warning).slice(1)), [["1", "toFixed"], ["2", "split"]],
+    );
   });
 
   it("checks its own output, and emits no helper that goes unused", async () => {
-    for (const code of ["f(...a)", "var { a } = b", "a: for (;;);", "a ** b", "a?.b", "({ [a]: 1 })", "switch (a) { default: case 1: }"]) assert.throws(() => checkOutput(code), /cannot run/, code);
+    for (const code of [
+      "f(...a)", "var { a } = b", "a: for (;;);", "a ** b", "a?.b", "({ [a]: 1 })", "switch (a) { default: case 1: }",
+    ]) {
+      assert.throws(() => checkOutput(code), /cannot run/, code);
+    }
     assert.equal((await buildApp(program("a.ts", "const [a] = [1];"))).files[".bootcde"], "var a=[1][0];");
   });
 
   it("checks plain JavaScript too, and calls of the driver", async () => {
     await assert.rejects(buildApp(program("a.js", "var x = 1;\nvar y = new Set();")), /a.js:2:13: Espruino has no Set/);
-    await assert.rejects(buildApp(program("a.ts", 'import * as HT1621 from "HT1621";\nHT1621.connect({ cs: D1 });')), /a.ts:2:\d+: .*wr, data/s);
+    await assert.rejects(
+      buildApp(program("a.ts", 'import * as HT1621 from "HT1621";\nHT1621.connect({ cs: D1 });')),
+      /a.ts:2:\d+: .*wr, data/s,
+    );
     await assert.rejects(buildApp("absent.ts"), /no such file/);
   });
 
@@ -70,9 +86,12 @@ describe("the build", () => {
 
   it("stores the modules from modules/ that a program needs, and those that they need", async () => {
     const { files, boardModules } = await buildApp(program("a.js", 'require("outer"); require("Storage");', {
-      "modules/outer.js": 'const { x } = require("inner"); require("elsewhere");', "modules/inner.min.js": "exports.x=1", "modules/unused.js": "",
+      "modules/outer.js": 'const { x } = require("inner"); require("elsewhere");',
+      "modules/inner.min.js": "exports.x=1", "modules/unused.js": "",
     }));
-    assert.deepEqual([Object.keys(files).sort(), boardModules.sort()], [[".bootcde", "inner", "outer"], ["Storage", "elsewhere"]]);
+    assert.deepEqual([Object.keys(files).sort(), boardModules.sort()], [
+      [".bootcde", "inner", "outer"], ["Storage", "elsewhere"],
+    ]);
   });
 
   it("gives a profile whose panel reads as its data, and is compiled again once it is changed", async () => {
@@ -84,7 +103,9 @@ describe("the build", () => {
   });
 
   it("bundles a program's own files, and keeps its top-level names for the REPL", async () => {
-    const app = program("main.ts", 'import { twice } from "./lib/twice";\nconst answer = twice(21), unit = "°C";', { "lib/twice.ts": "export const twice = (n: number) => 2 * n;" });
+    const app = program("main.ts", 'import { twice } from "./lib/twice";\nconst answer = twice(21), unit = "°C";', {
+      "lib/twice.ts": "export const twice = (n: number) => 2 * n;",
+    });
     assert.deepEqual((await VirtualBoard.start({ app })).run("[answer, unit]"), [42, "°C"]);
   });
 
@@ -96,7 +117,9 @@ describe("the build", () => {
 
 describe("a name from a panel file stays text", () => {
   const names = ['"});reset();//', "</text><script>&", "`${1}`\\", "toString"];
-  const panel = { ...loadPanel("pdc-6x1"), name: "<b>\x1b[2J", icons: Object.fromEntries(names.map((name, com) => [name, [20, com]])) };
+  const panel = {
+    ...loadPanel("pdc-6x1"), name: "<b>\x1b[2J", icons: Object.fromEntries(names.map((name, com) => [name, [20, com]])),
+  };
 
   it("in generated code", async () => {
     const board = await connectedBoard({ panel });

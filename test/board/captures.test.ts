@@ -19,16 +19,23 @@ const wordOf = ([cs, wr, data]) => cs + 2 * wr + 4 * data;
 
 function session(chunks) {
   const zip = new yazl.ZipFile();
-  zip.addBuffer(Buffer.from("[device 1]\nsamplerate=500 kHz\nprobe1=CS\nprobe2=WR\nprobe3=DATA\nunitsize=1\n"), "metadata");
+  zip.addBuffer(
+    Buffer.from("[device 1]\nsamplerate=500 kHz\nprobe1=CS\nprobe2=WR\nprobe3=DATA\nunitsize=1\n"), "metadata",
+  );
   chunks.forEach((chunk, index) => zip.addBuffer(chunk, `logic-1-${index + 1}`));
   zip.end();
   return buffer(zip.outputStream);
 }
 
 const LAYOUTS = {
-  "Logic 1, with no header": [EDGES.map(([micros, ...levels]) => [(micros / 1e6).toFixed(9), ...levels].join(", ")).join("\n"), ...BY_NUMBER],
+  "Logic 1, with no header": [
+    EDGES.map(([micros, ...levels]) => [(micros / 1e6).toFixed(9), ...levels].join(", ")).join("\n"), ...BY_NUMBER,
+  ],
   "Logic 1, as one hex word": [
-    table(["Time[s], Data[Hex]"], EDGES.map(([micros, ...levels]) => `${micros / 1e6}, ${(wordOf(levels) * 4 + 0xa0).toString(16)}`)),
+    table(
+      ["Time[s], Data[Hex]"],
+      EDGES.map(([micros, ...levels]) => `${micros / 1e6}, ${(wordOf(levels) * 4 + 0xa0).toString(16)}`),
+    ),
     "--cs", "2", "--wr", "3", "--data", "4",
   ],
   "Logic 2, with X for no data": [saleae([[-50, "X", "X", "X"], ...EDGES], 24)],
@@ -43,7 +50,9 @@ const LAYOUTS = {
     [micros < 300 ? `${micros} us` : `${micros / 1000} ms`, ...levels].join(";")))],
   "an oscilloscope's volts": [table(["x-axis,1,2,3", "second,Volt,Volt,Volt"],
     SAMPLES.map((levels, index) => `${(index * 2e-6).toExponential(6)},${volts(levels, index)}`)), ...BY_NUMBER],
-  "volts with a start and an increment": [table(["X,CH1,CH2,CH3,Start,Increment,", "Sequence,Volt,Volt,Volt,-1.0e-04,2.0e-06"],
+  "volts with a start and an increment": [table([
+    "X,CH1,CH2,CH3,Start,Increment,", "Sequence,Volt,Volt,Volt,-1.0e-04,2.0e-06",
+  ],
     SAMPLES.map((levels, index) => `${index},${volts(levels, index)},`)), ...BY_NUMBER],
   "a capture that CS has triggered": [saleae(EDGES.slice(1), 24)],
   "a capture that ends with CS low": [saleae(EDGES.slice(0, -1), 24)],
@@ -64,7 +73,9 @@ describe("decode reads 42 from", () => {
     const idle = Buffer.alloc(4 << 20, 7);
     const capture = await session([...new Array(25).fill(idle), Buffer.from(SAMPLES.map(wordOf))]);
     const env = { NODE_OPTIONS: "--max-old-space-size=24" };
-    const { output } = await ht1621(["decode", "big.sr", "--panel", "pdc-6x1"], { cwd: scratchFolder({ "big.sr": capture }), env });
+    const { output } = await ht1621(["decode", "big.sr", "--panel", "pdc-6x1"], {
+      cwd: scratchFolder({ "big.sr": capture }), env,
+    });
     assert.match(output, /209715\.3\d+ ms +glass " {4}42"/);
   });
 });

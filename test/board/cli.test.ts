@@ -25,9 +25,13 @@ describe("the ht1621 command", () => {
   });
 
   it("runs the user's program in the demo, and fails if it throws", async () => {
-    const cwd = scratchFolder({ "my app.ts": 'console.log("hello");', "bad.js": 'setTimeout(function () {\n  throw new Error("oops");\n}, 500);' });
+    const cwd = scratchFolder({
+      "my app.ts": 'console.log("hello");', "bad.js": 'setTimeout(function () {\n  throw new Error("oops");\n}, 500);',
+    });
     const good = await ht1621(["demo", "my app.ts", "--vcd", "bus.vcd"], { cwd });
-    assert.deepEqual([good.code, /^hello$/m.test(good.output), fs.existsSync(path.join(cwd, "bus.vcd"))], [0, true, true]);
+    assert.deepEqual(
+      [good.code, /^hello$/m.test(good.output), fs.existsSync(path.join(cwd, "bus.vcd"))], [0, true, true],
+    );
     const bad = await ht1621(["demo", "bad.js"], { cwd });
     assert.deepEqual([bad.code, /Uncaught Error: oops\n +at bad.js:2\n/.test(bad.output)], [1, true]);
   });
@@ -47,10 +51,15 @@ describe("the ht1621 command", () => {
 
   it("takes a file of stubs, says where to get a module, and lets type errors pass with --no-check", async () => {
     const cwd = scratchFolder({
-      "app.ts": 'const volts: string = analogRead(A0);\nconsole.log(volts, require("BME280").connect(new I2C()).getData().temp);',
-      "stubs.js": "module.exports = { globals: { analogRead: () => 0.5 }, modules: { BME280: { connect: () => ({ getData: () => ({ temp: 19 }) }) } } };",
+      "app.ts": 'const volts: string = analogRead(A0);\nconsole.log(volts, ' +
+        'require("BME280").connect(new I2C()).getData().temp);',
+      "stubs.js": "module.exports = { globals: { analogRead: () => 0.5 }, modules: { BME280: { connect: " +
+        "() => ({ getData: () => ({ temp: 19 }) }) } } };",
     });
-    const [stubbed, built] = await Promise.all([ht1621(["demo", "app.ts", "--stubs", "stubs.js", "--no-check"], { cwd }), ht1621(["build", "app.ts", "--no-check"], { cwd })]);
+    const [stubbed, built] = await Promise.all([
+      ht1621(["demo", "app.ts", "--stubs", "stubs.js", "--no-check"], { cwd }),
+      ht1621(["build", "app.ts", "--no-check"], { cwd }),
+    ]);
     assert.equal(stubbed.code, 0, stubbed.output);
     assert.match(stubbed.output, /^Warning: app.ts:1:7: .*not assignable.*\n\nAt boot\n0.5 19$/m);
     assert.match(built.output, /Warning: The module "BME280".*espruino.com\/modules\/BME280.js/);
@@ -71,17 +80,25 @@ describe("the ht1621 command", () => {
     const { output } = await ht1621(["render", "--panel", "sonoff-powr3-thr3", "--icon", "celsius", "-3.25", "48"]);
     assert.match(output, /showing -3.3 \/ +48<\/title>[^]*stroke="none">celsius[^]*opacity=".08">humidity/);
     assert.match((await ht1621(["render", "--unit", "g", "25"])).output, /showing 25 9</);
-    assert.match((await ht1621(["render", "1", "--out", "glass.png"], { cwd: scratchFolder() })).output, /must end in .svg/);
+    assert.match(
+      (await ht1621(["render", "1", "--out", "glass.png"], { cwd: scratchFolder() })).output, /must end in .svg/,
+    );
     const failed = await ht1621(["render", "TOO LONG"]);
     assert.deepEqual([failed.code, /too long/.test(failed.output)], [1, true]);
   });
 
   it("says what is missing for the emulated board, and never passes without it", async () => {
-    for (const result of [await ht1621(["serve", "--emulated"], NO_IMAGE), await execute("make", ["test-espruino"], NO_IMAGE), await execute("make", ["bench"], NO_IMAGE)]) {
+    for (const result of [
+      await ht1621(["serve", "--emulated"], NO_IMAGE), await execute("make", ["test-espruino"], NO_IMAGE),
+      await execute("make", ["bench"], NO_IMAGE),
+    ]) {
       assert.notEqual(result.code, 0);
       assert.match(result.output, /set ESPRUINO_IMAGE[^]*set RP2040_BOOTROM/);
     }
-    assert.match((await execute("make", ["bench", "BOARD=pico"], NO_IMAGE)).output, /an Espruino image for the pico \(.bin or .hex\)\n(?!.*BOOTROM)/);
+    assert.match(
+      (await execute("make", ["bench", "BOARD=pico"], NO_IMAGE)).output,
+      /an Espruino image for the pico \(.bin or .hex\)\n(?!.*BOOTROM)/,
+    );
     assert.match((await execute("make", ["emulate", "BOARD=esp32"], NO_IMAGE)).output, /no emulator for the esp32/);
   });
 
@@ -96,6 +113,7 @@ describe("the virtual board's console", () => {
     const board = VirtualBoard.blank();
     board.type("let a = 1\rlet a = [\r2]\ra[0]x\b\rnope\r\x10print(3)\n");
     assert.equal(board.takeOutput(),
-      "let a = 1\r\n=undefined\r\n>let a = [\r\n:2]\r\n=undefined\r\n>a[0]x\b \b\r\n=2\r\n>nope\r\nUncaught ReferenceError: nope is not defined\r\n>3\r\n>");
+      "let a = 1\r\n=undefined\r\n>let a = [\r\n:2]\r\n=undefined\r\n>a[0]x\b \b\r\n=2\r\n>nope\r\nUncaught " +
+      "ReferenceError: nope is not defined\r\n>3\r\n>");
   });
 });

@@ -24,7 +24,8 @@ const AS_SAVED = {
   comments: text => `// mine\n${text.replace("{", "{ /* 21 °C */")}`,
   "Windows-1252": text => Buffer.from(`// 21 °C\n${text}`, "latin1"),
   "trailing commas": text => text.replace(/\n( *[}\]])/g, ",\n$1"),
-  "another letter case": text => text.replace(/"(a|dp|cs|pico|pdc-6x1)"/g, word => word.toUpperCase()).replace(/"(B10|HT1621|SSOP48)"/g, word => word.toLowerCase()),
+  "another letter case": text => text.replace(/"(a|dp|cs|pico|pdc-6x1)"/g, word => word.toUpperCase())
+    .replace(/"(B10|HT1621|SSOP48)"/g, word => word.toLowerCase()),
 };
 
 describe("panel and profile files", () => {
@@ -39,15 +40,22 @@ describe("panel and profile files", () => {
     for (const [kind, schema, count] of [["panels", "panel", 11], ["profiles", "profile", 11]]) {
       const validate = new Ajv({ strict: false }).compile(JSON.parse(shipped("schemas", `${schema}.schema.json`)));
       const files = fs.readdirSync(path.join(ROOT, "board", kind)).map(name => JSON.parse(shipped(kind, name)));
-      assert.equal(files.filter(file => validate(file) && (kind === "profiles" || file.sources?.length || /invented/.test(file.notes))).length, count);
+      assert.equal(
+        files.filter(file => validate(file) &&
+          (kind === "profiles" || file.sources?.length || /invented/.test(file.notes))).length,
+        count,
+      );
     }
   });
 
   it("are refused with their first few faults, however many they have", () => {
     const icons = Object.fromEntries(Array.from({ length: 50000 }, (_, index) => [`i${index}`, [0, 0]]));
-    for (const change of [{ digits: new Array(70000).fill({ a: [0, 0] }) }, { icons }, { rows: [new Array(100000).fill(9)] }]) {
+    for (const change of [
+      { digits: new Array(70000).fill({ a: [0, 0] }) }, { icons }, { rows: [new Array(100000).fill(9)] },
+    ]) {
       const file = saved(JSON.stringify({ ...JSON.parse(PANEL), ...change }));
-      assert.throws(() => loadPanel(file), ({ message }) => message.startsWith(file) && message.split("\n").length < 25);
+      assert.throws(() => loadPanel(file), ({ message }) =>
+        message.startsWith(file) && message.split("\n").length < 25);
     }
   });
 
@@ -75,7 +83,8 @@ describe("a faulty panel is named with its file, place and cure", () => {
     [panel => (panel.rows = [[0, 6]]), /rows\[0\]\[1\]: there is no digit 6/],
     [panel => (panel.bias = "1/4"), /bias: "1\/4" is not allowed/],
   ]) {
-    it(message.source, () => assert.throws(() => loadPanel(changed(PANEL, change)), new RegExp(`mine.json:\\d+:\\d+: ${message.source}`)));
+    it(message.source, () =>
+      assert.throws(() => loadPanel(changed(PANEL, change)), new RegExp(`mine.json:\\d+:\\d+: ${message.source}`)));
   }
 });
 
@@ -85,15 +94,22 @@ describe("a profile", () => {
 
   it("finds its panel from its own folder, with either kind of slash", () => {
     for (const panel of ["my panels/glass.json", "my panels\\glass.json"]) {
-      const folder = scratchFolder({ "p.json": JSON.stringify({ board: "pico", pins, panel }), "my panels/glass.json": shipped("panels", "4digit-degree.json") });
+      const folder = scratchFolder({
+        "p.json": JSON.stringify({ board: "pico", pins, panel }),
+        "my panels/glass.json": shipped("panels", "4digit-degree.json"),
+      });
       assert.equal(loadProfile(path.join(folder, "p.json")).panel.digits.length, 4);
     }
   });
 
   it("is refused for what its package lacks", () => {
     assert.throws(() => load({ model: "CS1621", package: "SOP24" }), /uses SEG 0, 1, .* only SEG 9-22/);
-    assert.throws(() => load({ model: "TM1621B", package: "LQFP44", pins: { ...pins, rd: "B14" } }), /pins.rd: .* has no RD/);
-    assert.throws(() => load({ model: "CMS1621", package: "LQFP44", pins: { ...pins, irq: "B1" } }), /pins.irq: .* has no IRQ/);
+    assert.throws(
+      () => load({ model: "TM1621B", package: "LQFP44", pins: { ...pins, rd: "B14" } }), /pins.rd: .* has no RD/,
+    );
+    assert.throws(
+      () => load({ model: "CMS1621", package: "LQFP44", pins: { ...pins, irq: "B1" } }), /pins.irq: .* has no IRQ/,
+    );
     assert.throws(() => load({ model: "CS1621", package: "QFP44", clock: "crystal" }), /no pins for a crystal/);
     assert.throws(() => load({ model: "TM1621B", package: "SOP24" }), /does not come in SOP24/);
   });
@@ -113,24 +129,34 @@ describe("a profile", () => {
       ["esp8266", "D6", /flash/], ["esp32", "D11", /flash/], ["esp8266", "D15", /boots/], ["esp8266", "D1", /console/],
       ["esp32c3", "D18", /USB/], ["esp32", "D47", /"esp32s3"/], ["joltjs", "H0", /motor/], ["esp32s3", "D48", /^$/],
     ]) assert.match(withData(board, pin), reason);
-    for (const name of fs.readdirSync(path.join(ROOT, "board", "profiles"))) assert.deepEqual(loadProfile(path.parse(name).name).warnings, []);
+    for (const name of fs.readdirSync(path.join(ROOT, "board", "profiles"))) {
+      assert.deepEqual(loadProfile(path.parse(name).name).warnings, []);
+    }
   });
 
   it("takes each name that the chip is sold under, and tells another chip from a slip", () => {
-    for (const model of ["HT1621B", "HT1621D", "TM1621", "TM1621C", "TM1621D", "ET1621", "VK1621"]) assert.equal(load({ model }).options.model, model);
+    for (const model of ["HT1621B", "HT1621D", "TM1621", "TM1621C", "TM1621D", "ET1621", "VK1621"]) {
+      assert.equal(load({ model }).options.model, model);
+    }
     for (const model of ["HT1620", "HT1622", "HT16C21"]) assert.throws(() => load({ model }), /another chip/);
     assert.throws(() => load({ model: "HT621" }), /did you mean "HT1621"/);
   });
 
   it("warns of a digit that lacks one segment, and of a piezo that cannot sound", () => {
-    assert.match(load({ panel: changed(PANEL, panel => delete panel.digits[2].e) }).warnings.join(), /digits\[2\].*0, 2, 6.*8/);
+    assert.match(
+      load({ panel: changed(PANEL, panel => delete panel.digits[2].e) }).warnings.join(), /digits\[2\].*0, 2, 6.*8/,
+    );
     assert.deepEqual(load({ panel: "voltmeter-3-and-a-half" }).warnings, []);
-    assert.match(load({ board: "esp32", pins: { cs: "D1", wr: "D2", data: "D3" }, piezo: "D25" }).warnings.join(), /D25 is a DAC/);
+    assert.match(
+      load({ board: "esp32", pins: { cs: "D1", wr: "D2", data: "D3" }, piezo: "D25" }).warnings.join(), /D25 is a DAC/,
+    );
   });
 
   it("warns of a 5 V chip on 3.3 V pins", () => {
     assert.match(load({ vdd: 5 }).warnings.join(), /needs 4.0 V/);
     assert.match(load({ vdd: 5, model: "CMS1621" }).warnings.join(), /little margin/);
-    assert.match(load({ vdd: 5, board: "esp32", pins: { cs: "D1", wr: "D2", data: "D3" } }).warnings.join(), /do not tolerate/);
+    assert.match(
+      load({ vdd: 5, board: "esp32", pins: { cs: "D1", wr: "D2", data: "D3" } }).warnings.join(), /do not tolerate/,
+    );
   });
 });

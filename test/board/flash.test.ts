@@ -17,7 +17,8 @@ async function assertFails(values, message, options = {}) {
   assert.ok(seconds < 30, `${seconds} s`);
 }
 
-const flashFails = (port, message, ...rest) => assertFails(["flash", "--board", "rp2040", "--port", port, ...rest], message);
+const flashFails = (port, message, ...rest) =>
+  assertFails(["flash", "--board", "rp2040", "--port", port, ...rest], message);
 
 describe("flash and repl, through the espruino CLI", () => {
   flashingScenarios(blankBoard);
@@ -44,7 +45,10 @@ describe("flash and repl, through the espruino CLI", () => {
   it("refuse an older release, or a module that the board lacks, before they change anything", async () => {
     const cwd = scratchFolder({ "app.js": 'require("BME280"); require("stored"); require("Storage");' });
     const before = { ".bootcde": "var alive = true", stored: "exports.x = 1" };
-    for (const [version, message] of [["2v18.45", /Espruino 2v18.45.*needs 2v19.*\n.*Firmware\+Update/], ["1v99", /needs 2v19/], ["2v19", /^The board has no module "BME280".*modules\/BME280.js.*\nNothing was changed/m]]) {
+    for (const [version, message] of [
+      ["2v18.45", /Espruino 2v18.45.*needs 2v19.*\n.*Firmware\+Update/], ["1v99", /needs 2v19/],
+      ["2v19", /^The board has no module "BME280".*modules\/BME280.js.*\nNothing was changed/m],
+    ]) {
       const board = VirtualBoard.blank({ profile: "rp2040", globals: { "process.version": version } });
       board.store(before);
       board.resetMcu();
@@ -70,7 +74,9 @@ describe("flash and repl, through the espruino CLI", () => {
     const board = VirtualBoard.blank({ profile: "esp8266" });
     const cwd = scratchFolder({ "app.js": "var version = 1;" });
     await onPort(board, async port => {
-      const session = startCommand(process.execPath, [BIN, "flash", "app.js", "--board", "esp8266", "--port", port, "--watch"], cwd);
+      const session = startCommand(
+        process.execPath, [BIN, "flash", "app.js", "--board", "esp8266", "--port", port, "--watch"], cwd,
+      );
       try {
         await session.sees(/no chip connected[^]*small build[^]*1600 variables[^]*Watching/);
         fs.writeFileSync(`${cwd}/app.js`, "var version = 22;");
@@ -105,7 +111,9 @@ describe("flash and repl, through the espruino CLI", () => {
   });
 
   it("notice a file that arrives damaged", async () => {
-    const board = VirtualBoard.blank({ profile: "rp2040", globals: { atob: text => atob(text).replace("exports", "exparts") } });
+    const board = VirtualBoard.blank({
+      profile: "rp2040", globals: { atob: text => atob(text).replace("exports", "exparts") },
+    });
     await onPort(board, port => flashFails(port, /HT1621 was damaged/));
   });
 
@@ -115,7 +123,9 @@ describe("flash and repl, through the espruino CLI", () => {
     board.store(before);
     await onPort(board, async port => {
       await flashFails(port, /Storage has room for/);
-      await flashFails(port, /app.ts:1:15: Espruino has no Map/, `${scratchFolder({ "app.ts": "const a = new Map();" })}/app.ts`);
+      await flashFails(
+        port, /app.ts:1:15: Espruino has no Map/, `${scratchFolder({ "app.ts": "const a = new Map();" })}/app.ts`,
+      );
     });
     assert.deepEqual(Object.fromEntries(board.storage), before);
   });

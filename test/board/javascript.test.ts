@@ -10,12 +10,13 @@ const printedBy = async app => (await VirtualBoard.start({ app })).takeOutput().
 
 describe("plain JavaScript", () => {
   it("builds whatever its types, with a warning only for a wrong call of the driver", async () => {
-    const { warnings } = await buildApp(saved(`var shown = "--"; shown = 21.5; print(new Date() - new Date(), "".padStart(2, 0));
+    const { warnings } = await buildApp(saved(`var shown = "--"; shown = 21.5;
+      print(new Date() - new Date(), "".padStart(2, 0));
       var HT1621 = require("HT1621"), lcd = new HT1621.Display(HT1621.connect(require("HT1621-profile").pins));
       lcd.batch(function () { setWatch(print, BTN, { repeat: 1 }); });
       lcd.prnt(1);
       lcd.print(1, { unit: 5 });`));
-    assert.deepEqual(warnings.map(warning => /app.js:(\d)/.exec(warning)[1]), ["4", "5"]);
+    assert.deepEqual(warnings.map(warning => /app.js:(\d)/.exec(warning)[1]), ["5", "6"]);
   });
 
   it("may declare a name twice, use octal, and supply or test for what Espruino lacks", async () => {
@@ -33,14 +34,22 @@ describe("plain JavaScript", () => {
 
   it("has E.asm assembled, and is told the truth about what else the IDE does", async () => {
     assert.equal(await printedBy(saved('print(E.asm("int(int)", "adds r0, #1", `bx lr`)(41));')), "42");
-    const refused = saved('E.asm("void()", "fly r0");\nE.compiledC("int a;");\nrequire("https://example.invalid/m.min.js");');
-    await assert.rejects(buildApp(refused), /:1:1: E.asm: .*\n.*:2:1: .*online compiler.*\n.*:3:1: .*modules\/m.js, and require\("m"\)/);
+    const refused = saved(
+      'E.asm("void()", "fly r0");\nE.compiledC("int a;");\nrequire("https://example.invalid/m.min.js");',
+    );
+    await assert.rejects(
+      buildApp(refused), /:1:1: E.asm: .*\n.*:2:1: .*online compiler.*\n.*:3:1: .*modules\/m.js, and require\("m"\)/,
+    );
     assert.match((await buildApp(saved('function f() { "compiled"; }'))).warnings.join(), /:1:16: .*online compiler/);
   });
 
   it("gets warnings for its modules, and can loop over a module's generator", async () => {
     const module = "exports.steps = function* () { yield 1; yield 2; };\nexports.whole = x => Math.trunc(x);";
-    const app = saved('let sum = 0; for (const step of require("Mine").steps()) sum += step; print(sum);', "app.js", { "modules/Mine.js": module });
+    const app = saved(
+      'let sum = 0; for (const step of require("Mine").steps()) sum += step; print(sum);',
+      "app.js",
+      { "modules/Mine.js": module },
+    );
     assert.equal(await printedBy(app), "3");
     assert.match((await buildApp(app)).warnings.join(), /Mine.js:2:\d+: Espruino has no Math.trunc/);
   });
@@ -48,8 +57,10 @@ describe("plain JavaScript", () => {
 
 describe("TypeScript", () => {
   it("knows the names in Espruino's reference", async () => {
-    const { warnings } = await buildApp(saved(`NRF.setAdvertising({}, { manufacturer: 0x0590, manufacturerData: [1, 2] });
-      NRF.setServices({ 1: { 2: { onWrite: event => print(event.data) } } }); NRF.updateServices({}); NRF.on("NFCon", () => {});
+    const { warnings } = await buildApp(saved(`
+      NRF.setAdvertising({}, { manufacturer: 0x0590, manufacturerData: [1, 2] });
+      NRF.setServices({ 1: { 2: { onWrite: event => print(event.data) } } });
+      NRF.updateServices({}); NRF.on("NFCon", () => {});
       NRF.requestDevice({}).then(device => device.gatt.connect());
       Graphics.createArrayBuffer(8, 8, 1).drawString(Math.wrap(5, 2)); Puck.IR([1]); setDeepSleep(1); H0.set();
       interface Heater { on?: boolean }

@@ -14,7 +14,10 @@ function boardWith(panel) {
   return board;
 }
 
-/** A watcher whose answer to the nth question is replaced by `script[n]`. Questions about groups of positions are not counted. */
+/**
+ * A watcher whose answer to the nth question is replaced by `script[n]`. Questions about groups of positions are not
+ * counted.
+ */
 function fallible(board, script) {
   const watcher = watcherOf(board);
   let asked = 0;
@@ -38,7 +41,8 @@ describe("the mapper", () => {
     "a digit that is out of step, with no answer refused": loadPanel("data-logger"),
     "icons alone": loadPanel("icons-only"),
     ...Object.fromEntries([2, 3].map(commons => [`a random panel of ${commons} commons`,
-      Array.from({ length: 50 }, (_, seed) => randomPanel(seeded(seed))).find(panel => panel.commons === commons && panel.bias === "1/2" && panel.rows)])),
+      Array.from({ length: 50 }, (_, seed) => randomPanel(seeded(seed))).find(panel => panel.commons === commons &&
+        panel.bias === "1/2" && panel.rows)])),
   };
   for (const [title, panel] of Object.entries(panels)) {
     it(`maps ${title}`, async () => {
@@ -62,12 +66,28 @@ describe("the mapper", () => {
 
   it("refuses a wrong answer, goes back, and resumes after quit and after a lost port", async () => {
     const [board, cwd] = [boardWith(loadPanel("pdc-6x1")), scratchFolder()];
-    const script = { 1: "maybe", 6: "9a", 7: "a1", 8: "5dp", 9: "2a", 10: "back", 12: "6g1", 13: "6a", 14: "6g1", 15: "redo 6g1", 16: "redo 6a", 18: "quit" };
+    const script = {
+      1: "maybe",
+      6: "9a",
+      7: "a1",
+      8: "5dp",
+      9: "2a",
+      10: "back",
+      12: "6g1",
+      13: "6a",
+      14: "6g1",
+      15: "redo 6g1",
+      16: "redo 6a",
+      18: "quit",
+    };
     const first = await onPort(board, port => map(port, cwd, fallible(board, script)));
     assert.equal(first.code, 0);
-    assert.match(first.output, /Answer y or n[^]*count from 1 to 6[^]*Did you mean "1a"[^]*already at[^]*answers are kept/);
+    assert.match(
+      first.output, /Answer y or n[^]*count from 1 to 6[^]*Did you mean "1a"[^]*already at[^]*answers are kept/,
+    );
 
-    const second = await onPort(board, (port, server) => map(port, cwd, fallible(board, { 5: () => (server.close(), "wrong") })));
+    const second = await onPort(board, (port, server) =>
+      map(port, cwd, fallible(board, { 5: () => (server.close(), "wrong") })));
     assert.equal(second.code, 1);
     assert.match(second.output, /Going on from[^]*was lost[^]*answers are kept/);
     assert.doesNotMatch(second.output, /clearly lit|SEG 0, COM 0/);
@@ -85,6 +105,8 @@ describe("the mapper", () => {
       assert.match((await map(port, cwd, () => undefined)).output, /exists already/);
       assert.equal((await map(port, scratchFolder(), fallible(board, { 1: "quit" }))).code, 0);
     });
-    assert.deepEqual([fs.readFileSync(path.join(cwd, "my glass.json"), "utf8"), board.storage.get(".bootcde")], ["mine", "print(1)"]);
+    assert.deepEqual(
+      [fs.readFileSync(path.join(cwd, "my glass.json"), "utf8"), board.storage.get(".bootcde")], ["mine", "print(1)"],
+    );
   });
 });

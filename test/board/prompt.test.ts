@@ -6,7 +6,9 @@ import { BIN, needing, scratchFolder, startCommand } from "../support/command";
 
 /** The demo on a pty of the given size. */
 async function inTerminal(values, [columns, rows], files, job) {
-  const cwd = scratchFolder({ ...files, "start.sh": `stty cols ${columns} rows ${rows}; exec "${process.execPath}" "${BIN}" demo ${values}` });
+  const cwd = scratchFolder({
+    ...files, "start.sh": `stty cols ${columns} rows ${rows}; exec "${process.execPath}" "${BIN}" demo ${values}`,
+  });
   const session = startCommand("socat", ["-", "exec:sh start.sh,pty,setsid,ctty,stderr"], cwd);
   try {
     await job(session, cwd);
@@ -57,7 +59,8 @@ describe("the demo's prompt", () => {
     }));
 
   needing("socat")("presses buttons, sets readings, and refuses what is neither", () => {
-    const app = 'setWatch(e => print("held", Math.round((e.time - e.lastTime) * 10), analogRead(A0), E.getTemperature()), A4, { edge: "falling" });';
+    const app = 'setWatch(e => print("held", Math.round((e.time - e.lastTime) * 10), analogRead(A0), ' +
+      'E.getTemperature()), A4, { edge: "falling" });';
     return inTerminal("app.js", [100, 30], { "app.js": app }, async ({ type, sees }) => {
       await sees(/\.exit/);
       type(".analog A0 0.5\r.temperature 30\r.press a4 700\r");
@@ -68,6 +71,9 @@ describe("the demo's prompt", () => {
   });
 
   it("keeps a statement's meaning when it puts it on one line", () => {
-    assert.equal(onOneLine("function f() { // why\n  let a = `x\n y`\n  return a // so\n}"), "function f() { let a = `x\\n y`; return a; }");
+    assert.equal(
+      onOneLine("function f() { // why\n  let a = `x\n y`\n  return a // so\n}"),
+      "function f() { let a = `x\\n y`; return a; }",
+    );
   });
 });

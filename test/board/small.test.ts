@@ -12,13 +12,20 @@ const THERMOMETER = path.join(ROOT, "test", "bench", "thermometer.ts");
 const program = (code, others = {}) => path.join(scratchFolder({ "app.js": code, ...others }), "app.js");
 
 const CALLS = [
-  "lcd.print(N / 7)", 'lcd.print(N, { unit: "g" })', 'lcd.print("TOO LONG")', "lcd.print(N, { row: 4 })", "lcd.time([N, 5])", 'lcd.icon("battery2", N % 2)',
-  'lcd.icon("nothing", true)', 'lcd.level("battery", N)', "lcd.clear()", "lcd.fill()", "lcd.point(N % 6, true)", "lcd.colon(3, true)", "lcd.segments(1, N)",
-  'lcd.glyph("~", N + 1)', "lcd.rows().length", "lcd.field([1, 2]).print(N)", "lcd.field([4]).blink(500)", 'lcd.scroll("HELLO", { interval: 500 })', "lcd.blink(500)",
-  "lcd.stop()", "lcd.batch(() => lcd.print(N))", "chip.write(N, [1, 2])", '"" + chip.read(0, 4)', "chip.modify(0, 1, n => n ^ 1)", "chip.verify()",
-  "chip.command(HT1621.CMD.LCD_OFF)", "chip.configure({ commons: 3 })", "chip.tone(N)", "chip.sleep()", "chip.wake()", "chip.init()", "chip.close()",
-  "chip.onDraw(what => print(what))", "chip.repairs", "chip.busKind", "new HT1621.Buzzer(chip).beep(500)", "new HT1621.Watchdog(chip).start()",
-  "new HT1621.TimeBase(chip).stop()", "new HT1621.Display(chip).print(N)", "HT1621.connect(profile.pins, { vdd: N }).busKind",
+  "lcd.print(N / 7)", 'lcd.print(N, { unit: "g" })', 'lcd.print("TOO LONG")', "lcd.print(N, { row: 4 })",
+  "lcd.time([N, 5])", 'lcd.icon("battery2", N % 2)',
+  'lcd.icon("nothing", true)', 'lcd.level("battery", N)', "lcd.clear()", "lcd.fill()", "lcd.point(N % 6, true)",
+  "lcd.colon(3, true)", "lcd.segments(1, N)",
+  'lcd.glyph("~", N + 1)', "lcd.rows().length", "lcd.field([1, 2]).print(N)", "lcd.field([4]).blink(500)",
+  'lcd.scroll("HELLO", { interval: 500 })', "lcd.blink(500)",
+  "lcd.stop()", "lcd.batch(() => lcd.print(N))", "chip.write(N, [1, 2])", '"" + chip.read(0, 4)',
+  "chip.modify(0, 1, n => n ^ 1)", "chip.verify()",
+  "chip.command(HT1621.CMD.LCD_OFF)", "chip.configure({ commons: 3 })", "chip.tone(N)", "chip.sleep()", "chip.wake()",
+  "chip.init()", "chip.close()",
+  "chip.onDraw(what => print(what))", "chip.repairs", "chip.busKind", "new HT1621.Buzzer(chip).beep(500)",
+  "new HT1621.Watchdog(chip).start()",
+  "new HT1621.TimeBase(chip).stop()", "new HT1621.Display(chip).print(N)",
+  "HT1621.connect(profile.pins, { vdd: N }).busKind",
 ];
 
 describe("a small build", function () {
@@ -33,16 +40,27 @@ describe("a small build", function () {
 
   it("of each example does what the whole one does", async () => {
     const folder = path.join(ROOT, "docs", "examples");
-    for (const name of fs.readdirSync(folder).filter(each => each.endsWith(".ts"))) await assertSameWhenSmall(path.join(folder, name), loadProfile("pico"));
+    for (const name of fs.readdirSync(folder).filter(each => each.endsWith(".ts"))) {
+      await assertSameWhenSmall(path.join(folder, name), loadProfile("pico"));
+    }
   });
 
   it("of seeded random programs gives the same results, errors and RAM", async () => {
     for (let seed = 12; seed--; ) {
       const random = seeded(seed);
       const shipped = loadProfile(["mdbt42q", "esp32", "rp2040"][seed % 3]);
-      const profile = { ...shipped, pins: { ...shipped.pins, rd: "D4", irq: "D5" }, options: { refresh: random.pick([undefined, 500]) } };
-      const calls = Array.from({ length: 7 }, () => random.pick(CALLS).replaceAll("N", (_, at, call) => (/\w/.test(call[at - 1]) ? "N" : String(random.between(0, 40)))));
-      const { printed, leftOut } = await assertSameWhenSmall(program(START + calls.map(call => `try { print(${call}); } catch (error) { print(error.message); }`).join("\n")), profile);
+      const profile = {
+        ...shipped, pins: { ...shipped.pins, rd: "D4", irq: "D5" }, options: { refresh: random.pick([undefined, 500]) },
+      };
+      const calls = Array.from({ length: 7 }, () => random.pick(CALLS).replaceAll(
+        "N", (_, at, call) => (/\w/.test(call[at - 1]) ? "N" : String(random.between(0, 40))),
+      ));
+      const { printed, leftOut } = await assertSameWhenSmall(
+        program(
+          START + calls.map(call => `try { print(${call}); } catch (error) { print(error.message); }`).join("\n"),
+        ),
+        profile,
+      );
       assert.ok(printed.split("\n").length > 7 && leftOut.length > 15, `seed ${seed}`);
     }
   });
@@ -51,19 +69,40 @@ describe("a small build", function () {
     ["a name that is taken apart", "const { fill } = lcd; fill();"],
     ["a computed name", 'lcd["fi" + "ll"]();', /computed name.*app.js:3/],
     ["a computed name in a callback", '[lcd].forEach(each => each[["fi", "ll"].join("")]());', /computed name/],
-    ["a computed name on what a function returns", 'function get() { return { a: lcd }; } var k = "a", m = "fi"; get()[k][m + "ll"]();', /computed name/],
+    [
+      "a computed name on what a function returns",
+      'function get() { return { a: lcd }; } var k = "a", m = "fi"; get()[k][m + "ll"]();', /computed name/,
+    ],
     ["the global object", 'global["l" + "cd"]["fi" + "ll"]();', /computed name/],
-    ["its own method", 'lcd.go = function (name) { var self = this; self[name + "ll"](); }; lcd.go("fi");', /computed name/],
+    [
+      "its own method", 'lcd.go = function (name) { var self = this; self[name + "ll"](); }; lcd.go("fi");',
+      /computed name/,
+    ],
     ["a list of its members", 'for (var name in lcd) if (name.length == 4) print(name);', /listed/],
     ["eval", 'eval("lcd.fi" + "ll()");', /eval/],
     ["a timer's text", 'setTimeout("lcd.fill()", 1);', /text/],
-    ["a module that uses a global", 'require("mine").go();', undefined, { "modules/mine.js": "exports.go = () => lcd.fill();" }],
-    ["a module that hands it on", 'print(typeof require("mine")["Buz" + "zer"]);', /computed name/, { "modules/mine.js": 'module.exports = require("HT1621");' }],
-    ["a module that is only on the board", 'try { require("theirs"); } catch (error) {}', /"theirs" is only on the board/],
+    [
+      "a module that uses a global", 'require("mine").go();', undefined,
+      { "modules/mine.js": "exports.go = () => lcd.fill();" },
+    ],
+    [
+      "a module that hands it on", 'print(typeof require("mine")["Buz" + "zer"]);', /computed name/,
+      { "modules/mine.js": 'module.exports = require("HT1621");' },
+    ],
+    [
+      "a module that is only on the board", 'try { require("theirs"); } catch (error) {}',
+      /"theirs" is only on the board/,
+    ],
     ["a panel of its own", "new HT1621.Display(chip).print(1);", /panel compiler/],
-    ["a changed panel", "var mine = profile.panel; mine.digits.reverse(); new HT1621.Display(chip, mine).print(1);", /panel compiler/],
+    [
+      "a changed panel", "var mine = profile.panel; mine.digits.reverse(); new HT1621.Display(chip, mine).print(1);",
+      /panel compiler/,
+    ],
     ["its class", "new lcd.constructor(chip).print(1);", /panel compiler/],
-    ["changed options", 'profile.options.bus = "portable"; print(HT1621.connect(profile.pins, profile.options).busKind);', /both buses/],
+    [
+      "changed options",
+      'profile.options.bus = "portable"; print(HT1621.connect(profile.pins, profile.options).busKind);', /both buses/,
+    ],
     ["pins of its own", "HT1621.connect({ cs: D3 });", /both buses/],
   ]) {
     it(`does the same for a program that reaches the driver through ${way}`, async () => {
@@ -102,12 +141,18 @@ describe("ht1621 build", () => {
 
   it("ends with the Storage used, and the calls that are left out", async () => {
     assert.match((await build("--board", "mdbt42q")).output, /\.bootcde"\nStorage: 3\d{4} of 40960 bytes used.\n$/);
-    assert.match((await build(THERMOMETER, "--small", "--board", "pixljs")).output, /Left out of the small build: write, .*CMD.\nStorage: \d+ of 36864/);
+    assert.match(
+      (await build(THERMOMETER, "--small", "--board", "pixljs")).output,
+      /Left out of the small build: write, .*CMD.\nStorage: \d+ of 36864/,
+    );
   });
 
   it("goes small where the whole driver does not suit the board, and says when nothing fits", async () => {
     const bulky = bytes => program(`${START}var text = "${"x".repeat(bytes)}";`);
-    assert.match((await build(bulky(9000), "--board", "pixljs")).output, /small build, since the whole driver would need \d+ bytes/);
+    assert.match(
+      (await build(bulky(9000), "--board", "pixljs")).output,
+      /small build, since the whole driver would need \d+ bytes/,
+    );
     assert.match((await build(bulky(30_000), "--board", "pixljs")).output, /does not fit the pixljs/);
     assert.match((await build(THERMOMETER, "--board", "esp8266")).output, /small build, since .* 1600 variables/);
     assert.doesNotMatch((await build("--board", "esp8266", "--no-small")).output, /small build/);

@@ -13,11 +13,19 @@ import { SPARE, TARGET } from "../support/target";
 describe("on the real interpreter", () => {
   scenario("every built-in that the build refuses is missing", async () => {
     const board = await bareBoard();
-    const samples = { Array: "[]", Uint8Array: "new Uint8Array(1)", String: '""', Number: "(1.5)", Promise: "Promise.resolve()", Date: "new Date()" };
+    const samples = {
+      Array: "[]",
+      Uint8Array: "new Uint8Array(1)",
+      String: '""',
+      Number: "(1.5)",
+      Promise: "Promise.resolve()",
+      Date: "new Date()",
+    };
     const names = [
       ...MISSING_GLOBALS,
       ...Object.entries(MISSING_STATICS).flatMap(([holder, members]) => members.map(member => `${holder}.${member}`)),
-      ...Object.entries(MISSING_METHODS).flatMap(([holder, members]) => members.map(member => `${samples[holder]}.${member}`)),
+      ...Object.entries(MISSING_METHODS)
+        .flatMap(([holder, members]) => members.map(member => `${samples[holder]}.${member}`)),
     ];
     assert.deepEqual(names.filter(name => board.run(`typeof ${name}`) !== "undefined"), []);
   });
@@ -26,7 +34,10 @@ describe("on the real interpreter", () => {
     const board = await bareBoard({ bus });
     const { printing } = driverVariables(board);
     assert.ok(printing <= 900, `${printing} variables`);
-    const prints = count => board.run(`(function () { for (var i = 0; i < ${count}; i++) lcd.print(i % 10 ? i * 1.37 : "HELP", i % 7 ? 2 : undefined); })()`);
+    const prints = count => board.run(
+      `(function () { for (var i = 0; i < ${count}; i++) lcd.print(i % 10 ? i * 1.37 : "HELP", i % 7 ? 2 : ` +
+      `undefined); })()`,
+    );
     prints(20);
     const before = usage(board);
     prints(1000);
@@ -37,14 +48,20 @@ describe("on the real interpreter", () => {
     scenario(`the small app rings and takes prints in as little memory as an ESP8266 has, with ${panel}`, async () => {
       const board = await bareBoard({ app: true, small: true, bus: "portable", wires: 3, panel });
       // An ESP8266 has 1,550 free variables, and each holds less. Its app takes about 5% more of them.
-      board.store({ ".boot0": "var ballast = []; for (var spare; (spare = process.memory().free - 1470) > 0; ) ballast.push(new Uint8Array(Math.min(6 * spare, 8000)));" });
+      board.store({
+        ".boot0": "var ballast = []; for (var spare; (spare = process.memory().free - 1470) > 0; " +
+          ") ballast.push(new Uint8Array(Math.min(6 * spare, 8000)));",
+      });
       board.resetMcu();
       waitFor(board, () => board.text().trim().endsWith("1"), 9000, 20);
       for (const line of ["app.countdown(1)", "lcd.print(21.5)"]) {
         board.type(`${line}\n`);
         board.advance(2000);
       }
-      assert.deepEqual([board.text(), board.chip.tonesBegun > 4, board.run("E.getErrorFlags()").includes("MEMORY")], [printed, true, false]);
+      assert.deepEqual(
+        [board.text(), board.chip.tonesBegun > 4, board.run("E.getErrorFlags()").includes("MEMORY")],
+        [printed, true, false],
+      );
       const free = board.run("process.memory().free");
       assert.ok(free >= 200 && free < 1470, `${free} variables are free`);
     });
@@ -71,7 +88,9 @@ describe("on the real interpreter", () => {
       seen.add(after % 4);
       board.run("var canary = new Uint8Array(3000); app.start()");
       waitFor(board, () => board.text() === "    0.3", 1000, 10);
-      assert.deepEqual(board.run("chip.write(20, [5]); [chip.busKind, chip.verify(), E.sum(canary)]"), ["thumb", true, 0]);
+      assert.deepEqual(
+        board.run("chip.write(20, [5]); [chip.busKind, chip.verify(), E.sum(canary)]"), ["thumb", true, 0],
+      );
     }
     assert.equal(seen.size, possible);
   });
@@ -98,11 +117,16 @@ describe("on the real interpreter", () => {
   }
 
   if (["mdbt42q", "pico"].includes(TARGET.board)) {
-    const [scl, sda, sck, miso, mosi] = TARGET.board === "pico" ? ["B8", "B9", "A5", "A6", "A7"] : ["D28", "D29", "D3", "D4", "D5"];
+    const [scl, sda, sck, miso, mosi] = TARGET.board === "pico"
+      ? ["B8", "B9", "A5", "A6", "A7"]
+      : ["D28", "D29", "D3", "D4", "D5"];
     scenario("an empty I2C or SPI bus answers as one", async () => {
       const board = await bareBoard();
       assert.throws(() => board.run(`I2C1.setup({ scl: ${scl}, sda: ${sda} }); I2C1.writeTo(0x76, 1)`), /I2C/);
-      assert.deepEqual(board.run(`SPI1.setup({ sck: ${sck}, miso: ${miso}, mosi: ${mosi} }); [SPI1.send(1), SPI1.send([1, 2])]`), [255, [255, 255]]);
+      assert.deepEqual(
+        board.run(`SPI1.setup({ sck: ${sck}, miso: ${miso}, mosi: ${mosi} }); [SPI1.send(1), SPI1.send([1, 2])]`),
+        [255, [255, 255]],
+      );
     });
   }
 
@@ -115,8 +139,11 @@ describe("on the real interpreter", () => {
   }
 
   it("a started board has run its program to the end, and gives source lines", async () => {
-    const program = `for (let i = 0; i < 2000; i++);\nsetWatch(() => {\n  throw new Error("pressed");\n}, ${SPARE[0]});`;
-    const board = await EmulatedBoard.start({ profile: TARGET, app: path.join(scratchFolder({ "app.ts": program }), "app.ts") });
+    const program =
+      `for (let i = 0; i < 2000; i++);\nsetWatch(() => {\n  throw new Error("pressed");\n}, ${SPARE[0]});`;
+    const board = await EmulatedBoard.start({
+      profile: TARGET, app: path.join(scratchFolder({ "app.ts": program }), "app.ts"),
+    });
     board.inputs.press(SPARE[0]);
     board.advance(300);
     assert.match(board.takeOutput(), /pressed\s+at .*app.ts:3/);
@@ -127,7 +154,9 @@ describe("on the real interpreter", () => {
     board.takeOutput();
     board.type("lcd.print(1, { row: 5 })\n");
     board.advance(300);
-    assert.deepEqual(board.takeOutput().match(/Uncaught.*\.|at \w+/g), ["Uncaught Error: HT1621: row must be a whole number from 0 to 0.", "at REPL"]);
+    assert.deepEqual(board.takeOutput().match(/Uncaught.*\.|at \w+/g), [
+      "Uncaught Error: HT1621: row must be a whole number from 0 to 0.", "at REPL",
+    ]);
   });
 
   onBothBuses("a chip survives save(), a power cycle and init()", async bus => {

@@ -8,7 +8,9 @@ function listen(board, ms) {
   for (const end = board.micros + ms * 1000; board.micros < end; board.advance(2)) {
     if (heard.at(-1)?.hz !== board.toneHz) heard.push({ hz: board.toneHz, from: board.micros });
   }
-  return heard.slice(0, -1).map(({ hz, from }, i) => [hz, Math.round((heard[i + 1].from - from) / 1e5) * 100]).concat([[heard.at(-1).hz]]);
+  return heard.slice(0, -1)
+    .map(({ hz, from }, i) => [hz, Math.round((heard[i + 1].from - from) / 1e5) * 100])
+    .concat([[heard.at(-1).hz]]);
 }
 
 describe("a buzzer", () => {
@@ -22,7 +24,9 @@ describe("a buzzer", () => {
 
   scenario("plays notes and rests, then calls done, which may play again", async () => {
     const board = await connectedBoard();
-    board.run('buzzer.play([[2000, 100], [0, 200], [4000, 100], [0, 100]], () => { log.push("done"); buzzer.beep(200); })');
+    board.run(
+      'buzzer.play([[2000, 100], [0, 200], [4000, 100], [0, 100]], () => { log.push("done"); buzzer.beep(200); })',
+    );
     assert.deepEqual(listen(board, 1000), [[2000, 100], [0, 200], [4000, 100], [0, 100], [2000, 200], [0]]);
     assert.deepEqual([board.run("log"), pending(board)], [["done"], 0]);
   });

@@ -8,7 +8,10 @@ const [PIN, OTHER] = SPARE;
 async function watching(options, pin = PIN) {
   const board = await bareBoard();
   keepPunctual(board);
-  board.run(`var log = []; ${pin === PIN ? `pinMode(${pin}, "input_pulldown");` : ""} setWatch(e => log.push(e), ${pin}, ${options}); 0`);
+  board.run(
+    `var log = []; ${pin === PIN ? `pinMode(${pin}, "input_pulldown");` : ""} setWatch(e => log.push(e), ${pin}, ` +
+    `${options}); 0`,
+  );
   return board;
 }
 
@@ -20,7 +23,8 @@ function tap(board, times, pin = PIN) {
   });
 }
 
-const tenthsSinceLast = board => board.run("log.map(e => e.lastTime === undefined ? 'none' : Math.round((e.time - e.lastTime) * 10))");
+const tenthsSinceLast = board =>
+  board.run("log.map(e => e.lastTime === undefined ? 'none' : Math.round((e.time - e.lastTime) * 10))");
 
 describe("setWatch", () => {
   for (const debounce of [0, 25]) {
@@ -34,7 +38,9 @@ describe("setWatch", () => {
   scenario("gives the state and the pin, and fires once unless it repeats", async () => {
     const board = await watching("{ edge: 5 }");
     tap(board, [50, 50, 50, 50]);
-    assert.deepEqual(board.run(`log.map(e => [e.state, e.pin == ${PIN}, e.lastTime === undefined])`), [[true, true, true]]);
+    assert.deepEqual(
+      board.run(`log.map(e => [e.state, e.pin == ${PIN}, e.lastTime === undefined])`), [[true, true, true]],
+    );
   });
 
   scenario("takes a bouncing press as one, and a glitch as none, even across clearInterval()", async () => {

@@ -41,13 +41,17 @@ describe("format 2", () => {
 describe("format 1", () => {
   it("of a panel and a profile loads whole", () => {
     const { board, pins, piezo, options, panel, warnings } = loadProfile(sample("profile"));
-    assert.deepEqual([board, pins.rd, piezo, options.model, options.refresh, warnings], ["pico", "B14", "A5", "CS1621", 2000, []]);
+    assert.deepEqual([board, pins.rd, piezo, options.model, options.refresh, warnings], [
+      "pico", "B14", "A5", "CS1621", 2000, [],
+    ]);
     assert.deepEqual([panel, loadPanel(sample("panel"))], [JSON.parse(read("panel")), panel]);
   });
 
   it("of the files in Storage runs on today's driver, as it must after `map`", async () => {
     // That profile never ran before 2v23, whose defineProperty is put in place of the stubs' older one.
-    const board = VirtualBoard.blank({ profile: sample("profile"), globals: { "Object.defineProperty": Object.defineProperty } });
+    const board = VirtualBoard.blank({
+      profile: sample("profile"), globals: { "Object.defineProperty": Object.defineProperty },
+    });
     board.store({ ...JSON.parse(read("storage")), HT1621: await buildDriver() });
     board.resetMcu();
     board.advance(3550);

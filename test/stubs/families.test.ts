@@ -10,7 +10,9 @@ const EXERCISE = `${CONNECT} lcd.print(-12.5); lcd.segments(0, 64); chip.write(3
 async function exercise(name, busKind, { pins = {}, model = "HT1621", vdd = 3.3, bus = "auto", ...options } = {}) {
   const shipped = loadProfile(name);
   const rd = shipped.pins.cs.startsWith("B") ? "B14" : name === "esp32s3" ? "D13" : "D12";
-  const board = await VirtualBoard.start({ ...options, profile: { ...shipped, pins: { ...shipped.pins, rd, ...pins }, options: { model, vdd, bus } } });
+  const board = await VirtualBoard.start({
+    ...options, profile: { ...shipped, pins: { ...shipped.pins, rd, ...pins }, options: { model, vdd, bus } },
+  });
   assert.deepEqual(board.run(EXERCISE), [busKind, true, "2,13"]);
   assert.deepEqual([board.text(), board.toneHz, board.chip.violations], ["- -12.5", 2000, []]);
   return board;
@@ -18,12 +20,16 @@ async function exercise(name, busKind, { pins = {}, model = "HT1621", vdd = 3.3,
 
 describe("each shipped board", () => {
   const onThumb = ["pico", "wifi", "mdbt42q", "pixljs", "puckjs", "joltjs", "rp2040"].map(name => [name, "thumb"]);
-  for (const [name, busKind] of [...onThumb, ...["esp32", "esp32c3", "esp32s3", "esp8266"].map(name => [name, "portable"])]) {
+  for (const [name, busKind] of [
+    ...onThumb, ...["esp32", "esp32c3", "esp32s3", "esp8266"].map(name => [name, "portable"]),
+  ]) {
     it(`${name} runs on the ${busKind} path, and boots the app`, async () => {
       await exercise(name, busKind);
       const board = await VirtualBoard.start({ profile: name, app: true });
       board.advance(3550);
-      assert.deepEqual([board.text(), board.takeOutput(), board.chip.violations, board.profile.warnings], ["    2.5", "", [], []]);
+      assert.deepEqual(
+        [board.text(), board.takeOutput(), board.chip.violations, board.profile.warnings], ["    2.5", "", [], []],
+      );
     });
   }
 
@@ -36,7 +42,9 @@ describe("each shipped board", () => {
 describe("an ESP32", () => {
   it("arms its own watchdog for a whole second at least", async () => {
     const board = await VirtualBoard.start({ profile: "esp32" });
-    board.run(`${CONNECT} var well = true; new HT1621.Watchdog(chip, { timeout: 125, mcu: true, healthy: () => well }).start()`);
+    board.run(
+      `${CONNECT} var well = true; new HT1621.Watchdog(chip, { timeout: 125, mcu: true, healthy: () => well }).start()`,
+    );
     board.advance(3000);
     assert.equal(board.watchdogResets, 0);
     board.run("well = false");
@@ -46,7 +54,9 @@ describe("an ESP32", () => {
 
   it("refuses a piezo on a DAC pin when the buzzer is made", async () => {
     const board = await VirtualBoard.start({ profile: "esp32" });
-    for (const pin of ["D25", "D26"]) assert.throws(() => board.run(`${CONNECT} new HT1621.Buzzer(chip, { pin: ${pin} })`), /neither D25 nor D26/);
+    for (const pin of ["D25", "D26"]) {
+      assert.throws(() => board.run(`${CONNECT} new HT1621.Buzzer(chip, { pin: ${pin} })`), /neither D25 nor D26/);
+    }
   });
 });
 
@@ -57,7 +67,9 @@ describe("the portable path stands in", () => {
     board.run("D3.reset()");
     board.wires.listen(pin => pin === "D3" && strays++);
     board.run(`D15.getInfo = () => ({ port: "D", num: 3 }); ${CONNECT} lcd.print(12.5)`);
-    assert.deepEqual([board.run("chip.busKind"), board.text(), strays, board.chip.violations], ["portable", "   12.5", 0, []]);
+    assert.deepEqual(
+      [board.run("chip.busKind"), board.text(), strays, board.chip.violations], ["portable", "   12.5", 0, []],
+    );
   });
 
   it("for a negated or a virtual pin", async () => {
@@ -78,7 +90,9 @@ describe("pacing stays legal", () => {
     "with a 32 kHz getTime()": { getTimeHz: 32768 },
     "with an interrupt of 70 us every ms": { interrupts: { every: 1000, micros: 70 } },
     "with that and a 32 kHz getTime()": { getTimeHz: 32768, interrupts: { every: 1000, micros: 70 } },
-    "with an interrupt of 2 ms every 7.5 ms, as from a radio": { getTimeHz: 32768, interrupts: { every: 7500, micros: 2000 } },
+    "with an interrupt of 2 ms every 7.5 ms, as from a radio": {
+      getTimeHz: 32768, interrupts: { every: 7500, micros: 2000 },
+    },
     "with an interrupt of 3 us every 100 us": { interrupts: { every: 100, micros: 3 } },
     "with an interrupt of 30 us every 170 us": { interrupts: { every: 170, micros: 30 } },
     "with a getTime() that is 15% fast": { getTimeHz: 32768, clockError: 0.15 },
@@ -89,7 +103,9 @@ describe("pacing stays legal", () => {
       for (const mhz of [16, 32, 48, 64, 84, 125, 168, 240]) {
         for (const chip of [{}, { model: "TM1621B", vdd: 5 }]) {
           for (const bus of ["auto", "portable"]) {
-            const board = await VirtualBoard.start({ profile: { ...PICO, options: { model: chip.model, vdd: chip.vdd, bus } }, mhz, ...options });
+            const board = await VirtualBoard.start({
+              profile: { ...PICO, options: { model: chip.model, vdd: chip.vdd, bus } }, mhz, ...options,
+            });
             board.run(CONNECT);
             // The interrupts end, so that a pace which counted on them shows.
             board.clock.interrupts = undefined;
@@ -108,7 +124,9 @@ describe("pacing stays legal", () => {
     it(`on the ${name}, when half of its time goes to interrupts`, async () => {
       // The portable path cannot tell steady interrupts of under 12 us from a slower processor.
       for (const [bus, micros] of [["auto", 2], ["auto", 20], ["portable", 20]]) {
-        const board = await VirtualBoard.start({ profile: { ...loadProfile(name), options: { bus } }, interrupts: { every: 2 * micros, micros } });
+        const board = await VirtualBoard.start({
+          profile: { ...loadProfile(name), options: { bus } }, interrupts: { every: 2 * micros, micros },
+        });
         board.run(CONNECT);
         board.clock.interrupts = undefined;
         board.run("lcd.print(12.5)");

@@ -11,17 +11,27 @@ describe("the virtual board", () => {
       [true, true, true, false], [true, true, false, false], [false, true, false, true], [false, false, false, false],
     ]);
     const board = VirtualBoard.blank({ profile: "esp32" });
-    assert.equal(board.run('NRF.setAdvertising({}); require("Wifi").connect("a"); Graphics.createArrayBuffer(8, 4, 1).clear().getWidth()'), 8);
+    assert.equal(
+      board.run(
+        'NRF.setAdvertising({}); require("Wifi").connect("a"); Graphics.createArrayBuffer(8, 4, 1).clear().getWidth()',
+      ),
+      8,
+    );
     assert.throws(() => VirtualBoard.blank({ profile: "puckjs" }).run('require("Wifi")'), /not found/);
   });
 
   it("points to --stubs for the rest of Espruino, and not for a slip", () => {
     const board = VirtualBoard.blank({ profile: "mdbt42q" });
-    for (const code of ["E.hwRand()", "new Waveform(8)", "Bangle.buzz()", "E.reboot()", 'require("tv")', 'require("Storage").open("a", "r")']) {
+    for (const code of [
+      "E.hwRand()", "new Waveform(8)", "Bangle.buzz()", "E.reboot()", 'require("tv")',
+      'require("Storage").open("a", "r")',
+    ]) {
       board.type(`${code}\n`);
       assert.match(board.takeOutput(), /Uncaught .*--stubs/, code);
     }
-    for (const code of ["prnt(1)", "E.getTemprature()", "value"]) assert.throws(() => board.run(code), error => !/--stubs/.test(error.message));
+    for (const code of ["prnt(1)", "E.getTemprature()", "value"]) {
+      assert.throws(() => board.run(code), error => !/--stubs/.test(error.message));
+    }
   });
 
   it("refuses a bound built-in that is called directly", () => {

@@ -20,8 +20,10 @@ export function sampled(edges, period) {
 
 /** As Saleae's Logic exports it, with each time rounded to a sample. */
 export function saleae(edges, mhz, names = "CS,WR,DATA") {
-  const rows = edges.map(([micros, ...levels]) => `${(Math.round(micros * mhz) / mhz / 1e6 - 0.001).toFixed(9)},${levels}`);
+  const rows = edges.map(([micros, ...levels]) =>
+    `${(Math.round(micros * mhz) / mhz / 1e6 - 0.001).toFixed(9)},${levels}`);
   return [`Time [s],${names}`, ...rows].join("\r\n");
 }
 
-export const decode = (text, ...values) => ht1621(["decode", "capture", ...values], { cwd: scratchFolder({ capture: text }) });
+export const decode = (text, ...values) =>
+  ht1621(["decode", "capture", ...values], { cwd: scratchFolder({ capture: text }) });

@@ -36,14 +36,19 @@ export function execute(program, values, { cwd = ROOT, input = "", answer = unde
   child.stderr.setEncoding("utf8").on("data", collect);
   child.stdin.on("error", () => undefined);
   if (!answer) child.stdin.end(input);
-  return new Promise(resolve => child.on("close", code => resolve({ code, output, seconds: (Date.now() - started) / 1000 })));
+  return new Promise(resolve =>
+    child.on("close", code => resolve({ code, output, seconds: (Date.now() - started) / 1000 })));
 }
 
 let cache;
 
 /** Runs the ht1621 command, with any connection beyond loopback made to fail loudly. */
 export function ht1621(values, options = {}) {
-  const env = { XDG_CACHE_HOME: (cache ??= scratchFolder()), NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, "offline.js"))}`, ...options.env };
+  const env = {
+    XDG_CACHE_HOME: (cache ??= scratchFolder()),
+    NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, "offline.js"))}`,
+    ...options.env,
+  };
   return execute(process.execPath, [BIN, ...values], { ...options, env });
 }
 
@@ -54,24 +59,31 @@ export function needing(program) {
 
 /** Waits in real time. */
 export async function until(holds, describe = () => String(holds), ms = 30_000) {
-  for (const deadline = Date.now() + ms; !holds(); await sleep(20)) if (Date.now() > deadline) throw new Error(`Timed out: ${describe()}`);
+  for (const deadline = Date.now() + ms; !holds(); await sleep(20)) {
+    if (Date.now() > deadline) throw new Error(`Timed out: ${describe()}`);
+  }
 }
 
 /** Starts a program that goes on until it is stopped. `sees` waits for output that has not been seen yet. */
 export function startCommand(program, values, cwd) {
-  const child = spawn(program, values, { cwd, env: { ...process.env, XDG_CACHE_HOME: (cache ??= scratchFolder()), TERM: "xterm" } });
+  const child = spawn(program, values, {
+    cwd, env: { ...process.env, XDG_CACHE_HOME: (cache ??= scratchFolder()), TERM: "xterm" },
+  });
   const session = {
     unseen: "",
     ended: new Promise(resolve => child.on("close", resolve)),
     type: keys => child.stdin.write(keys),
     stop: () => child.kill(),
     async sees(pattern) {
-      await until(() => pattern.test(session.unseen), () => `${pattern} in ${JSON.stringify(session.unseen.slice(-600))}`);
+      await until(() => pattern.test(session.unseen), () =>
+        `${pattern} in ${JSON.stringify(session.unseen.slice(-600))}`);
       const found = pattern.exec(session.unseen);
       session.unseen = session.unseen.slice(found.index + found[0].length);
     },
   };
-  for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", text => (session.unseen += text));
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", text => (session.unseen += text));
+  }
   return session;
 }
 

@@ -10,7 +10,8 @@ const RETURNED_PROMISES = `const value = async (n: number) => n, fails = async (
   (async () => out(await passOn(true), await retry(2), await { then: (resolve: (n: number) => void) => resolve(7) }))();`;
 
 export const CORPUS = {
-  "templates of undefined and null": "const reading: { t?: number } = {}; out(`T=${reading.t}${null}C`, `${1}${2}`, `${[1, 2]}`);",
+  "templates of undefined and null":
+    "const reading: { t?: number } = {}; out(`T=${reading.t}${null}C`, `${1}${2}`, `${[1, 2]}`);",
   "keys that every object inherits": `function heater({ on = false, emit, ...rest }: { on?: boolean; emit?: number; level?: number } = {}) { out(on, emit, rest); }
     heater({ level: 2 }); heater({ on: true, emit: 1 });
     let clone; ({ clone = 5 } = {} as { clone?: number }); out(clone);`,
@@ -22,12 +23,15 @@ export const CORPUS = {
       await new Promise<void>(done => setTimeout(done, 5));
       try { await pending; } catch { out("caught", await fine); }
     })();`,
-  "a spread of 300 values": "const many: number[] = []; while (many.length < 300) many.push(many.length); out(Math.max(...many), Math.min(5, ...many));",
+  "a spread of 300 values": "const many: number[] = []; while (many.length < 300) many.push(many.length); " +
+    "out(Math.max(...many), Math.min(5, ...many));",
   "an inherited static, and a numbered method": `class A { static n = 0; 1() { return "one"; } } class B extends A {}
     A.n = 2; out(B.n, new B()[1]());`,
   "arguments in a generator": "function* first(_: number) { yield arguments[0]; } out(first(4).next().value);",
-  "super in a literal": 'out({ __proto__: { hi: (end: string) => "b" + end }, hi() { return super.hi("o") + "o"; } }.hi());',
-  "a closure in a loop's head": "const kept = []; for (let i = 0, f = () => i; i < 2; i++) kept.push(f); out(kept[1]());",
+  "super in a literal":
+    'out({ __proto__: { hi: (end: string) => "b" + end }, hi() { return super.hi("o") + "o"; } }.hi());',
+  "a closure in a loop's head":
+    "const kept = []; for (let i = 0, f = () => i; i < 2; i++) kept.push(f); out(kept[1]());",
   "the value of an assignment through a setter": `const dial = { at: 0, set v(x: number) { this.at = Math.min(x, 9); }, get v() { return this.at; } };
     out(dial.v = 20, dial.v);`,
   destructuring: `const { a, b: [c, , d = 4], ...others } = { a: 1, b: [2, 3], e: 5, f: 6 };
@@ -167,7 +171,8 @@ export const CORPUS = {
     out([...count(3)], count(1).next().value, a, b, c, first, rest, [...new Uint8Array([4])]);`,
 };
 
-const OUT = `function out(...values: unknown[]) { console.log("> " + values.map(value => (value === undefined ? "undefined" : JSON.stringify(value).replace(/ /g, ""))).join(" ")); }\n`;
+const OUT = `function out(...values: unknown[]) { console.log("> " + values.map(value => (value === undefined ? ` +
+  `"undefined" : JSON.stringify(value).replace(/ /g, ""))).join(" ")); }\n`;
 
 export function corpusFile(name) {
   return path.join(scratchFolder({ "program.ts": OUT + CORPUS[name] }), "program.ts");
@@ -181,7 +186,9 @@ export function printedIn(output) {
 /** What Node prints when only the types are taken away. */
 export async function printedByNode(name) {
   const lines = [];
-  const { outputText } = ts.transpileModule(OUT + CORPUS[name], { compilerOptions: { target: ts.ScriptTarget.ES2022 } });
+  const { outputText } = ts.transpileModule(OUT + CORPUS[name], {
+    compilerOptions: { target: ts.ScriptTarget.ES2022 },
+  });
   let timers = 0;
   const later = (callback, ms) => (timers++, setTimeout(() => (timers--, callback()), ms));
   vm.runInNewContext(outputText, { console: { log: line => lines.push(line) }, setTimeout: later });

@@ -28,7 +28,11 @@ const overBus = value => sleep(2, value);
 function blueZDevice({ name }) {
   const uart = new EventEmitter();
   let socket;
-  Object.assign(uart, { isNotifying: () => overBus(false), startNotifications: overBus, writeValue: async bytes => socket.write(Buffer.from(bytes)) });
+  Object.assign(uart, {
+    isNotifying: () => overBus(false),
+    startNotifications: overBus,
+    writeValue: async bytes => socket.write(Buffer.from(bytes)),
+  });
   return Object.assign(new EventEmitter(), {
     helper: { prop: () => overBus([SERVICE]) },
     getAlias: () => overBus(name),
@@ -73,7 +77,9 @@ function noble() {
   let scan;
   setTimeout(() => radio.emit("stateChange", library === "noble" ? (fault ?? "poweredOn") : "unknown"), 10);
   return Object.assign(radio, {
-    startScanning: () => (scan = setInterval(() => inRange().forEach(device => radio.emit("discover", peripheral(device))), 100)),
+    startScanning: () => (scan = setInterval(
+      () => inRange().forEach(device => radio.emit("discover", peripheral(device))), 100,
+    )),
     stopScanning: () => clearInterval(scan),
   });
 }

@@ -18,14 +18,22 @@ export function rounds(stubs, espruino) {
 }
 
 /** The target board with all five wires, unless `wires` is 3, and with the modules in Storage. */
-export async function bareBoard({ panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, small = false, ...options } = {}) {
+export async function bareBoard(
+  { panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, small = false, ...options } = {},
+) {
   const profile = { ...TARGET, options, piezo, panel: typeof panel === "string" ? loadPanel(panel) : panel };
   if (wires === 5) profile.pins = PINS;
   let board;
   if (backend.espruino) {
     board = (await (flashed ??= EmulatedBoard.start({ profile: TARGET }))).clone(profile, clockError);
     board.store({ "HT1621-profile": buildProfile(profile) });
-    if (app) board.store(small ? await buildFirmware(profile, app === true ? undefined : app, { small }) : (await buildApp(app === true ? undefined : app)).files);
+    if (app) {
+      board.store(
+        small
+          ? await buildFirmware(profile, app === true ? undefined : app, { small })
+          : (await buildApp(app === true ? undefined : app)).files,
+      );
+    }
     if (app) board.resetMcu();
   } else {
     board = await VirtualBoard.start({ profile, app, clockError, small });
@@ -38,9 +46,14 @@ export const CONNECT = `var HT1621 = require("HT1621"), profile = require("HT162
   var chip = HT1621.connect(profile.pins, profile.options);
   var lcd = new HT1621.Display(chip, profile.panel), buzzer = new HT1621.Buzzer(chip, profile.buzzer), log = [];`;
 
-/** Espruino 2v29 on an idle STM32 can oversleep by 200 ms, with or without the driver. This is the cure in docs/troubleshooting.md. */
+/**
+ * Espruino 2v29 on an idle STM32 can oversleep by 200 ms, with or without the driver. This is the cure in
+ * docs/troubleshooting.md.
+ */
 export function keepPunctual(board) {
-  if (backend.espruino && BOARD_TYPES[TARGET.board].family === "stm32") board.run('require("timer").add({ type: "SET", pin: LED1, value: 0, time: 2, interval: 2 })');
+  if (backend.espruino && BOARD_TYPES[TARGET.board].family === "stm32") {
+    board.run('require("timer").add({ type: "SET", pin: LED1, value: 0, time: 2, interval: 2 })');
+  }
 }
 
 /** As `bareBoard`, with `HT1621`, `profile`, `chip`, `lcd`, `buzzer` and an empty `log`, and no frame on record. */
@@ -81,7 +94,9 @@ export function sentCommands(board) {
 
 /** How many timers and watches the board has. */
 export function pending(board) {
-  return backend.espruino ? board.run('Object.keys(global["\\xFF"].timers).length + Object.keys(global["\\xFF"].watches).length') : board.pending;
+  return backend.espruino
+    ? board.run('Object.keys(global["\\xFF"].timers).length + Object.keys(global["\\xFF"].watches).length')
+    : board.pending;
 }
 
 /** On a line of its own, since it also moves the code that calls it, which the interpreter does not survive. */
@@ -90,11 +105,17 @@ export function defrag(board) {
   board.advance(200);
 }
 
-/** Asserts that code throws, and that no wire changes meanwhile. A spare pin is high for that time, since timers run before and after. */
+/**
+ * Asserts that code throws, and that no wire changes meanwhile. A spare pin is high for that time, since timers run
+ * before and after.
+ */
 export function assertRefused(board, code, message) {
   let edges = 0;
-  const stop = board.wires.listen(pin => ![SPARE[2], PINS.irq].includes(pin) && board.wires.isHigh(SPARE[2]) && edges++);
-  assert.throws(() => board.run(`${SPARE[2]}.set(); try { ${code}; } finally { ${SPARE[2]}.reset(); } 0`), message, code);
+  const stop = board.wires.listen(pin =>
+    ![SPARE[2], PINS.irq].includes(pin) && board.wires.isHigh(SPARE[2]) && edges++);
+  assert.throws(
+    () => board.run(`${SPARE[2]}.set(); try { ${code}; } finally { ${SPARE[2]}.reset(); } 0`), message, code,
+  );
   stop();
   assert.equal(edges, 0, `${code} moved a pin`);
 }

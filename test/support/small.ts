@@ -20,7 +20,9 @@ function observe(profile, files, ms) {
 /** Returns the small build, and what both printed. */
 export async function assertSameWhenSmall(file, profile = loadProfile("mdbt42q"), ms = 1500) {
   const program = await buildApp(file, false);
-  const [whole, small] = [await firmwareOf(profile, program, { small: false }), await firmwareOf(profile, program, { small: true })];
+  const [whole, small] = [
+    await firmwareOf(profile, program, { small: false }), await firmwareOf(profile, program, { small: true }),
+  ];
   const expected = observe(profile, whole.files, ms);
   assert.deepEqual(observe(profile, small.files, ms), expected);
   return { ...small.small, printed: expected.printed };

@@ -50,7 +50,9 @@ describe("the demo's page", () => {
       await type(page, "buzzer.beep(60000, 4000)");
       await sees(page, "#buzzer", /4000 Hz/);
       await page.waitForFunction(() => globalThis.volume.gain.value > 0);
-      await type(page, "app.stall(); digitalWrite(B10, 0); digitalWrite(B13, 0); B13.set(); B10.set(); chip.command(0xE0)");
+      await type(
+        page, "app.stall(); digitalWrite(B10, 0); digitalWrite(B13, 0); B13.set(); B10.set(); chip.command(0xE0)",
+      );
       await sees(page, "#watchdog", /TIMED OUT/);
       await sees(page, "#violation-count", /^[1-9]/);
 
@@ -68,7 +70,8 @@ describe("the demo's page", () => {
     const cwd = scratchFolder({ "<b>app.js": "var a = 1;\nvar b = ;", "panel.json": panel });
     return onPage(["demo", "<b>app.js", "--panel", "./panel.json", "--watch"], async page => {
       await sees(page, "#error", /<b>app.js:2:\d+/);
-      const program = `${START}setInterval(() => lcd.print(E.getTemperature()), 50); print("${markup}");\nthrow new Error("late");`;
+      const program =
+        `${START}setInterval(() => lcd.print(E.getTemperature()), 50); print("${markup}");\nthrow new Error("late");`;
       fs.writeFileSync(path.join(cwd, "<b>app.js"), program);
       await sees(page, "#console", /Reloaded <b>app.js.\s*<img[^]*late\s*at <b>app.js:4/);
       await page.getByRole("slider", { name: "temperature" }).fill("30");

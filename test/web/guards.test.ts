@@ -55,7 +55,9 @@ describe("the page's server", () => {
       [413, `${url}action`, { body: " ".repeat(2 ** 20) + body, headers: { "transfer-encoding": "chunked" } }],
       [200, url],
     ];
-    for (const [status, address, options] of cases) assert.equal(await statusOf(address, options), status, `${address} ${status}`);
+    for (const [status, address, options] of cases) {
+      assert.equal(await statusOf(address, options), status, `${address} ${status}`);
+    }
     assert.ok(pathname.length > 24);
   }));
 });

@@ -11,7 +11,8 @@ function boardWith(name) {
   return board;
 }
 
-const mapping = (port, cwd, job, width) => onPage(["map", "--board", "rp2040", "--port", port, "--out", "my glass.json"], job, { cwd, width });
+const mapping = (port, cwd, job, width) =>
+  onPage(["map", "--board", "rp2040", "--port", port, "--out", "my glass.json"], job, { cwd, width });
 
 /** Does something, and waits for the next question or the end. */
 async function thenWait(page, action) {
@@ -55,7 +56,9 @@ describe("the mapper's page", function () {
         await clickThrough(page, board);
         await sees(page, "#last-words", /Wrote my glass.json/);
         assert.equal(await command.ended, 0);
-        assert.deepEqual([await page.locator("#panel svg").isVisible(), await page.locator("#lost").isVisible()], [true, false]);
+        assert.deepEqual(
+          [await page.locator("#panel svg").isVisible(), await page.locator("#lost").isVisible()], [true, false],
+        );
       }));
       assertMapped(cwd, board.profile.panel);
     });

@@ -1,4 +1,5 @@
-// The timer app must fit beside the whole driver. It is written for Espruino, so it is shrunk as the driver is, not lowered.
+// The timer app must fit beside the whole driver. It is written for Espruino, so it is shrunk as the driver is, not
+// lowered.
 import path from "node:path";
 import ts from "typescript";
 import { FIRMWARE } from "../../paths";

@@ -8,7 +8,8 @@ import { assemble } from "../assemble";
 export function assetModule(file: string): string | undefined {
   const { ext, name } = path.parse(file);
   // Inside a function, the data stays in flash; at the top level it would be copied into RAM.
-  const returning = (bytes: Buffer) => `/** @inline */\nfunction ${name}() { return "${bytes.toString("base64")}"; }\nexport default ${name};`;
+  const returning = (bytes: Buffer) =>
+    `/** @inline */\nfunction ${name}() { return "${bytes.toString("base64")}"; }\nexport default ${name};`;
   if (ext === ".s") return returning(assemble(fs.readFileSync(file, "utf8"), layout));
   if (ext === ".font") return returning(packFont(name as "seven" | "fourteen"));
   return undefined;

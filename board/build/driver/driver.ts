@@ -1,4 +1,5 @@
-// Compiles the driver's source into the parts that the linker joins. Only a clone runs this: the package holds its result.
+// Compiles the driver's source into the parts that the linker joins. Only a clone runs this: the package holds its
+// result.
 import fs from "node:fs";
 import path from "node:path";
 import { crc32 } from "node:zlib";

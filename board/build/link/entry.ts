@@ -10,7 +10,9 @@ const CORE = {
 
 function importsOf(kept: ReadonlySet<string>, root: string): string {
   const features = Object.values(FEATURES).flatMap(table => Object.entries(table)).filter(([name]) => kept.has(name));
-  return [...Object.entries(CORE), ...features].map(([names, file]) => `import { ${names} } from "${root}/${file}";`).join("\n");
+  return [...Object.entries(CORE), ...features]
+    .map(([names, file]) => `import { ${names} } from "${root}/${file}";`)
+    .join("\n");
 }
 
 /** Each comes as a function that gives it, so that none is loaded until it is needed. */

@@ -38,7 +38,9 @@ export function inlineFunctions(program: NodePath<t.Program>): void {
   }
   program.traverse({
     Identifier(name) {
-      if (macros.has(name.node.name) && name.isReferencedIdentifier()) throw new Error(`${name.node.name} is @inline, so it can only be called`);
+      if (macros.has(name.node.name) && name.isReferencedIdentifier()) {
+        throw new Error(`${name.node.name} is @inline, so it can only be called`);
+      }
     },
   });
 }
@@ -64,17 +66,23 @@ function macroOf(declaration: NodePath<t.FunctionDeclaration>): Macro {
   declaration.traverse({
     Scopable: inner => Object.keys(inner.scope.bindings).forEach(name => locals.add(name)),
     ReturnStatement(exit) {
-      if (exit.getFunctionParent() === declaration && exit.node !== last) throw new Error(`${node.id?.name} is @inline, so it can return only at its end`);
+      if (exit.getFunctionParent() === declaration && exit.node !== last) {
+        throw new Error(`${node.id?.name} is @inline, so it can return only at its end`);
+      }
     },
   });
   const params = node.params.map(param => (param as t.Identifier).name);
   const assigned = new Set(params.filter(name => !scope.getBinding(name)?.constant));
-  return t.isReturnStatement(last) ? { params, assigned, locals, statements: statements.slice(0, -1), result: last.argument ?? undefined } : { params, assigned, locals, statements };
+  return t.isReturnStatement(last)
+    ? { params, assigned, locals, statements: statements.slice(0, -1), result: last.argument ?? undefined }
+    : { params, assigned, locals, statements };
 }
 
 function hasEffects(value: t.Node): boolean {
   let found = false;
-  t.traverseFast(value, node => void (found ||= t.isCallExpression(node) || t.isNewExpression(node) || t.isUpdateExpression(node) || t.isAssignmentExpression(node)));
+  t.traverseFast(value, node => void (found ||=
+    t.isCallExpression(node) || t.isNewExpression(node) || t.isUpdateExpression(node) ||
+    t.isAssignmentExpression(node)));
   return found;
 }
 
@@ -84,7 +92,8 @@ function expand(call: NodePath<t.CallExpression>, macro: Macro, suffix: string):
   const bindings: t.Statement[] = [];
   macro.params.forEach((name, index) => {
     const value = (call.node.arguments[index] ?? t.identifier("undefined")) as t.Expression;
-    const isPlain = t.isIdentifier(value) || t.isThisExpression(value) || (t.isLiteral(value) && !t.isTemplateLiteral(value));
+    const isPlain =
+      t.isIdentifier(value) || t.isThisExpression(value) || (t.isLiteral(value) && !t.isTemplateLiteral(value));
     if (isExpression || (isPlain && !macro.assigned.has(name))) substitutes.set(name, value);
     else bindings.push(t.variableDeclaration("let", [t.variableDeclarator(t.identifier(name + suffix), value)]));
   });
@@ -96,7 +105,9 @@ function expand(call: NodePath<t.CallExpression>, macro: Macro, suffix: string):
     t.traverseFast(clone, node => void (t.isIdentifier(node) && macro.locals.has(node.name) && names.push(node)));
     for (const node of names) {
       const value = substitutes.get(node.name);
-      if (value && used.has(node.name) && hasEffects(value)) throw new Error(`Inlining would evaluate an argument twice in ${call.getSource() || "a call"}`);
+      if (value && used.has(node.name) && hasEffects(value)) {
+        throw new Error(`Inlining would evaluate an argument twice in ${call.getSource() || "a call"}`);
+      }
       used.add(node.name);
       Object.assign(node, value ? t.cloneNode(value) : { name: node.name + suffix });
     }
@@ -119,6 +130,11 @@ function statementThatStartsWith(call: NodePath<t.CallExpression>): NodePath<t.S
   const parent = call.parentPath;
   const isStored = parent.isVariableDeclarator() || parent.isAssignmentExpression({ operator: "=" });
   const home = isStored ? parent.parentPath : parent;
-  if (home?.isExpressionStatement() || home?.isReturnStatement() || (home?.isVariableDeclaration() && home.inList && home.node.declarations.length === 1)) return home;
-  throw new Error(`${call.getSource() || "a call"} is @inline and has statements, so its value must be stored or returned directly`);
+  if (home?.isExpressionStatement() || home?.isReturnStatement() ||
+    (home?.isVariableDeclaration() && home.inList && home.node.declarations.length === 1)) {
+    return home;
+  }
+  throw new Error(
+    `${call.getSource() || "a call"} is @inline and has statements, so its value must be stored or returned directly`,
+  );
 }

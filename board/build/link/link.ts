@@ -57,7 +57,9 @@ function foldersOf(chunk: OutputChunk): Map<string, string> {
 }
 
 /** On Espruino each block with a let or a const makes a scope, which takes time. */
-export const TO_VARS: PluginItem = [require.resolve("@babel/plugin-transform-block-scoping"), { throwIfClosureRequired: true }];
+export const TO_VARS: PluginItem = [
+  require.resolve("@babel/plugin-transform-block-scoping"), { throwIfClosureRequired: true },
+];
 
 /** Runs Babel's plug-ins over a script, one after another. */
 export function reshape(script: string, steps: PluginItem[], minified = false): string {

@@ -21,7 +21,10 @@ function variable(name: string, value: t.Expression): t.Statement {
 const nameOf = ({ node }: Declaration) => node.id?.name ?? "";
 const arrowOf = ({ node }: Declaration) => t.arrowFunctionExpression(node.params, node.body);
 
-/** `folders` has each top-level function that may go into a loader. All but constructors become arrows, which are shorter. */
+/**
+ * `folders` has each top-level function that may go into a loader. All but constructors become arrows, which are
+ * shorter.
+ */
 export function wrapInLoaders(program: NodePath<t.Program>, folders: Map<string, string>): void {
   program.scope.crawl();
   const functions = program.get("body").filter(each => each.isFunctionDeclaration()).filter(each => !usesThis(each));

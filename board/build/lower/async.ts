@@ -105,7 +105,10 @@ function calls({ callee }: CallExpression, name: string): boolean {
   return callee.type === "Identifier" && callee.name === name;
 }
 
-/** `start` is a function that returns `__generator(this, body)`. So is each `_loop_1`, `_loop_2`… in that body, if it awaits. */
+/**
+ * `start` is a function that returns `__generator(this, body)`. So is each `_loop_1`, `_loop_2`… in that body, if it
+ * awaits.
+ */
 function takeBody(start: AnyNode): void {
   const last = start.type === "FunctionExpression" ? start.body.body.at(-1) : undefined;
   const call = last?.type === "ReturnStatement" ? last.argument : undefined;

@@ -24,12 +24,16 @@ export function numberedMethodAsField(node: ts.Node, factory: ts.NodeFactory): t
 
 /** A subclass only has copies of its base's static fields. So `Derived.n` becomes `Base.n`, unless it is ever set. */
 export function staticFromItsClass(node: ts.Node, factory: ts.NodeFactory, checker: ts.TypeChecker): ts.Node {
-  if (!ts.isPropertyAccessExpression(node) || ts.getOriginalNode(node) !== node || !ts.isIdentifier(node.expression)) return node;
+  if (!ts.isPropertyAccessExpression(node) || ts.getOriginalNode(node) !== node || !ts.isIdentifier(node.expression)) {
+    return node;
+  }
   const field = checker.getSymbolAtLocation(node)?.declarations?.find(ts.isPropertyDeclaration);
   if (!field || !(ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Static)) return node;
   const source = node.getSourceFile();
   const [holder, base] = [checker.getSymbolAtLocation(node.expression)?.valueDeclaration, field.parent];
-  if (!holder || holder === base || !ts.isClassDeclaration(holder) || !base.name || base.getSourceFile() !== source) return node;
+  if (!holder || holder === base || !ts.isClassDeclaration(holder) || !base.name || base.getSourceFile() !== source) {
+    return node;
+  }
 
   const setsIt = (each: ts.Node) => {
     const target = changedBy(each);
@@ -42,7 +46,9 @@ export function staticFromItsClass(node: ts.Node, factory: ts.NodeFactory, check
 
 function changedBy(node: ts.Node): ts.Node | undefined {
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
-    return [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(node.operator) ? node.operand : undefined;
+    return [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(node.operator)
+      ? node.operand
+      : undefined;
   }
   if (!ts.isBinaryExpression(node)) return undefined;
   const { kind } = node.operatorToken;

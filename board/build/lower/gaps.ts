@@ -7,7 +7,9 @@ import { expression, functionsAround, replace, statements, usesName } from "./tr
 /** True if the object whose property is read may be held by nothing else, as in `f().x`. */
 function readsFromTemporary({ object }: MemberExpression): boolean {
   if (object.type === "MemberExpression") return readsFromTemporary(object);
-  if (object.type === "CallExpression") return !(object.callee.type === "Identifier" && object.callee.name === "require");
+  if (object.type === "CallExpression") {
+    return !(object.callee.type === "Identifier" && object.callee.name === "require");
+  }
   return object.type === "NewExpression" || object.type === "ObjectExpression";
 }
 
@@ -32,7 +34,9 @@ function keepArgumentsApart(program: Program): void {
     },
   });
   for (const around of readers.values()) {
-    if (around.slice(0, -1).some(outer => readers.has(outer))) around[around.length - 1].body.body.unshift(...statements("global.arguments;"));
+    if (around.slice(0, -1).some(outer => readers.has(outer))) {
+      around[around.length - 1].body.body.unshift(...statements("global.arguments;"));
+    }
   }
 }
 
@@ -53,7 +57,9 @@ function keepGeneratorArguments(program: Program): void {
 /** The names of the properties that have a setter, in a literal or by Object.defineProperty. */
 function setterNames(program: Program): Set<unknown> {
   const names = new Set<unknown>();
-  const keyOf = (node: AnyNode) => (node.type === "Property" && node.key.type === "Identifier" ? node.key.name : undefined);
+  const keyOf = (node: AnyNode) => (node.type === "Property" && node.key.type === "Identifier"
+    ? node.key.name
+    : undefined);
   full(program, node => {
     if (node.type === "Property" && node.kind === "set") names.add(keyOf(node));
     if (node.type !== "CallExpression" || node.arguments.length !== 3) return;
@@ -70,7 +76,10 @@ function keepAssignedValues(program: Program): void {
   ancestor(program, {
     AssignmentExpression(node, _, ancestors) {
       const { left, right, operator } = node;
-      if (operator !== "=" || left.type !== "MemberExpression" || left.computed || left.property.type !== "Identifier") return;
+      if (operator !== "=" || left.type !== "MemberExpression" || left.computed ||
+        left.property.type !== "Identifier") {
+        return;
+      }
       if (!setters.has(left.property.name) || ancestors.at(-2)?.type === "ExpressionStatement") return;
       const call = expression(`(function (holder, value) { holder.${left.property.name} = value; return value; })()`);
       replace(node, { ...call, arguments: [left.object, right] });
@@ -111,7 +120,9 @@ export function avoidGaps(program: Program): void {
     // So is a comma between square brackets, so `a[b, c]` becomes `a[[(b, c)][0]]`.
     MemberExpression(node) {
       if (node.property.type !== "SequenceExpression") return;
-      node.property = Object.assign(expression("[][0]"), { object: Object.assign(expression("[]"), { elements: [node.property] }) });
+      node.property = Object.assign(expression("[][0]"), {
+        object: Object.assign(expression("[]"), { elements: [node.property] }),
+      });
     },
   });
   ancestor(program, {
@@ -119,7 +130,10 @@ export function avoidGaps(program: Program): void {
     MemberExpression(node, _, ancestors) {
       const name = !node.computed && node.property.type === "Identifier" ? node.property.name : undefined;
       if (name === "length" || !readsFromTemporary(node) || !isPlainRead(node, ancestors[ancestors.length - 2])) return;
-      replace(node, { ...expression("__property()"), arguments: [node.object, name === undefined ? node.property : expression(JSON.stringify(name))] });
+      replace(node, {
+        ...expression("__property()"),
+        arguments: [node.object, name === undefined ? node.property : expression(JSON.stringify(name))],
+      });
     },
   });
 }

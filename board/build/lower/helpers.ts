@@ -19,7 +19,8 @@ const HELPERS: Record<string, string> = {
   __assign: `function __assign(to) {
     for (var i = 1; i < arguments.length; i++) {
       var from = arguments[i];
-      if (from && typeof from == "object") for (var key in from) if (Object.prototype.hasOwnProperty.call(from, key)) to[key] = from[key];
+      if (from && typeof from == "object")
+        for (var key in from) if (Object.prototype.hasOwnProperty.call(from, key)) to[key] = from[key];
     }
     return to;
   }`,
@@ -79,7 +80,10 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
   const boardModules = new Set<string>();
   simple(program, {
     VariableDeclarator({ id, init }) {
-      if (id.type === "Identifier" && init?.type === "CallExpression" && init.callee.type === "Identifier" && init.callee.name === "require") boardModules.add(id.name);
+      if (id.type === "Identifier" && init?.type === "CallExpression" && init.callee.type === "Identifier" &&
+        init.callee.name === "require") {
+        boardModules.add(id.name);
+      }
     },
     Identifier(node) {
       if (node.name === "globalThis") node.name = "global";
@@ -95,27 +99,36 @@ export function addHelpers(program: Program, hasGenerators: boolean): void {
     // TypeScript lowers `new A(...list)` to `new (A.bind.apply(A, list))()`.
     NewExpression(node) {
       const { callee } = node;
-      const applied = callee.type === "CallExpression" && callee.callee.type === "MemberExpression" ? callee.callee.object : undefined;
-      if (callee.type !== "CallExpression" || applied?.type !== "MemberExpression" || !usesProperty(applied, "bind")) return;
+      const applied = callee.type === "CallExpression" && callee.callee.type === "MemberExpression"
+        ? callee.callee.object
+        : undefined;
+      if (callee.type !== "CallExpression" || applied?.type !== "MemberExpression" || !usesProperty(applied, "bind")) {
+        return;
+      }
       replace(node, { ...callee, callee: expression("__construct"), arguments: [applied.object, callee.arguments[1]] });
     },
     CallExpression(node) {
       const { callee, arguments: [base, values] } = node;
       // TypeScript lowers `Math.max(...values)` to `Math.max.apply(Math, values)`.
       const applied = callee.type === "MemberExpression" && usesProperty(callee, "apply") ? callee.object : undefined;
-      const isExtreme = applied?.type === "MemberExpression" && ["max", "min"].some(name => usesProperty(applied, name));
+      const isExtreme =
+        applied?.type === "MemberExpression" && ["max", "min"].some(name => usesProperty(applied, name));
       if (isExtreme && base?.type === "Identifier" && base.name === "Math") {
         return replace(node, { ...expression("__extreme()"), arguments: [applied, values] });
       }
       // A lowered class is a function that is called at once, with its base class.
-      const isClass = callee.type === "FunctionExpression" && callee.params.length === 1 && usesName(callee, "__extends");
-      if (isClass && base?.type === "Identifier" && ERRORS.includes(base.name)) replace(base, expression(`__errorBase(${base.name}, "${base.name}")`));
+      const isClass =
+        callee.type === "FunctionExpression" && callee.params.length === 1 && usesName(callee, "__extends");
+      if (isClass && base?.type === "Identifier" && ERRORS.includes(base.name)) {
+        replace(base, expression(`__errorBase(${base.name}, "${base.name}")`));
+      }
     },
   });
 
   program.body = program.body.filter(node => {
     const id = node.type === "VariableDeclaration" ? node.declarations[0].id : undefined;
-    return !(id?.type === "Identifier" && (Object.hasOwn(helpers, id.name) || (id.name === "__generator" && !hasGenerators)));
+    return !(id?.type === "Identifier" && (Object.hasOwn(helpers, id.name) ||
+      (id.name === "__generator" && !hasGenerators)));
   });
   const used = Object.keys(helpers).filter(name => usesName(program, name));
   program.body.unshift(...statements(used.map(name => helpers[name]).join("")));

@@ -14,7 +14,9 @@ export function loopHeadApart(node: ts.Node, factory: ts.NodeFactory): ts.Node {
 
   const declare = (prefix: string, sourcePrefix: string) => factory.createVariableDeclarationList(
     names.map(({ text }) =>
-      factory.createVariableDeclaration(prefix + text, undefined, undefined, factory.createIdentifier(sourcePrefix + text))),
+      factory.createVariableDeclaration(
+        prefix + text, undefined, undefined, factory.createIdentifier(sourcePrefix + text),
+      )),
     ts.NodeFlags.Let);
   const { condition, incrementor, statement } = node as ts.ForStatement;
   return factory.createBlock([

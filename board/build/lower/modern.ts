@@ -19,14 +19,20 @@ const templateAsSum: Rewrite = (node, factory) => {
 };
 
 const inheritedKeyMarked: Rewrite = (node, factory) => {
-  const mark = (key: ts.Node) => (ts.isIdentifier(key) && INHERITED.includes(key.text) ? OWN_KEY + key.text : undefined);
+  const mark = (key: ts.Node) => (ts.isIdentifier(key) && INHERITED.includes(key.text)
+    ? OWN_KEY + key.text
+    : undefined);
   if (ts.isBindingElement(node) && !node.dotDotDotToken && ts.isObjectBindingPattern(parentOf(node) as ts.Node)) {
     const key = mark(node.propertyName ?? node.name);
-    return key ? factory.updateBindingElement(node, undefined, factory.createIdentifier(key), node.name, node.initializer) : node;
+    return key
+      ? factory.updateBindingElement(node, undefined, factory.createIdentifier(key), node.name, node.initializer)
+      : node;
   }
   if (!ts.isShorthandPropertyAssignment(node) || !node.objectAssignmentInitializer) return node;
   const key = mark(node.name);
-  return key ? factory.createPropertyAssignment(key, factory.createAssignment(node.name, node.objectAssignmentInitializer)) : node;
+  return key
+    ? factory.createPropertyAssignment(key, factory.createAssignment(node.name, node.objectAssignmentInitializer))
+    : node;
 };
 
 /** Espruino forgets a rejection that has no handler yet, so a promise that is awaited later gets one at once. */
@@ -59,7 +65,9 @@ const superInLiteral: Rewrite = (node, factory) => {
   }
   if (!ts.isObjectLiteralExpression(node) || !contains(original, each => homeOf(each) === original)) return node;
   const parameter = factory.createParameterDeclaration(undefined, undefined, home);
-  const maker = factory.createArrowFunction(undefined, undefined, [parameter], undefined, undefined, factory.createAssignment(home, node));
+  const maker = factory.createArrowFunction(
+    undefined, undefined, [parameter], undefined, undefined, factory.createAssignment(home, node),
+  );
   return factory.createCallExpression(maker, undefined, []);
 };
 

@@ -1,9 +1,20 @@
 // Small tools for editing the syntax tree of ES5 code.
-import { parse, type Expression, type AnyNode, type AnonymousFunctionDeclaration, type FunctionDeclaration, type FunctionExpression, type Program, type Statement } from "acorn";
+import {
+  parse,
+  type Expression,
+  type AnyNode,
+  type AnonymousFunctionDeclaration,
+  type FunctionDeclaration,
+  type FunctionExpression,
+  type Program,
+  type Statement,
+} from "acorn";
 import { full } from "acorn-walk";
 
 export function parseScript(code: string): Program {
-  return parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true, locations: true, sourceFile: "lowered.js" });
+  return parse(code, {
+    ecmaVersion: "latest", allowReturnOutsideFunction: true, locations: true, sourceFile: "lowered.js",
+  });
 }
 
 /** Statements that stand in no source file. */

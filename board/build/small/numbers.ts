@@ -13,8 +13,11 @@ export function numberTest(scripts: Script[]): (path: NodePath) => boolean {
   /** Those that have been given numbers, and so far seem to be given nothing else. */
   const numeric = new Set<Slot | undefined>(stores.map(({ slot }) => slot));
   for (const path of paths) {
-    const isFilledFromOutside = path.listKey === "params" || path.key === "param" || (path.key === "left" && t.isForXStatement(path.parent));
-    if (isFilledFromOutside) numeric.delete(slotOf(path.isVariableDeclaration() ? path.get("declarations")[0].get("id") : path));
+    const isFilledFromOutside =
+      path.listKey === "params" || path.key === "param" || (path.key === "left" && t.isForXStatement(path.parent));
+    if (isFilledFromOutside) {
+      numeric.delete(slotOf(path.isVariableDeclaration() ? path.get("declarations")[0].get("id") : path));
+    }
   }
 
   function isNumber(path: NodePath): boolean {
@@ -23,11 +26,17 @@ export function numberTest(scripts: Script[]): (path: NodePath) => boolean {
     if (path.isConditionalExpression()) return isNumber(path.get("consequent")) && isNumber(path.get("alternate"));
     if (path.isBinaryExpression()) {
       const { operator } = path.node;
-      return NUMERIC_OPERATORS.includes(operator) || (operator === "+" && isNumber(path.get("left")) && isNumber(path.get("right")));
+      return NUMERIC_OPERATORS.includes(operator) ||
+        (operator === "+" && isNumber(path.get("left")) && isNumber(path.get("right")));
     }
-    if (path.isCallExpression()) return t.isMemberExpression(path.node.callee) && t.isIdentifier(path.node.callee.object, { name: "Math" });
-    // A property that the program sets to a number may share its name with one that a built-in sets. Its own is `this.x`.
-    if (path.isMemberExpression()) return slotOf(path) === "length" || (t.isThisExpression(path.node.object) && numeric.has(slotOf(path)));
+    if (path.isCallExpression()) {
+      return t.isMemberExpression(path.node.callee) && t.isIdentifier(path.node.callee.object, { name: "Math" });
+    }
+    // A property that the program sets to a number may share its name with one that a built-in sets. Its own is
+    // `this.x`.
+    if (path.isMemberExpression()) {
+      return slotOf(path) === "length" || (t.isThisExpression(path.node.object) && numeric.has(slotOf(path)));
+    }
     return path.isIdentifier() && numeric.has(slotOf(path));
   }
 

@@ -8,7 +8,10 @@ import { BOOT_FILE } from "../names";
 import type { Program } from "../program";
 import { buildSmall, type SmallBuild } from "./small";
 
-/** The IDE fetches each module that it sees required, so those that are in the script are named in a way that it does not see. */
+/**
+ * The IDE fetches each module that it sees required, so those that are in the script are named in a way that it does
+ * not see.
+ */
 function hideRequires(code: string, names: string[]): string {
   const spans: { start: number; end: number }[] = [];
   simple(parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true }), {
@@ -22,7 +25,8 @@ function hideRequires(code: string, names: string[]): string {
 }
 
 /**
- * The driver as global statements, one a line. The board runs each line as it comes, and so never holds the source twice.
+ * The driver as global statements, one a line. The board runs each line as it comes, and so never holds the source
+ * twice.
  * Their names start with `prefix`.
  */
 function asGlobals(driver: string, prefix: string): string {
@@ -35,7 +39,9 @@ function asGlobals(driver: string, prefix: string): string {
   }], true).replace(/exports=([^;]+);$/, `var ${prefix}=$1;`);
   return parse(renamed, { ecmaVersion: "latest" }).body.flatMap(statement => {
     const source = (node: { start: number; end: number }) => renamed.slice(node.start, node.end);
-    return statement.type === "VariableDeclaration" ? statement.declarations.map(each => `var ${source(each)};`) : [source(statement)];
+    return statement.type === "VariableDeclaration"
+      ? statement.declarations.map(each => `var ${source(each)};`)
+      : [source(statement)];
   }).join("\n");
 }
 
@@ -44,7 +50,9 @@ export async function buildOneFile(profile: Profile, program: Program): Promise<
   const { HT1621: driver, [BOOT_FILE]: boot, ...modules } = { ...small.modules, ...program.files };
   const names = ["HT1621", ...Object.keys(modules)];
   let prefix = "_h";
-  while ([driver, ...Object.values(program.files)].some(code => new RegExp(`(?<![\\w$])${prefix}`).test(code))) prefix += "_";
+  while ([driver, ...Object.values(program.files)].some(code => new RegExp(
+    `(?<![\\w$])${prefix}`,
+  ).test(code))) prefix += "_";
   const cached = (name: string, code: string) => `Modules.addCached(${literal(name)},function(){${code}});`;
   const script = [
     asGlobals(driver, prefix),
@@ -62,7 +70,10 @@ function inOrderOfNeed(modules: Record<string, string>): string[] {
   const visit = (name: string): string[] => {
     if (seen.has(name)) return [];
     seen.add(name);
-    return [...Object.keys(modules).filter(other => modules[name].includes(`require(${literal(other)})`)).flatMap(visit), name];
+    return [
+      ...Object.keys(modules).filter(other => modules[name].includes(`require(${literal(other)})`)).flatMap(visit),
+      name,
+    ];
   };
   return Object.keys(modules).flatMap(visit);
 }

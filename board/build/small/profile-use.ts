@@ -45,23 +45,28 @@ export function ownParts(scripts: Script[], reach: Reach): OwnParts {
   const { parts, stray } = partsOfProfile(paths);
   if (stray) return { wiring: stray, options: stray, panel: stray, panelData: stray };
   const own: OwnParts = {};
-  const isPart = (node: t.Node | undefined, name: string) => !!node && parts.has(node) && keyOf(node as t.MemberExpression) === name;
+  const isPart = (node: t.Node | undefined, name: string) =>
+    !!node && parts.has(node) && keyOf(node as t.MemberExpression) === name;
 
   function leavesBus(options: t.Node): boolean {
     if (isAssign(options)) return options.arguments.every(leavesBus);
-    const isOtherKey = (each: t.Node) => t.isObjectProperty(each) && t.isIdentifier(each.key) && !["bus", "__proto__"].includes(each.key.name);
+    const isOtherKey = (each: t.Node) =>
+      t.isObjectProperty(each) && t.isIdentifier(each.key) && !["bus", "__proto__"].includes(each.key.name);
     return isPart(options, "options") || (t.isObjectExpression(options) && options.properties.every(isOtherKey));
   }
 
   for (const path of paths) {
     if (!path.isMemberExpression() || !reach.mayBeDriver(path.get("object"))) continue;
     const key = keyOf(path.node);
-    const [first, second] = path.key === "callee" ? (path.parent as t.CallExpression).arguments as (t.Node | undefined)[] : [];
+    const [first, second] = path.key === "callee"
+      ? (path.parent as t.CallExpression).arguments as (t.Node | undefined)[]
+      : [];
     if (key === "connect") {
       if (!isPart(first, "pins") || (second && !leavesBus(second))) own.wiring ??= path;
       if (second && !isPart(second, "options")) own.options ??= path;
     }
-    if ((key === "Display" || key === "constructor") && !isPart(second, "panel") && !(path.key === "right" && t.isBinaryExpression(path.parent))) {
+    if ((key === "Display" || key === "constructor") && !isPart(second, "panel") &&
+      !(path.key === "right" && t.isBinaryExpression(path.parent))) {
       own.panel ??= path;
     }
   }
@@ -69,7 +74,8 @@ export function ownParts(scripts: Script[], reach: Reach): OwnParts {
   for (const part of parts.values()) {
     const key = keyOf(part.node);
     const call = callWith(part);
-    const isToDriver = (name: string) => !!call && calleeName(call) === name && reach.mayBeDriver(part.parentPath.get("callee"));
+    const isToDriver = (name: string) =>
+      !!call && calleeName(call) === name && reach.mayBeDriver(part.parentPath.get("callee"));
     if (key === "panel") {
       if (!isToDriver("Display")) own.panelData ??= part;
     } else if (key === "pins" || key === "options") {

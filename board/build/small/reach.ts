@@ -22,7 +22,8 @@ function isGlobalObject(path: NodePath): boolean {
 /** True if nothing is done with the value of `path` but to look at it, call it or pass it up. */
 function isOnlyUsed({ key, parent }: NodePath): boolean {
   return key === "callee" || key === "test" || (key === "object" && t.isMemberExpression(parent)) || key === "left" ||
-    key === "property" || t.isExpressionStatement(parent) || t.isBinaryExpression(parent) || t.isUnaryExpression(parent) ||
+    key === "property" || t.isExpressionStatement(parent) || t.isBinaryExpression(parent) ||
+    t.isUnaryExpression(parent) ||
     t.isLogicalExpression(parent) || t.isConditionalExpression(parent) || t.isSequenceExpression(parent) ||
     t.isUpdateExpression(parent) || t.isForInStatement(parent);
 }
@@ -31,7 +32,8 @@ function isOnlyUsed({ key, parent }: NodePath): boolean {
 function isOfProfile(path: NodePath): boolean {
   if (path.isMemberExpression()) return isOfProfile(path.get("object"));
   const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
-  return !!binding?.constant && t.isVariableDeclarator(binding.path.node) && isRequireOf(binding.path.node.init, "HT1621-profile");
+  return !!binding?.constant && t.isVariableDeclarator(binding.path.node) &&
+    isRequireOf(binding.path.node.init, "HT1621-profile");
 }
 
 export class Reach {
@@ -46,7 +48,8 @@ export class Reach {
   /** With `followsLoose` false, it knows only the values that it can follow all the way. */
   constructor(scripts: Script[], private readonly followsLoose = true) {
     const paths = scripts.flatMap(script => script.paths);
-    const values = paths.filter(path => path.isExpression() && (path.node.type !== "Identifier" || path.isReferencedIdentifier()));
+    const values = paths.filter(path =>
+      path.isExpression() && (path.node.type !== "Identifier" || path.isReferencedIdentifier()));
     this.isNumber = numberTest(scripts);
     for (const path of paths) {
       if (path.isMethod() && t.isIdentifier(path.node.key)) this.ownFunctions.add(path.node.key.name);
@@ -67,7 +70,9 @@ export class Reach {
 
   mayBeDriver(path: NodePath): boolean {
     if (isRequireOf(path.node, "HT1621") || isGlobalObject(path)) return true;
-    if (path.isCallExpression() && t.isIdentifier(path.node.callee, { name: "require" })) return this.slots.has("exports");
+    if (path.isCallExpression() && t.isIdentifier(path.node.callee, { name: "require" })) {
+      return this.slots.has("exports");
+    }
     if (path.isIdentifier()) {
       const kind = path.scope.getBinding(path.node.name)?.kind;
       const isFromOutside = kind === "param" || kind === "let" || path.node.name === "arguments";
@@ -79,8 +84,12 @@ export class Reach {
       if (this.slots.has(key) || (LEADS_ON.includes(key) && this.mayBeDriver(path.get("object")))) return true;
       return this.isLoose && key !== "length" && !isOfProfile(path);
     }
-    if (path.isCallExpression() || path.isNewExpression()) return this.isLoose || this.mayBeDriver(path.get("callee") as NodePath);
-    if (path.isConditionalExpression()) return this.mayBeDriver(path.get("consequent")) || this.mayBeDriver(path.get("alternate"));
+    if (path.isCallExpression() || path.isNewExpression()) {
+      return this.isLoose || this.mayBeDriver(path.get("callee") as NodePath);
+    }
+    if (path.isConditionalExpression()) {
+      return this.mayBeDriver(path.get("consequent")) || this.mayBeDriver(path.get("alternate"));
+    }
     if (path.isLogicalExpression()) return this.mayBeDriver(path.get("left")) || this.mayBeDriver(path.get("right"));
     if (path.isSequenceExpression()) return path.get("expressions").some(each => this.mayBeDriver(each));
     if (path.isAssignmentExpression()) return this.mayBeDriver(path.get("right"));
@@ -90,7 +99,9 @@ export class Reach {
   private follow(path: NodePath): void {
     // A function that is put on one of them gets it as `this`.
     const member = memberOn(path);
-    if (member?.key === "left" && t.isAssignmentExpression(member.parent) && !isGlobalObject(path)) this.isLoose = this.followsLoose;
+    if (member?.key === "left" && t.isAssignmentExpression(member.parent) && !isGlobalObject(path)) {
+      this.isLoose = this.followsLoose;
+    }
     const store = storedIn(path);
     if (store?.slot) {
       this.slots.add(store.slot);

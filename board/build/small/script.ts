@@ -14,7 +14,9 @@ export function readScript(name: string, code: string): Script {
   const paths: NodePath[] = [];
   const options = { configFile: false, babelrc: false, sourceType: "script" } as const;
   // Espruino lets a name be declared twice, and a module return early.
-  const file = parseSync(code, { ...options, parserOpts: { allowReturnOutsideFunction: true, errorRecovery: true } }) as t.File;
+  const file = parseSync(code, {
+    ...options, parserOpts: { allowReturnOutsideFunction: true, errorRecovery: true },
+  }) as t.File;
   // The build's own helpers are read for what they mean. __property(a, b) is a[b], and __assign is Object.assign.
   t.traverseFast(file, node => {
     if (!t.isCallExpression(node) || !t.isIdentifier(node.callee, { name: "__property" })) return;
@@ -78,7 +80,9 @@ export function slotOf(path: NodePath): Slot | undefined {
 /** Where the value of `path` is put: a slot, "unknown" for a computed property, or undefined if it is not stored. */
 export function storedIn(path: NodePath): { slot?: Slot; isProperty: boolean } | undefined {
   const parent = path.parentPath;
-  if (parent?.isVariableDeclarator() && path.key === "init") return { slot: slotOf(parent.get("id")), isProperty: false };
+  if (parent?.isVariableDeclarator() && path.key === "init") {
+    return { slot: slotOf(parent.get("id")), isProperty: false };
+  }
   if (parent?.isAssignmentExpression() && path.key === "right") {
     const left = parent.get("left");
     return { slot: slotOf(left), isProperty: left.isMemberExpression() };

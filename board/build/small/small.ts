@@ -42,14 +42,21 @@ export async function buildSmall(profile: Profile, program: Program, options: Sm
   const usage = usageOf(program);
   const kept = usage.anything ? EVERYTHING : featuresFor(usage, profile, options.isOtherBoard);
   const isPrebuilt = kept === EVERYTHING && options.loaders !== false;
-  const driver = isPrebuilt ? prebuilt("HT1621.js") : await link(JSON.parse(prebuilt("parts.json")) as Parts, kept, options);
+  const driver = isPrebuilt
+    ? prebuilt("HT1621.js")
+    : await link(JSON.parse(prebuilt("parts.json")) as Parts, kept, options);
   const { wiring, options: ownOptions, panel } = usage.own;
   const reasons = usage.anything ? [`It keeps the whole driver, since ${usage.anything}.`] : [
-    wiring ? `It keeps both buses and the checks of connect, since ${wiring}.` : ownOptions && `It keeps the refresh and the checks of connect, since ${ownOptions}.`,
+    wiring
+      ? `It keeps both buses and the checks of connect, since ${wiring}.`
+      : ownOptions && `It keeps the refresh and the checks of connect, since ${ownOptions}.`,
     panel && `It keeps the panel compiler, since ${panel}.`,
   ].filter(reason => typeof reason === "string");
   return {
-    modules: { HT1621: driver, "HT1621-profile": buildProfile(profile, { compiledOnly: !usage.anything && !usage.own.panelData }) },
+    modules: {
+      HT1621: driver,
+      "HT1621-profile": buildProfile(profile, { compiledOnly: !usage.anything && !usage.own.panelData }),
+    },
     leftOut: CALLS.filter(name => !kept.has(name)),
     reasons,
   };

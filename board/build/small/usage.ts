@@ -17,7 +17,8 @@ export interface Usage {
 
 /** They list an object's members, or ask for one by a name that may be computed. */
 const LISTS = [
-  "keys", "values", "entries", "getOwnPropertyNames", "getOwnPropertyDescriptor", "getOwnPropertyDescriptors", "lookupNoCase",
+  "keys", "values", "entries", "getOwnPropertyNames", "getOwnPropertyDescriptor", "getOwnPropertyDescriptors",
+  "lookupNoCase",
 ];
 /** They show an object with its private members. That is for debugging, so it counts only where it is plain to see. */
 const SHOWS = ["stringify", "toJS", "log", "trace"];
@@ -40,7 +41,9 @@ function doubtAbout(path: NodePath, reach: Reach, plainReach: Reach, texts: Set<
   }
   if (t.isIdentifier(node) && RUNS_CODE.includes(node.name)) return `${node.name} may run any code`;
   if (t.isWithStatement(node)) return "a with statement hides which names are used";
-  if (t.isStringLiteral(node) && [...node.value.matchAll(/([\w$]+)\s*[.[]\s*[\w$"']/g)].some(([, name]) => plainReach.isHeldAs(name))) {
+  if (t.isStringLiteral(node) && [...node.value.matchAll(/([\w$]+)\s*[.[]\s*[\w$"']/g)].some(
+    ([, name]) => plainReach.isHeldAs(name),
+  )) {
     return "a text looks like code that uses the driver";
   }
   if (path.isIdentifier({ name: "require" }) && path.isReferencedIdentifier()) {
@@ -50,12 +53,16 @@ function doubtAbout(path: NodePath, reach: Reach, plainReach: Reach, texts: Set<
 
   const call = callWith(path);
   const name = (call && calleeName(call)) ?? "";
-  if (path.key === 0 && CALLS_BACK.includes(name) && (isText(node) || texts.has(slotOf(path)))) return `${name} is given code as text`;
+  if (path.key === 0 && CALLS_BACK.includes(name) && (isText(node) || texts.has(slotOf(path)))) {
+    return `${name} is given code as text`;
+  }
   const isSearched = path.key === "right" &&
-    (t.isForInStatement(path.parent) || (t.isBinaryExpression(path.parent, { operator: "in" }) && !t.isStringLiteral(path.parent.left)));
+    (t.isForInStatement(path.parent) || (t.isBinaryExpression(path.parent, { operator: "in" }) &&
+      !t.isStringLiteral(path.parent.left)));
   const isAsked = memberOn(path) && keyOf(path.parent as t.MemberExpression) === "hasOwnProperty";
   const isListed = (LISTS.includes(name) || isSearched || isAsked) && reach.mayBeDriver(path);
-  const isShown = (SHOWS.includes(name) || t.isIdentifier(call?.callee, { name: "print" })) && plainReach.mayBeDriver(path);
+  const isShown =
+    (SHOWS.includes(name) || t.isIdentifier(call?.callee, { name: "print" })) && plainReach.mayBeDriver(path);
   return isListed || isShown ? "the members of one of the driver's objects may be listed" : undefined;
 }
 

@@ -14,15 +14,28 @@ export const NRF52_START = 0x1f000;
 
 const [UART, TIMER1, RTC0, WDT, RTC1] = [2, 9, 11, 16, 17].map(baseOf);
 const NOT_MODELLED = new Map(Object.entries({
-  RADIO: 1, NFCT: 5, TIMER0: 8, TIMER2: 10, TEMP: 12, RNG: 13, ECB: 14, CCM: 15, QDEC: 18, COMP: 19, TIMER3: 26, TIMER4: 27,
+  RADIO: 1, NFCT: 5, TIMER0: 8, TIMER2: 10, TEMP: 12, RNG: 13, ECB: 14, CCM: 15, QDEC: 18, COMP: 19, TIMER3: 26,
+  TIMER4: 27,
   PWM0: 28, PDM: 29, PWM1: 33, PWM2: 34, SPI2: 35, RTC2: 36, "I2S, which neopixel uses": 37,
 }).map(([name, irq]) => [baseOf(irq), name]));
-const UART_AT = { startRx: UART, stopRx: UART + 4, rxReady: UART + 0x108, txReady: UART + 0x11c, rxTimeout: UART + 0x144, rx: UART + 0x518, tx: UART + 0x51c };
+const UART_AT = {
+  startRx: UART,
+  stopRx: UART + 4,
+  rxReady: UART + 0x108,
+  txReady: UART + 0x11c,
+  rxTimeout: UART + 0x144,
+  rx: UART + 0x518,
+  tx: UART + 0x51c,
+};
 const WDT_AT = { start: WDT, period: WDT + 0x504, kick: WDT + 0x600 };
 /** Flash, both clocks and the ADC are ready at once. */
-const READY = [0x4001e400, 0x40000100, 0x40000104, ...[0x100, 0x104, 0x108, 0x10c, 0x110, 0x114].map(event => ADC + event)];
+const READY = [
+  0x4001e400, 0x40000100, 0x40000104, ...[0x100, 0x104, 0x108, 0x10c, 0x110, 0x114].map(event => ADC + event),
+];
 /** The page size, the page count, the bootloader's address and the reset pin. All else there is erased. */
-const FACTORY_AND_USER_DATA = new Map([[0x10000010, 4096], [0x10000014, 128], [0x10001014, 0x78000], [0x10001200, 21], [0x10001204, 21]]);
+const FACTORY_AND_USER_DATA = new Map([
+  [0x10000010, 4096], [0x10000014, 128], [0x10001014, 0x78000], [0x10001200, 21], [0x10001204, 21],
+]);
 
 export class Nrf52 implements Soc {
   readonly core: Core;
@@ -40,7 +53,8 @@ export class Nrf52 implements Soc {
     this.core = new Core(this, { flash, flashBase: 0, ramSize: 0x10000, hz: 64e6 });
     this.registers = new EventRegisters(this.core);
     this.gpio = new Gpio(this.registers, outside);
-    this.counters = new Map([TIMER1, RTC0, RTC1].map(base => [base, new Counter(this.core, this.registers, base, base === TIMER1 ? "timer" : "rtc")]));
+    this.counters = new Map([TIMER1, RTC0, RTC1].map(base =>
+      [base, new Counter(this.core, this.registers, base, base === TIMER1 ? "timer" : "rtc")]));
     this.softDevice = new SoftDevice(this.core, flash, outside, () => this.counters.get(RTC0)?.start());
     this.core.boot(NRF52_START);
     everyByte(this.core, () => {
@@ -93,7 +107,9 @@ export class Nrf52 implements Soc {
       time.set(UART_AT, time.cycles + time.hz / BYTES_PER_SECOND, () => registers.fire(UART_AT.txReady));
     } else if (address === WDT_AT.start || address === WDT_AT.kick) {
       if (address === WDT_AT.start) this.watchdogPeriod ??= (registers.get(WDT_AT.period) / 32768) * time.hz;
-      if (this.watchdogPeriod !== undefined) time.set(WDT_AT, time.cycles + this.watchdogPeriod, () => (system.wantsReset = true));
+      if (this.watchdogPeriod !== undefined) {
+        time.set(WDT_AT, time.cycles + this.watchdogPeriod, () => (system.wantsReset = true));
+      }
     } else {
       registers.set(address, value);
       if (BUSES.includes(base)) answerAsEmpty(this.core, registers, base, offset);

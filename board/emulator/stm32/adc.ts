@@ -9,6 +9,10 @@ const VOLTS = { supply: 3.3, reference: 1.21, at25Degrees: 0.76, perDegree: -0.0
 
 /** The 12 bits of a conversion, at the top of 16. The sensor follows the line that Espruino assumes. */
 export function convert(channel: number, outside: Surroundings): number {
-  const volts = channel === TEMPERATURE_CHANNEL ? VOLTS.at25Degrees + (outside.temperature() - 25) * VOLTS.perDegree : VOLTS.reference;
-  return 16 * Math.round(4095 * (channel < CHANNEL_PINS.length ? outside.analog(CHANNEL_PINS[channel]) : volts / VOLTS.supply));
+  const volts = channel === TEMPERATURE_CHANNEL
+    ? VOLTS.at25Degrees + (outside.temperature() - 25) * VOLTS.perDegree
+    : VOLTS.reference;
+  return 16 * Math.round(
+    4095 * (channel < CHANNEL_PINS.length ? outside.analog(CHANNEL_PINS[channel]) : volts / VOLTS.supply),
+  );
 }

@@ -19,7 +19,8 @@ export class Spi {
   }
 
   isAsserted(irq: number): boolean {
-    return [...this.full].some(base => IRQS.get(base) === irq && this.registers.get(base + CONTROL) & BIT.interruptOnReceive);
+    return [...this.full].some(base =>
+      IRQS.get(base) === irq && this.registers.get(base + CONTROL) & BIT.interruptOnReceive);
   }
 
   read(address: number): number {

@@ -44,11 +44,18 @@ export class Stm32 implements Soc {
   private readonly spi: Spi;
   private readonly clocks: Clocks;
   private received?: number;
-  /** Espruino picks its console about a second after boot, and loses what comes sooner. So input waits for its first output. */
+  /**
+   * Espruino picks its console about a second after boot, and loses what comes sooner. So input waits for its first
+   * output.
+   */
   private hasSpoken = false;
   private isSending = false;
 
-  constructor(private readonly flash: Uint8Array, private readonly outside: Surroundings, { hz, ramSize, start, slowHz }: Stm32Options) {
+  constructor(
+    private readonly flash: Uint8Array,
+    private readonly outside: Surroundings,
+    { hz, ramSize, start, slowHz }: Stm32Options,
+  ) {
     this.core = new Core(this, { flash, flashBase: STM32_FLASH, ramSize, hz });
     this.gpio = new Gpio(this.registers, outside);
     this.timer = new Timer(this.core, this.registers);
@@ -73,7 +80,9 @@ export class Stm32 implements Soc {
   isAsserted(irq: number): boolean {
     if (irq === USART.irq) return (this.readWord(USART.status) & this.registers.get(USART.control)) !== 0;
     if (irq === Timer.IRQ) return this.timer.isAsserted;
-    for (let line = 0; line < 16; line++) if (irqOfLine(line) === irq && bit(this.registers.get(EXTI.pending), line)) return true;
+    for (let line = 0; line < 16; line++) {
+      if (irqOfLine(line) === irq && bit(this.registers.get(EXTI.pending), line)) return true;
+    }
     return this.spi.isAsserted(irq);
   }
 
@@ -81,7 +90,11 @@ export class Stm32 implements Soc {
     const { registers } = this;
     const line = pin & 15;
     const watchedPort = (registers.get(EXTI.ports + (line & 12)) >> (4 * (line & 3))) & 15;
-    if (watchedPort !== pin >> 4 || !bit(registers.get(EXTI.mask) & registers.get(high ? EXTI.rising : EXTI.falling), line)) return;
+    if (watchedPort !== pin >> 4 || !bit(
+      registers.get(EXTI.mask) & registers.get(high ? EXTI.rising : EXTI.falling), line,
+    )) {
+      return;
+    }
     registers.set(EXTI.pending, registers.get(EXTI.pending) | (1 << line));
     this.core.system.check(irqOfLine(line));
   }
@@ -102,7 +115,8 @@ export class Stm32 implements Soc {
       const mask = 1 << ((address >> 2) & 31);
       this.core.time.spent += 2;
       this.writeWord(word, value & 1 ? this.readWord(word) | mask : this.readWord(word) & ~mask);
-    } else if (offset >= 0 && offset < this.flash.length && this.registers.get(FLASH_CONTROL.address) & FLASH_CONTROL.program) {
+    } else if (offset >= 0 && offset < this.flash.length &&
+      this.registers.get(FLASH_CONTROL.address) & FLASH_CONTROL.program) {
       for (let index = 0; index < size; index++) this.flash[offset + index] &= value >> (8 * index);
     } else {
       this.checkPeripheral(address);
@@ -122,7 +136,9 @@ export class Stm32 implements Soc {
     if (Timer.holds(address)) return this.timer.read(address);
     if (Spi.holds(address)) return this.spi.read(address);
     if (address === ADC.result) return convert(this.registers.get(ADC.channel) & 31, this.outside);
-    if (address === USART.status) return (this.isSending ? 0 : USART.sent) | (this.received === undefined ? 0 : USART.received);
+    if (address === USART.status) {
+      return (this.isSending ? 0 : USART.sent) | (this.received === undefined ? 0 : USART.received);
+    }
     if (address !== USART.data) return this.clocks.read(address) ?? FIXED.get(address) ?? this.registers.get(address);
     const byte = this.received ?? 255;
     this.received = undefined;

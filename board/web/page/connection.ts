@@ -10,7 +10,8 @@ function showLost(isLost: boolean): void {
 
 /** One at a time, so that a release cannot overtake its press. */
 export function send(action: DemoAction | MapAction): void {
-  sending = sending.then(() => fetch("action", { method: "POST", body: JSON.stringify(action) })).catch(() => undefined);
+  sending = sending.then(() => fetch("action", { method: "POST", body: JSON.stringify(action) }))
+    .catch(() => undefined);
 }
 
 /** `onNews` gets the keys of the state that have changed. A state with an `end` is the last. */

@@ -14,7 +14,9 @@ function showStatus(id: string, text: string, isAlert: boolean): void {
   byId(id).classList.toggle("is-alert", isAlert);
 }
 
-export function showDemo({ glass, toneHz, watchdog, violations, buttons, sliders, lines, error }: Partial<DemoState>): void {
+export function showDemo(
+  { glass, toneHz, watchdog, violations, buttons, sliders, lines, error }: Partial<DemoState>,
+): void {
   if (glass) showPicture("glass", glass);
   if (toneHz !== undefined) {
     showStatus("buzzer", toneHz ? `♪ ${toneHz} Hz` : "silent", toneHz > 0);

@@ -25,7 +25,9 @@ export function showPicture(id: string, svg: string): void {
 
 /** Keeps one child for each key. Those that are there stay in place, so that they keep the focus and the pointer. */
 export function keepChildren(parent: HTMLElement, keys: string[], create: (key: string) => HTMLElement): HTMLElement[] {
-  const present = new Map([...parent.children].map(child => [(child as HTMLElement).dataset.key, child as HTMLElement]));
+  const present = new Map(
+    [...parent.children].map(child => [(child as HTMLElement).dataset.key, child as HTMLElement]),
+  );
   for (const [key, child] of present) if (!keys.includes(key as string)) child.remove();
   return keys.map(key => {
     const child = present.get(key) ?? parent.appendChild(create(key));

@@ -49,7 +49,9 @@ function showQuestion(): void {
     make("button", { title: "Ask for it again", onclick: () => answer(`redo ${part}`) }, part.slice(ICON.length))));
   showSheet();
   // The keyboard goes on from the question once the control that it was on has gone.
-  if (active?.closest("[hidden]") || document.activeElement === document.body) byId("question").focus({ preventScroll: true });
+  if (active?.closest("[hidden]") || document.activeElement === document.body) {
+    byId("question").focus({ preventScroll: true });
+  }
 }
 
 function onSubmit(id: string, answerFor: (text: string) => string): void {

@@ -27,7 +27,8 @@ function draw(tag: string, attributes: Record<string, string | number>, ...child
 function bar([x1, y1, x2, y2]: number[], width: number, kind: string): SVGElement {
   const degrees = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
   return draw("rect", {
-    class: kind, x: -width / 2, y: -width / 2, rx: width / 2, width: Math.hypot(x2 - x1, y2 - y1) + width, height: width,
+    class: kind, x: -width / 2, y: -width / 2, rx: width / 2, width: Math.hypot(x2 - x1, y2 - y1) + width,
+    height: width,
     transform: `translate(${x1} ${y1}) rotate(${degrees})`,
   });
 }
@@ -68,7 +69,12 @@ function drawDigit(number: number, isFirst: boolean, sheet: Sheet): SVGElement {
   });
   const left = isFirst ? -30 : -8;
   const caption = draw("text", { x: 20, y: 96, "text-anchor": "middle" }, String(number));
-  return draw("svg", { viewBox: `${left} -8 ${62 - left} 108`, role: "group", "aria-label": `Digit ${number}` }, ...parts, caption);
+  return draw(
+    "svg",
+    { viewBox: `${left} -8 ${62 - left} 108`, role: "group", "aria-label": `Digit ${number}` },
+    ...parts,
+    caption,
+  );
 }
 
 /** An element for each row. */

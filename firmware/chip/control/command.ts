@@ -11,7 +11,9 @@ export function command(chip: Chip, given: number | readonly number[] | Bytes): 
   checkWhole(codes.length, "the number of codes", 1, Sizes.Ram);
   for (let i = 0; i < codes.length; i++) {
     const code = codes[i];
-    if (!isWhole(code, 255) || slotOf(code) == Slot.Forbidden) refuse("code", "a command of HT1621.CMD other than TEST");
+    if (!isWhole(code, 255) || slotOf(code) == Slot.Forbidden) {
+      refuse("code", "a command of HT1621.CMD other than TEST");
+    }
   }
   sendCommands(chip.core, codes, true);
 }

@@ -20,7 +20,9 @@ export function slotOf(code: number): Slot {
   if (code <= Command.LcdOn) return Slot.Lcd;
   if (code <= Command.WdtEn) return code == Command.TimerDis || code == Command.TimerEn ? Slot.Timer : Slot.Watchdog;
   if (code <= Command.ToneOn) return Slot.Tone;
-  if (code < Command.Xtal32k) return code >= Command.ClrTimer && code <= Command.ClrWdt + 1 ? Slot.None : Slot.Forbidden;
+  if (code < Command.Xtal32k) {
+    return code >= Command.ClrTimer && code <= Command.ClrWdt + 1 ? Slot.None : Slot.Forbidden;
+  }
   if (code < Command.Bias) return Slot.Clock;
   if (code < Command.Tone4k) return commonsOf(code) <= 4 ? Slot.Bias : Slot.Forbidden;
   if (code < Command.IrqDis) return Slot.Pitch;

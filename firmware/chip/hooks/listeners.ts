@@ -23,7 +23,13 @@ export function setListener(core: Heard, name: string, listener?: Listener): voi
   core.announce = names.length ? announce.bind(null, audience, names) : undefined;
 }
 
-function announce(audience: Audience, names: string[], what: "digits" | "icons", rows: number, pending?: Uint16Array): void {
+function announce(
+  audience: Audience,
+  names: string[],
+  what: "digits" | "icons",
+  rows: number,
+  pending?: Uint16Array,
+): void {
   const kept = pending && new Uint16Array(pending);
   for (const name of names) {
     const listener = audience[name];

@@ -16,7 +16,7 @@ export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions)
   const timer = setInterval(() => {
     if (canRead && !holdsWhatWasSent(chip)) chip.repairs!++;
     const codes: number[] = [].slice.call(core.settings);
-    const counter = core.tasks[TaskName.Counter];
+    const counter: CounterTask | undefined = core.tasks[TaskName.Counter];
     // Sending a running counter's settings would count as a kick, so that is left to its owner.
     if (counter) {
       codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
@@ -27,6 +27,8 @@ export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions)
 
   const began = getTime();
   if (canRead) read(chip, 0, Sizes.Ram);
-  const task: RefreshTask = { cost: 1 + ((getTime() - began) * 1000) / core.restoreMs, finish: () => clearInterval(timer) };
+  const task: RefreshTask = {
+    cost: 1 + ((getTime() - began) * 1000) / core.restoreMs, finish: () => clearInterval(timer),
+  };
   core.tasks[TaskName.Refresh] = task;
 }

@@ -41,7 +41,9 @@ export function time(glass: Glass, parts: Parts, given?: Api.TimeOptions): boole
   let end = 0;
   if (isTime) end = layTime(strip, figures, count, zeros && parts[0]! < 10);
   if (!end) layDashes(strip, "");
-  else if (colon) for (let digit = end + 1 - 2 * count; digit < end - 1; digit += 2) strip.cells[digit] |= colonBits(strip, digit);
+  else if (colon) for (let digit = end + 1 - 2 * count; digit < end - 1; digit += 2) {
+    strip.cells[digit] |= colonBits(strip, digit);
+  }
   show(glass.core, strip);
   return end > 0;
 }

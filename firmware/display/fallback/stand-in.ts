@@ -6,7 +6,14 @@ import { refuseUnit } from "../refusals/print";
 import { layText } from "../text";
 
 /** Puts Hi, Lo or dashes in a strip's cells. `suffix` is the unit, with the blank that it may need. */
-export function layStandIn(glass: Glass, strip: Strip, value: unknown, right: boolean, unit: string, suffix: string): void {
+export function layStandIn(
+  glass: Glass,
+  strip: Strip,
+  value: unknown,
+  right: boolean,
+  unit: string,
+  suffix: string,
+): void {
   const isNumber = typeof value == "number";
   if (!isNumber && value !== null && value !== undefined) refuse("value", "a number or a string, or null");
   if (isNumber && !isNaN(value) && layText(strip, value < 0 ? "Lo" : "Hi", right, suffix)) return;

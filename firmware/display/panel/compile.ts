@@ -70,7 +70,9 @@ export function compile(given: Panel | undefined): CompiledPanel {
   for (const index of ([] as number[]).concat.apply([], rows as number[][])) {
     const digit: Digit = digits[index] || {};
     const name = `panel.digits[${index}]`;
-    if (firstDigits.includes(index)) facts.push({ rowSet: (2 << facts.length) | Rows.None, low: Sizes.Groups, high: 0 });
+    if (firstDigits.includes(index)) facts.push({
+      rowSet: (2 << facts.length) | Rows.None, low: Sizes.Groups, high: 0,
+    });
     else if (digit.minus) fail(name + " has a minus, which only the first digit of a row may have");
     if (digit.minus) wire(digit.minus, name + ".minus", 16 * cell++);
     compiled.cellOf[index] = cell;
