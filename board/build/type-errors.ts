@@ -44,7 +44,12 @@ export function typeErrors(source: ts.SourceFile, program: ts.Program): ts.Diagn
   });
 }
 
+/** Espruino needs no semicolon before a word, as in `if (a) b() else c()`. TypeScript then reads it the same way. */
+function isMissingSemicolon({ messageText, start = 0 }: ts.Diagnostic, source: ts.SourceFile): boolean {
+  return messageText === "';' expected." && /[A-Za-z_$]/.test(source.text[start]);
+}
+
 export function syntaxErrors(source: ts.SourceFile, program: ts.Program): ts.Diagnostic[] {
-  return program.getSyntacticDiagnostics(source)
-    .filter(({ code }) => !(isJavaScript(source) && OLD_LITERALS.includes(code)));
+  return program.getSyntacticDiagnostics(source).filter(error =>
+    !(isJavaScript(source) && (OLD_LITERALS.includes(error.code) || isMissingSemicolon(error, source))));
 }

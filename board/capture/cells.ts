@@ -58,9 +58,11 @@ export function isMissing(cell: string | undefined): boolean {
   return !cell || /^(x|nan)$/i.test(cell);
 }
 
-/** True if each cell could be a time or a level. A word of levels may be in hex. */
+/** True if the first cells could be a time and three levels, or a word of levels. Later ones may hold remarks. */
 export function areSamples(cells: string[]): boolean {
   const isValue = (cell: string) => isMissing(cell) || !!figureOf(cell) || /^(0[xb][\da-f ]+|[\da-f]+)$/i.test(cell);
-  return cells.length > 0 && !!(figureOf(cells[0]) ?? dateOf(cells[0]) ?? /^0[xb]/i.exec(cells[0])) &&
-    cells.slice(1).every(isValue);
+  const [first = "", ...levels] = cells.slice(0, 4);
+  // With three plain levels it is a sample even if its time is damaged, which is then reported.
+  if (levels.length === 3 && levels.every(cell => /^[01]$/.test(cell))) return true;
+  return !!(figureOf(first) ?? dateOf(first) ?? /^0[xb]/i.exec(first)) && levels.every(isValue);
 }

@@ -17,7 +17,7 @@ export interface Heading {
 }
 
 const ANALYSER_TABLE = /start_time|packet id|analy[sz]er name|decoded protocol|^id[,;] *time|[,;] *"?\d+:spi/i;
-const UNIT = /^[[(]?(m?v|volts?|\w*seconds?|[munµμ]?s|sequence|logic|value|)[\])]?$/i;
+const UNIT = /^[[(]?(m?v|volts?|\w*seconds?|[munµμ]?s|sequence|logic|value|-|)[\])]?$/i;
 
 export function refuseAnalyserTable(line: string): void {
   if (!ANALYSER_TABLE.test(line)) return;

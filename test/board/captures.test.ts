@@ -43,6 +43,9 @@ const LAYOUTS = {
     `2025-03-04T05:06:07.${String(micros * 1000).padStart(9, "0")}+01:00,${levels}`))],
   "channels that count from 1": [saleae(EDGES, 24, "CH1,CH2,CH3"), ...BY_NUMBER],
   "channels with a number and a name": [saleae(EDGES, 24, "CH1 CS#,CH2 CLK,CH3 DIN")],
+  "a row of units, and a column of remarks": [
+    table(["Time,CS,WR,DATA,Remarks", "us,-,-,-,-"], EDGES.map(edge => `${edge},checked`)),
+  ],
   "UTF-16": [Buffer.from(`\uFEFF${saleae(EDGES, 24)}`, "utf16le")],
   WaveForms: [table(["#Digilent WaveForms Logic Analyzer", "#Sample rate: 500000Hz", "", "Time (s),DIO 1,DIO 2,DIO 3"],
     SAMPLES.map((levels, index) => `${index * 2e-6},${levels}`)), ...BY_NUMBER],
@@ -108,6 +111,7 @@ describe("decode misreads nothing:", () => {
     for (const [capture, cause] of [
       [saleae(EDGES, 24, "CS,DATA,WR"), /WR and DATA seem swapped/],
       [saleae(EDGES, 24, "WR,CS,DATA"), /CS and WR seem swapped/],
+      ["Time [s],CS,WR,DATA\nn/a,1,1,1\n1,1,1,1", /capture:2: "n\/a" is no time/],
       [saleae(coarse, 24), /rate is too low/],
       ['name,type,start_time,duration,"mosi"\n"SPI","result",0.1,0.1,0x01', /analyser's table.*raw data/],
       [(await session([Buffer.alloc(99)])).subarray(0, 150), /zip file is damaged/],

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
 import { VirtualBoard } from "../../board";
+import { showProgress } from "../../board/cli/progress";
 import { onlyPort } from "../../board/link/cli";
 import { BIN, ht1621, needing, onPort, scratchFolder, startCommand, until } from "../support/command";
 import { flashingScenarios } from "../support/flashing";
@@ -86,6 +87,19 @@ describe("flash and repl, through the espruino CLI", () => {
       }
     });
     assert.equal(board.run("version"), 22);
+  });
+
+  it("give the time that is left once a slow upload has settled", () => {
+    const [said, { log }] = [[], console];
+    let seconds = 0;
+    const progress = showProgress(() => seconds);
+    console.log = text => said.push(text);
+    try {
+      for (seconds of [0, 20]) progress(500 * seconds, 30_000);
+    } finally {
+      console.log = log;
+    }
+    assert.match(said.at(-1), /33% of 30000 bytes, about 40 s left/);
   });
 
   it("never guess between ports", () => {

@@ -26,6 +26,12 @@ describe("plain JavaScript", () => {
       print(f(), twice, package, "\\1\\2\\3".length);`)), "2 2 8 3");
   });
 
+  it("may leave out a semicolon, and use a global that it never declares", async () => {
+    assert.equal(await printedBy(saved(`function count() { for (i = 0; i < 5; i++); }
+      var turns = 0; for (let i = 0; i < 3; i++) { count(); if (i) turns++ else turns += 10 }
+      { let E = 1; } print(turns, i, typeof E.sum);`)), "12 5 function");
+  });
+
   it('keeps "jit" and "ram" first in their functions', async () => {
     const { files } = await buildApp(saved(`function sum(n) { "jit"; for (var i = 0; i < n; i++); }
       function edge(pin = D2) { "ram"; if (pin) { const t = now(); } function now() {} }`));

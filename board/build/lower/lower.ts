@@ -4,6 +4,7 @@ import ts from "typescript";
 import { messageOf, UserError } from "../../errors";
 import { checkOutput } from "../output";
 import { flattenAsync } from "./async";
+import { declareOutside, forgetOutside } from "./blocks";
 import { removeFinally } from "./finally";
 import { addHelpers } from "./helpers";
 import { hoist } from "./hoist";
@@ -25,7 +26,7 @@ export interface Lowered {
  * `hasGenerators` holds if it may meet a generator, its own or another script's.
  */
 export async function lower(script: string, hasGenerators: boolean): Promise<Lowered> {
-  const es5 = ts.transpileModule(script, {
+  const es5 = ts.transpileModule(script + declareOutside(script), {
     transformers: { before: [rewriting(MODERN_REWRITES)] },
     fileName: "program.js",
     compilerOptions: {
@@ -42,6 +43,7 @@ export async function lower(script: string, hasGenerators: boolean): Promise<Low
   let tree;
   try {
     tree = parseScript(es5.outputText);
+    forgetOutside(tree);
     avoidGaps(tree);
     readLeftFirst(tree);
     flattenAsync(tree);
