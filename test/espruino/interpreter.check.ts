@@ -8,7 +8,7 @@ import { soak } from "../soak/soak";
 import { scratchFolder } from "../support/command";
 import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { bareBoard, connectedBoard, defrag, onBothBuses, scenario, waitFor } from "../support/scenario";
-import { SPARE, TARGET } from "../support/target";
+import { PINS, SPARE, TARGET, THREE_WIRES } from "../support/target";
 
 describe("on the real interpreter", () => {
   scenario("every built-in that the build refuses is missing", async () => {
@@ -160,8 +160,12 @@ describe("on the real interpreter", () => {
   });
 
   onBothBuses("a chip survives save(), a power cycle and init()", async bus => {
-    const board = await connectedBoard({ bus });
-    board.run('lcd.print(12.5); E.on("init", () => chip.init()); 0');
+    // As with a module that is put in by hand. Beside a profile too, an MDBT42Q's Storage has no room for save().
+    const board = await bareBoard({ bus });
+    board.run('require("Storage").erase("HT1621-profile"); require("Storage").compact()');
+    board.run(`var HT1621 = require("HT1621"), chip = HT1621.connect({ ${THREE_WIRES}, rd: ${PINS.rd} }, { bus: "${bus}" });
+      var lcd = new HT1621.Display(chip), buzzer = new HT1621.Buzzer(chip);
+      lcd.print(12.5); E.on("init", () => chip.init()); 0`);
     board.type("save()\n");
     board.advance(3000);
     board.powerCycle();
