@@ -5,6 +5,7 @@ import type { Machine, World } from "./machine";
 
 const VBUS_PIN = 24;
 const [FIRST_ANALOG_PIN, TEMPERATURE_CHANNEL] = [26, 4];
+const ADC_START_ONCE = 4;
 const WATCHDOG_BASE = 0x40058000;
 
 /** rp2040js does not export its watchdog's type. */
@@ -53,6 +54,8 @@ export class Rp2040Machine implements Machine {
       const sensor = () => (0.706 - (inputs.temperature() - 27) * 0.001721) / 3.3;
       const fraction = channel === TEMPERATURE_CHANNEL ? sensor() : inputs.analog(`D${FIRST_ANALOG_PIN + channel}`);
       mcu.adc.channelValues[channel] = Math.round(4095 * fraction);
+      // rp2040js leaves this bit set, so that any later write would start another conversion.
+      mcu.adc.cs &= ~ADC_START_ONCE;
       convert(channel);
     };
     this.usb.onDeviceConnected = () => (this.isReady = true);
