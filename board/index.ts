@@ -16,4 +16,4 @@ export type { Frame } from "./sim/frame";
 export type { Violation } from "./sim/timing";
 export { VirtualBoard, type VirtualOptions } from "./virtual/board";
 export type { ClockOptions } from "./virtual/clock";
-export type { PinOptions } from "./virtual/pins";
+export type { PinOptions } from "./virtual/gpio";

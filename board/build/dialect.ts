@@ -38,7 +38,7 @@ export function findUnsupported(source: ts.SourceFile, program: ts.Program, isMo
 
 const lacks = (what: string, cure: string) => `Espruino has no ${what}: ${cure}`;
 
-/** True for a missing built-in that is called whenever the program starts, and that the program does not supply. */
+/** True for a missing built-in that is called whenever the program starts, and that nothing may supply. */
 function isSureToFail(node: ts.Node): boolean {
   const use = ts.isPropertyAccessExpression(node.parent) ? node.parent : node;
   if (!ts.isCallOrNewExpression(use.parent) || use.parent.expression !== use) return false;
@@ -47,9 +47,10 @@ function isSureToFail(node: ts.Node): boolean {
   if (!statement || !ts.isSourceFile(statement.parent)) return false;
   const isChoice = (each: ts.Node) => ts.isConditionalExpression(each) ||
     (ts.isBinaryExpression(each) && ["&&", "||", "??"].includes(each.operatorToken.getText()));
-  const maySupply = (each: ts.Node) =>
-    ts.isBinaryExpression(each) && each.operatorToken.kind === Kind.EqualsToken &&
-    each.left.getText().endsWith(node.getText());
+  const isAssignment = (each: ts.Node): each is ts.BinaryExpression =>
+    ts.isBinaryExpression(each) && each.operatorToken.kind === Kind.EqualsToken;
+  const maySupply = (each: ts.Node) => (isAssignment(each) && each.left.getText().endsWith(node.getText())) ||
+    (ts.isCallExpression(each) && /^require\((?!.(HT1621|Storage))/.test(each.getText()));
   return !ts.findAncestor(node, isChoice) && !contains(node.getSourceFile(), maySupply);
 }
 

@@ -2,7 +2,7 @@
 import type { Board } from "../board";
 import { UserError } from "../errors";
 import { TEMPERATURE } from "../sim/inputs";
-import { pinNames } from "../virtual/pins";
+import { pinNames } from "../virtual/gpio";
 import type { Hand } from "./hand";
 
 type Command = (board: Board, hand: Hand, values: string[]) => void;

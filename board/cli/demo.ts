@@ -80,11 +80,14 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
     let count = 0;
     const load = async (uses?: (files: string[]) => void) => {
       builds.emit("begin");
-      await boot(uses).catch((error: unknown) => {
+      const isReload = count++ > 0;
+      try {
+        await boot(uses);
+      } catch (error) {
         builds.emit("fail", messageOf(error));
         throw error;
-      }).finally(() => count++);
-      if (count > 1) {
+      }
+      if (isReload) {
         console.log(`Reloaded ${app}.`);
         builds.emit("say", `Reloaded ${app}.`);
       }

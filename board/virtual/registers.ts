@@ -1,7 +1,7 @@
 // The GPIO and clock registers of each family, from the reference manuals. Nothing here comes from the driver.
 import type { Family } from "../config/hardware";
 import type { Clock } from "./clock";
-import type { Gpio } from "./pins";
+import type { Gpio } from "./gpio";
 
 export interface Register {
   read?(): number;

@@ -8,7 +8,7 @@ import { show } from "./console";
 import { dataFunctions, FlatString } from "./data";
 import { boardDates } from "./dates";
 import type * as Native from "./native";
-import type { Gpio } from "./pins";
+import type { Gpio } from "./gpio";
 import { clockRegisters, gpioRegisters } from "./registers";
 import type { McuWatchdog } from "./watchdog";
 

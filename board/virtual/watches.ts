@@ -1,7 +1,7 @@
 // setWatch, as in Espruino's jswrap_io.c and jsinteractive.c.
 import type { Inputs } from "../sim/inputs";
 import { addWithId, type Callback, type EventLoop, type Timer } from "./events";
-import { gpioOf, type Gpio } from "./pins";
+import { gpioOf, type Gpio } from "./gpio";
 
 interface Options {
   repeat?: unknown;

@@ -29,7 +29,10 @@ export function addMethodsOnDemand(target: object, table: () => object, state: o
     return methods[name](given[1], given[2], given[3]);
   }
 
-  // A loop's variables would stay in RAM with the stand-ins.
-  Object.keys(table()).forEach((name, index) => (methods[name] = standIn.bind(undefined, index)));
+  // In a function of its own, since the loop's variables would otherwise stay in RAM with the stand-ins.
+  (() => {
+    let index = 0;
+    for (const name in table()) methods[name] = standIn.bind(undefined, index++);
+  })();
   Object.setPrototypeOf(target, methods);
 }

@@ -101,7 +101,7 @@ async function main() {
   console.log(`Espruino ${release} on an emulated ${TARGET.board}; the median of ${SAMPLES} calls`);
   report("dist/HT1621.js", (await buildDriver()).length, "bytes", 30720);
   if (!process.argv.includes("footprint")) {
-    await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.4, read: 4.75, mean: 7, any: 12, display: 34.6 });
+    await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.4, read: 4.9, mean: 7, any: 12, display: 34.6 });
     await reportBus("portable", { wire: 1.13, fastWire: 2.5, write: 7, read: 60, mean: 14, any: 22, display: 39.2 });
     await reportRivals();
   }

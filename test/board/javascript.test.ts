@@ -49,6 +49,11 @@ describe("plain JavaScript", () => {
     assert.match((await buildApp(saved('function f() { "compiled"; }'))).warnings.join(), /:1:16: .*online compiler/);
   });
 
+  it("may take a built-in from a module, whose file needs no ending", async () => {
+    const modules = { "modules/extras": "Math.trunc = x => x | 0;" };
+    assert.equal(await printedBy(saved('require("extras"); print(Math.trunc(2.5));', "app.js", modules)), "2");
+  });
+
   it("gets warnings for its modules, and can loop over a module's generator", async () => {
     const module = "exports.steps = function* () { yield 1; yield 2; };\nexports.whole = x => Math.trunc(x);";
     const app = saved(
