@@ -8,7 +8,7 @@ import { biasCommand, Command, Slot } from "./commands";
 import type { Chip, Core } from "./core";
 import { lowToneOf, timingOf } from "./models";
 import { idleLines, sendSetting, startUp } from "./state";
-import { endTasks } from "./tasks";
+import { endAllTasks } from "./tasks";
 
 /** By CS pin, so that connecting again ends the tasks of the earlier connection. */
 const connected: (Core | undefined)[] = [];
@@ -20,7 +20,7 @@ export type Buses = Record<string, () => BusOpener>;
 export function connect(pins: Api.Pins, options: Api.ChipOptions, buses: Buses, families: Family[]): Chip {
   checkBusFree();
   const earlier = connected[+pins.cs];
-  if (earlier) endTasks(earlier, "");
+  if (earlier) endAllTasks(earlier);
   idleLines(pins);
 
   const timing = timingOf(options);

@@ -18,3 +18,8 @@ export function endTask(core: Core, name: string): void {
 export function endTasks(core: Core, prefix: string): void {
   for (const name of Object.keys(core.tasks)) if (name.startsWith(prefix)) endTask(core, name);
 }
+
+/** @inline */
+export function endAllTasks(core: Core): void {
+  for (const name of Object.keys(core.tasks)) endTask(core, name);
+}

@@ -1,6 +1,6 @@
 import type { Chip } from "../core";
-import { endTasks } from "../tasks";
+import { endAllTasks } from "../tasks";
 
 export function close(chip: Chip): void {
-  endTasks(chip.core, "");
+  endAllTasks(chip.core);
 }
