@@ -6,7 +6,7 @@ import { fail } from "../../checks/fail";
 import { isWhole, type Bytes } from "../../natives";
 import type { Chip, Core } from "../core";
 
-/** Those who read once may read often, so the first read keeps the rest of the bus at hand. */
+/** Those who read once may read often, so the first read that passes its checks keeps the rest of the bus at hand. */
 interface Reader extends Core {
   atHand?: BusExtras;
 }
@@ -14,8 +14,11 @@ interface Reader extends Core {
 export function read(chip: { core: Reader }, address: number, count: number): Bytes {
   const core = chip.core;
   const pins = core.pins;
-  if (busy || pins.rd === undefined || !isInRam(address, count)) checkRead(core, address, count);
-  const extras = core.atHand || (core.atHand = core.link.extras());
+  let extras = core.atHand;
+  if (busy || !extras || !isInRam(address, count)) {
+    checkRead(core, address, count);
+    extras = core.atHand = core.link.extras();
+  }
   openFrame(pins, extras, FrameId.Read, address);
   const nibbles = extras.receive(count);
   closeFrame(pins);
