@@ -1,6 +1,6 @@
-// Lets Ctrl-C break a loop on the virtual board, whose code runs on the host's own thread.
-import vm from "node:vm";
+// Lets Ctrl-C break a loop on the virtual board.
 import { Worker } from "node:worker_threads";
+import { jobRunner, type JobRunner } from "./jobs";
 
 /**
  * The terminal is raw, so Ctrl-C is a key and no signal, and a busy thread cannot read it. While one job has run
@@ -19,22 +19,15 @@ const LOOKOUT = `
     } catch {}
   }, 100);`;
 
-/** Returns a function that runs a job, and says whether Ctrl-C cut it short. */
-export function interruptible(): (job: () => void) => boolean {
+export function interruptible(): JobRunner {
   const running = new Int32Array(new SharedArrayBuffer(4));
   new Worker(LOOKOUT, { eval: true, workerData: running }).unref();
-  const context = vm.createContext();
-  const call = new vm.Script("job()");
+  const run = jobRunner({ breakOnSigint: true });
   let jobs = 0;
   return job => {
-    context.job = job;
     running[0] = ++jobs;
     try {
-      call.runInContext(context, { breakOnSigint: true });
-      return false;
-    } catch (error) {
-      if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
-      return true;
+      return run(job);
     } finally {
       running[0] = 0;
     }

@@ -7,6 +7,7 @@ import { UserError } from "../errors";
 import { runLive } from "../link/server";
 import { COMMANDS } from "./commands";
 import { Hand } from "./hand";
+import type { JobRunner } from "./jobs";
 import { onOneLine } from "./prompt";
 
 export interface LiveOptions {
@@ -19,8 +20,7 @@ export interface LiveOptions {
 
 export interface Front {
   help: string;
-  /** Runs a job, and says whether it was cut short. */
-  isCutShort?: (job: () => void) => boolean;
+  isCutShort?: JobRunner;
   /** Called after each step of time, with the lines that the board has finished since. */
   show(lines: string[]): void;
 }

@@ -1,7 +1,7 @@
 // The demo on a page.
-import vm from "node:vm";
 import type { Board } from "../board";
 import { COMMAND_HELP } from "../cli/commands";
+import { jobRunner } from "../cli/jobs";
 import { Session, type LiveOptions } from "../cli/session";
 import { watchdogOf } from "../cli/view";
 import { drawSvg } from "../draw/svg";
@@ -14,21 +14,6 @@ const FRAME_MS = 30;
 const KEPT = { lines: 300, characters: 2000, violations: 5 };
 /** The virtual board runs on the thread that serves the page, so a loop must end by itself. */
 const LONGEST_JOB_MS = 3000;
-
-function limitedInTime(): (job: () => void) => boolean {
-  const context = vm.createContext();
-  const call = new vm.Script("job()");
-  return job => {
-    context.job = job;
-    try {
-      call.runInContext(context, { timeout: LONGEST_JOB_MS });
-      return false;
-    } catch (error) {
-      if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-      return true;
-    }
-  };
-}
 
 function stateOf(board: Board): Partial<DemoState> {
   const { inputs, wires, profile, chip: { violations } } = board;
@@ -64,7 +49,7 @@ export async function showDemo(board: Board, { greeting, maps, builds }: LiveOpt
   let shown = { at: 0, toneHz: 0 };
   const session = new Session(board, maps, {
     help: `Type JavaScript for the board to run, or one of these:\n${COMMAND_HELP}`,
-    isCutShort: board instanceof VirtualBoard ? limitedInTime() : undefined,
+    isCutShort: board instanceof VirtualBoard ? jobRunner({ timeout: LONGEST_JOB_MS }) : undefined,
     show(more) {
       if (more.length) say(more);
       // A beep may be shorter than a frame.
