@@ -10,7 +10,6 @@ import { checkRelease } from "./survey";
 
 export type Progress = (sent: number, total: number) => void;
 
-
 /** How long a started program is watched for an exception from its first timers, in ms. */
 const PROBATION = 1500;
 
@@ -121,7 +120,6 @@ async function despiteWatchdog<T>(link: Link, job: () => Promise<T>): Promise<T>
     return job();
   }
 }
-
 
 /** Uploads firmware and starts it. Returns what it printed. */
 export async function flash(link: Link, files: Files, progress: Progress, maps: SourceMaps = {}): Promise<string[]> {

@@ -48,4 +48,3 @@ export function biasCommand(bias: Api.Bias, commons: number): number {
 export function commonsOf(code: number): number {
   return 2 + ((code >> 2) & 3);
 }
-

@@ -17,7 +17,6 @@ const COMPRESS: CompressOptions = {
   typeofs: false,
   // This nests expressions, which takes stack.
   sequences: false,
-
 };
 
 /** With `toplevel` false, the script's own names stay as they are. */

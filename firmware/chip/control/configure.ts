@@ -4,7 +4,6 @@ import { biasCommand, commonsOf, Slot } from "../commands";
 import type { Chip } from "../core";
 import { sendCommands } from "./sending";
 
-
 export function configure(chip: Chip, given: { bias?: Bias; commons?: number }): void {
   const now = chip.core.settings[Slot.Bias];
   // Unlike options, this may not be left out.
