@@ -7,6 +7,7 @@ import { buildProfile } from "./profile";
 import type * as Programs from "./program";
 import { storageBytes } from "./room";
 import type * as Small from "./small/small";
+import { toTokens } from "./tokens";
 
 export interface FirmwareOptions {
   /** Links only what the program can reach. */
@@ -18,6 +19,8 @@ export interface Target extends FirmwareOptions {
   /** The bytes of Storage that there is room for. By default, all that the profile's board has. */
   room?: number;
   isOtherBoard?: boolean;
+  /** Gives the driver as `flash` stores it, which is no longer text. */
+  tokenised?: boolean;
 }
 
 export interface Firmware {
@@ -43,6 +46,11 @@ export function buildModules(profile: Profile): Files {
   return { HT1621: prebuilt("HT1621.js"), "HT1621-profile": buildProfile(profile) };
 }
 
+/** The program keeps its text, since the positions in its traces must fit its source map. */
+export function withDriverTokenised(files: Files): Files {
+  return { ...files, HT1621: toTokens(files.HT1621) };
+}
+
 /** The boot file comes last, so that an upload which is cut short never boots. */
 function withProgram(modules: Files, program: Programs.Program): Files {
   const { [BOOT_FILE]: boot, ...own } = program.files;
@@ -56,13 +64,14 @@ function whyNotWhole(profile: Profile, whole: Files, room: number): string | und
 }
 
 export async function firmwareOf(profile: Profile, program: Programs.Program, target: Target = {}): Promise<Firmware> {
-  const whole = withProgram(buildModules(profile), program);
+  const filesWith = (modules: Files) => withProgram(target.tokenised ? withDriverTokenised(modules) : modules, program);
+  const whole = filesWith(buildModules(profile));
   const whySmall = target.small === undefined
     ? whyNotWhole(profile, whole, target.room ?? BOARD_TYPES[profile.board].storage)
     : undefined;
   if (!target.small && !whySmall) return { files: whole };
   const small = await later<typeof Small>("build/small/small").buildSmall(profile, program, target);
-  return { files: withProgram(small.modules, program), small, whySmall };
+  return { files: filesWith(small.modules), small, whySmall };
 }
 
 export async function buildFirmware(

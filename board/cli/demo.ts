@@ -68,7 +68,7 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
       warnOfModules(program, Object.keys(stubs.modules ?? {}));
       uses?.(program.sources);
       maps = program.maps;
-      const firmware = await firmwareOf(board.profile, program, { small: options.small });
+      const firmware = await firmwareOf(board.profile, program, { small: options.small, tokenised: true });
       for (const line of describeSmall(firmware)) console.log(line);
       board.store(firmware.files);
       board.takeOutput();

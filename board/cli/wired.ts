@@ -32,7 +32,8 @@ export async function flashBoard(app: string | undefined, options: Options): Pro
       await checkModules(link, program.boardModules);
       const room = await roomFor(link, [...OWN_MODULES, ...Object.keys(program.files)]);
       const isOtherBoard = !String(await link.run("process.env.BOARD")).includes(BOARD_TYPES[profile.board].id);
-      const firmware = await firmwareOf(profile, program, { small: options.small, room: room?.free, isOtherBoard });
+      const target = { small: options.small, room: room?.free, isOtherBoard, tokenised: true };
+      const firmware = await firmwareOf(profile, program, target);
       console.log(`Flashing ${app ?? "the timer app"} to ${link.port}`);
       if (app) rememberMaps(storedBootFile(firmware.files), program.maps);
       await flash(link, firmware.files, showProgress(), program.maps);

@@ -1,4 +1,5 @@
 import { Board, filesFor, profileFor, type BoardOptions } from "../board";
+import { withDriverTokenised } from "../build/firmware";
 import { OWN_MODULES, type Files } from "../build/names";
 import { BOARD_TYPES } from "../config/hardware";
 import type { Profile } from "../config/profile";
@@ -47,7 +48,7 @@ export class EmulatedBoard extends Board {
   static async start(options: BoardOptions & EmulatedOptions = {}): Promise<EmulatedBoard> {
     const board = EmulatedBoard.blank(options);
     const { files, maps } = await filesFor(board.profile, options);
-    board.store(files);
+    board.store(withDriverTokenised(files));
     board.maps = maps;
     if (options.app === undefined) return board;
     board.resetMcu();

@@ -4,6 +4,7 @@ import type { Panel } from "HT1621";
 import { literal } from "../build/literal";
 import { prebuilt } from "../build/prebuilt";
 import { buildProfile } from "../build/profile";
+import { toTokens } from "../build/tokens";
 import type { Profile } from "../config/profile";
 import { messageOf, UserError } from "../errors";
 import { saveFile } from "../files";
@@ -66,7 +67,7 @@ export async function mapPanel(
   let asker: Asker | undefined;
   try {
     const panel = await Link.using(port, profile.baud, async link => {
-      await upload(link, { HT1621: prebuilt("HT1621.js") }, progress);
+      await upload(link, { HT1621: toTokens(prebuilt("HT1621.js")) }, progress);
       // These two go to RAM, so the board's own program is back after a reset.
       await link.run(`Modules.addCached("HT1621-profile",${literal(buildProfile(profile))})`);
       await link.perform(prebuilt("mapper.js"));

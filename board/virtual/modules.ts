@@ -1,4 +1,5 @@
 import vm from "node:vm";
+import { fromTokens } from "../build/tokens";
 
 /** As on a Pixl.js, the smallest among the shipped profiles. */
 const STORAGE_BYTES = 36 * 1024;
@@ -65,7 +66,7 @@ export function moduleGlobals(
       if (!cache.has(name)) {
         const source = files.get(name);
         if (source === undefined) throw new Error(`Module "${name}" not found`);
-        load(name, source);
+        load(name, fromTokens(source));
       }
       return cache.get(name);
     },

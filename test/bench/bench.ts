@@ -1,6 +1,7 @@
 // `make bench`: times the built module on the real interpreter, and fails on a missed target.
 // Speed targets are set on the RP2040, and those for memory and stack on the MDBT42Q.
 import { buildDriver } from "../../board";
+import { toTokens } from "../../board/build/tokens";
 import { TARGET } from "../support/target";
 import { reportFootprint } from "./footprint";
 import { boardWith, measure, SAMPLES, SETUP } from "./measure";
@@ -100,8 +101,9 @@ async function main() {
   const release = (await boardWith({}, undefined, "")).run("process.env.VERSION");
   console.log(`Espruino ${release} on an emulated ${TARGET.board}; the median of ${SAMPLES} calls`);
   report("dist/HT1621.js", (await buildDriver()).length, "bytes", 30720);
+  report("the same, as flash stores it", toTokens(await buildDriver()).length, "bytes");
   if (!process.argv.includes("footprint")) {
-    await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.4, read: 4.9, mean: 7, any: 12, display: 34.6 });
+    await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.4, read: 4.8, mean: 7, any: 12, display: 34.6 });
     await reportBus("portable", { wire: 1.13, fastWire: 2.5, write: 7, read: 60, mean: 14, any: 22, display: 39.2 });
     await reportRivals();
   }

@@ -1,5 +1,5 @@
 // Timing calls on the emulated board, in counted cycles.
-import { EmulatedBoard, loadPanel } from "../../board";
+import { buildDriver, EmulatedBoard, loadPanel } from "../../board";
 import { buildProfile } from "../../board/build/profile";
 import { PINS, SPARE, TARGET } from "../support/target";
 
@@ -9,11 +9,18 @@ export const SETUP = `var HT1621 = require("HT1621"), profile = require("HT1621-
   var chip = HT1621.connect(profile.pins, profile.options), lcd = new HT1621.Display(chip, profile.panel);
   var list = []; while (list.length < 32) list.push(list.length & 15); var all32 = new Uint8Array(list);`;
 
+/** dist/HT1621.js as it is. That is larger and slower than what `flash` stores, so the targets hold for both. */
+async function withPlainDriver() {
+  const board = EmulatedBoard.blank({ profile: TARGET });
+  board.store({ HT1621: await buildDriver() });
+  return board;
+}
+
 let flashed;
 
 export async function boardWith(options, panel = "pdc-6x1", setup = SETUP, pins = PINS) {
   const profile = { ...TARGET, pins, options, panel: loadPanel(panel) };
-  const board = (await (flashed ??= EmulatedBoard.start({ profile: TARGET }))).clone(profile);
+  const board = (await (flashed ??= withPlainDriver())).clone(profile);
   board.store({ "HT1621-profile": buildProfile(profile) });
   board.run(`${setup};0`);
   return board;

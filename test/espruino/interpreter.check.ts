@@ -8,7 +8,7 @@ import { soak } from "../soak/soak";
 import { scratchFolder } from "../support/command";
 import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { bareBoard, connectedBoard, defrag, onBothBuses, scenario, waitFor } from "../support/scenario";
-import { PINS, SPARE, TARGET, THREE_WIRES } from "../support/target";
+import { SPARE, TARGET } from "../support/target";
 
 describe("on the real interpreter", () => {
   scenario("every built-in that the build refuses is missing", async () => {
@@ -80,7 +80,8 @@ describe("on the real interpreter", () => {
       waitFor(board, () => board.text() === "    0.3", 4000, 10);
       board.run(`gap = undefined; var filler = new Uint8Array(${500 + 14 * filler}); function place() {
         var objects = holder => Object.values(holder).filter(part => typeof part == "object");
-        return E.getAddressOf(objects(objects(objects(chip)[0])[0]).find(view => view instanceof Uint8Array), true); }`);
+        var bus = objects(objects(chip)[0])[0];
+        return E.getAddressOf(objects(bus).find(view => view instanceof Uint8Array), true); }`);
       const before = board.run("place()");
       defrag(board);
       const after = board.run("place()");
@@ -160,12 +161,8 @@ describe("on the real interpreter", () => {
   });
 
   onBothBuses("a chip survives save(), a power cycle and init()", async bus => {
-    // As with a module that is put in by hand. Beside a profile too, an MDBT42Q's Storage has no room for save().
-    const board = await bareBoard({ bus });
-    board.run('require("Storage").erase("HT1621-profile"); require("Storage").compact()');
-    board.run(`var HT1621 = require("HT1621"), chip = HT1621.connect({ ${THREE_WIRES}, rd: ${PINS.rd} }, { bus: "${bus}" });
-      var lcd = new HT1621.Display(chip), buzzer = new HT1621.Buzzer(chip);
-      lcd.print(12.5); E.on("init", () => chip.init()); 0`);
+    const board = await connectedBoard({ bus });
+    board.run('lcd.print(12.5); E.on("init", () => chip.init()); 0');
     board.type("save()\n");
     board.advance(3000);
     board.powerCycle();

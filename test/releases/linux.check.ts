@@ -1,8 +1,9 @@
-// `make test-releases`: Linux builds of released Espruino must do what the stubs do. $ESPRUINO_LINUX lists their paths, as $PATH does.
+// `make test-releases`: Linux builds of released Espruino must do what the stubs do.
+// $ESPRUINO_LINUX lists their paths, as $PATH does.
 import assert from "node:assert/strict";
 import path from "node:path";
 import { buildFirmware, loadProfile, VirtualBoard } from "../../board";
-import { buildModules } from "../../board/build/firmware";
+import { buildModules, withDriverTokenised } from "../../board/build/firmware";
 import { literal } from "../../board/build/literal";
 import { storageWrites } from "../../board/link/storage";
 import { execute, scratchFolder } from "../support/command";
@@ -10,9 +11,17 @@ import { CORPUS, corpusFile, printedByNode, printedIn } from "../support/corpus"
 import { EVERY_CALL } from "../support/memory";
 
 const BUILDS = process.env.ESPRUINO_LINUX?.split(path.delimiter) ?? [];
-if (!BUILDS.length) throw new Error(`Set ESPRUINO_LINUX to the paths of Linux builds of Espruino, with "${path.delimiter}" between them.`);
+if (!BUILDS.length) {
+  throw new Error(
+    `Set ESPRUINO_LINUX to the paths of Linux builds of Espruino, with "${path.delimiter}" between them.`,
+  );
+}
 
-const profileWith = panel => ({ ...loadProfile("rp2040", panel), pins: { cs: "D1", wr: "D2", data: "D3", rd: "D4", irq: "D5" }, options: { bus: "portable" } });
+const profileWith = panel => ({
+  ...loadProfile("rp2040", panel),
+  pins: { cs: "D1", wr: "D2", data: "D3", rd: "D4", irq: "D5" },
+  options: { bus: "portable" },
+});
 
 /** A Linux build has no wires, so a chip in JavaScript takes the place of its pin functions. */
 const CHIP = `var RAM = new Uint8Array(32), WIRE = { levels: [], bits: "", reads: 0, out: 1 };
@@ -24,49 +33,76 @@ const CHIP = `var RAM = new Uint8Array(32), WIRE = { levels: [], bits: "", reads
     var address = parseInt(WIRE.bits.substr(3, 6), 2), count = WIRE.bits.length - 9;
     if (pin == 4 && fell) { WIRE.out = RAM[address + (WIRE.reads >> 2)] >> (WIRE.reads & 3) & 1; WIRE.reads++; }
     if (pin != 2 || !rose) return;
-    if (count >= 0 && WIRE.bits.startsWith("101")) RAM[address + (count >> 2)] = RAM[address + (count >> 2)] & ~(1 << (count & 3)) | WIRE.levels[3] << (count & 3);
+    if (count >= 0 && WIRE.bits.startsWith("101")) {
+      var at = address + (count >> 2);
+      RAM[at] = RAM[at] & ~(1 << (count & 3)) | WIRE.levels[3] << (count & 3);
+    }
     WIRE.bits += WIRE.levels[3];
   }
-  global.digitalWrite = function (pins, value) { [].concat(pins).reverse().forEach((pin, bit) => drive(pin | 0, value >> bit & 1)); };
-  global.shiftOut = function (pins, options, wave) { for (var i = 0; i < wave.length; i++) digitalWrite(pins.slice(-3), wave[i]); };
+  global.digitalWrite = function (pins, value) {
+    [].concat(pins).reverse().forEach((pin, bit) => drive(pin | 0, value >> bit & 1));
+  };
+  global.shiftOut = function (pins, options, wave) {
+    for (var i = 0; i < wave.length; i++) digitalWrite(pins.slice(-3), wave[i]);
+  };
   global.digitalRead = () => WIRE.out;
   global.pinMode = global.clearWatch = () => 0;
   global.setWatch = () => 1;`;
 
 async function runOn(build, files, script) {
-  const cwd = scratchFolder({ "store.js": storageWrites(files).map(({ code }) => `${code};`).join("\n"), "run.js": script });
+  const cwd = scratchFolder({
+    "store.js": storageWrites(files).map(({ code }) => `${code};`).join("\n"), "run.js": script,
+  });
   await execute(build, ["store.js"], { cwd });
   return (await execute(build, ["run.js"], { cwd })).output;
 }
 
-/** Code that prints what a call gives or throws. Numbers, strings and flags count; a declaration gives nothing. */
+/** A declaration as an expression, which sets globals and gives nothing. */
+const declaring = call => `eval(${literal(call.replace(/^var |(?<=\), )(?=\w+ =)/g, "global."))}) && ""`;
+
+/** Code that prints what a call gives or throws. Numbers, strings and flags count. */
 const attempt = call => `(function (outcome) { return typeof outcome == "object" ? "" : "" + outcome; })((function () {
-  try { return ${call.startsWith("var ") ? `eval(${literal(call.replace(/^var |(?<=\), )(?=\w+ =)/g, "global."))}) && ""` : call}; } catch (error) { return error.message.split("\\xB0").join("*"); } })())`;
+  try { return ${call.startsWith("var ") ? declaring(call) : call}; }
+  catch (error) { return error.message.split("\\xB0").join("*"); } })())`;
+
+const FORMS = { "as text": files => files, "as flashed": withDriverTokenised };
 
 for (const build of BUILDS) {
   describe(path.basename(build), () => {
     for (const panel of ["pdc-6x1", "voltmeter-3-and-a-half", "car-radio-mc362"]) {
       it(`gives the stubs' results and RAM for every call, on ${panel}`, async () => {
         const profile = profileWith(panel);
-        const calls = panel === "pdc-6x1" ? EVERY_CALL : EVERY_CALL.filter(call => call !== "lcd = new HT1621.Display(chip)");
+        const calls = panel === "pdc-6x1"
+          ? EVERY_CALL
+          : EVERY_CALL.filter(call => call !== "lcd = new HT1621.Display(chip)");
         const board = await VirtualBoard.start({ profile });
-        const expected = calls.map(call => `> ${board.run(attempt(call))} ${call.includes("require") ? "" : board.chip.ram.join()}`);
-        const modules = buildModules(profile);
-        const script = calls.map(call => `print("> " + ${attempt(call)} + " " + ${call.includes("require") ? '""' : "RAM.join()"});`).join("\n");
-        assert.deepEqual(printedIn(await runOn(build, modules, `${CHIP}${script}quit();`)), expected);
+        const hasRam = call => !call.includes("require");
+        const expected = calls.map(call => `> ${board.run(attempt(call))} ${hasRam(call) ? board.chip.ram : ""}`);
+        const script = calls
+          .map(call => `print("> " + ${attempt(call)} + " " + ${hasRam(call) ? "RAM.join()" : '""'});`)
+          .join("\n");
+        for (const [form, store] of Object.entries(FORMS)) {
+          const output = await runOn(build, store(buildModules(profile)), `${CHIP}${script}quit();`);
+          assert.deepEqual({ [form]: printedIn(output) }, { [form]: expected });
+        }
       });
     }
 
-    it("runs the app as the stubs do", async () => {
-      const profile = profileWith("pdc-6x1");
-      const { ".bootcde": app, ...modules } = await buildFirmware(profile);
-      const output = await runOn(build, modules, `${CHIP}${app}
-        setInterval(() => { if (app.progress >= 27) { print("> " + app.progress + " " + RAM.join()); quit(); } }, 5);`);
-      const [[, ticks, ram], ...rest] = printedIn(output).map(line => line.split(" "));
-      const board = await VirtualBoard.start({ profile, app: true });
-      while (board.run("app.progress") < Number(ticks)) board.advance(10);
-      assert.deepEqual([ram, rest.filter(([word]) => word !== ">")], [board.chip.ram.join(), []]);
-    });
+    for (const small of [false, true]) {
+      it(`runs the ${small ? "small" : "whole"} app as the stubs do`, async () => {
+        const profile = profileWith("pdc-6x1");
+        const { ".bootcde": app, ...modules } = withDriverTokenised(await buildFirmware(profile, undefined, { small }));
+        const output = await runOn(build, modules, `${CHIP}${app}
+          setInterval(() => {
+            if (app.progress >= 27) { print("> " + app.progress + " " + RAM.join()); quit(); }
+          }, 5);`);
+        assert.doesNotMatch(output, /Uncaught/);
+        const [[, ticks, ram], ...rest] = printedIn(output).map(line => line.split(" "));
+        const board = await VirtualBoard.start({ profile, app: true });
+        while (board.run("app.progress") < Number(ticks)) board.advance(10);
+        assert.deepEqual([ram, rest.filter(([word]) => word !== ">")], [board.chip.ram.join(), []]);
+      });
+    }
 
     for (const name of Object.keys(CORPUS)) {
       it(`prints what Node prints: ${name}`, async () => {

@@ -10,12 +10,14 @@ export function flashingScenarios(blankBoard) {
     await onPort(board, async port => {
       const flashed = await ht1621(["flash", "--board", TARGET.board, "--port", port]);
       assert.equal(flashed.code, 0, flashed.output);
-      assert.match(flashed.output, /Sent \d\d% of \d+ bytes[^]*100%[^]*confirms that the firmware started.\n\w+, Espruino 2v\d+.*, thumb bus, .*variables/);
+      assert.match(flashed.output, /Sent \d\d% of \d+ bytes[^]*100%[^]*confirms that the firmware started/);
+      assert.match(flashed.output, /the firmware started.\n\w+, Espruino 2v\d+.*, thumb bus, .*variables/);
       const typed = await ht1621(["repl", "--port", port], { input: "lcd.print(21.5)\nchip.busKind\n" });
       assert.equal(typed.code, 0, typed.output);
       assert.match(typed.output, /=true[^]*="thumb"/);
     });
     assert.equal(board.text(), "   21.5");
+    assert.ok(board.run('require("Storage").read("HT1621").length') < 28_000, "the driver is stored as text");
     board.powerCycle();
     waitFor(board, () => board.text() === "    1.5", 5000, 10);
     assert.deepEqual(board.chip.violations, []);
@@ -27,17 +29,22 @@ export function flashingScenarios(blankBoard) {
       "guarded app.js": `${start}new HT1621.Watchdog(chip, { timeout: 125, mcu: true }).start();`,
       "bad.js": `${start}chip.tone(440);`,
       "late.js": `${start}setTimeout(function () { throw new Error("too late"); }, 50);`,
-      "good.ts": 'import { connect, Display } from "HT1621";\nimport { pins } from "HT1621-profile";\nnew Display(connect(pins)).print("21°C");\n' +
+      "good.ts": 'import { connect, Display } from "HT1621";\nimport { pins } from "HT1621-profile";\n' +
+        'new Display(connect(pins)).print("21°C");\n' +
         'function fail() {\n  throw new Error("at the prompt");\n}',
     });
     const board = blankBoard();
     await onPort(board, async port => {
-      for (const [app, code, message] of [["guarded app.js", 0, /confirms/], ["bad.js", 1, /exception[^]*hz must be[^]*at bad.js:2/], ["late.js", 1, /exception[^]*too late[^]*at late.js:2/], ["good.ts", 0, /confirms/]]) {
+      for (const [app, code, message] of [
+        ["guarded app.js", 0, /confirms/], ["bad.js", 1, /exception[^]*hz must be[^]*at bad.js:2/],
+        ["late.js", 1, /exception[^]*too late[^]*at late.js:2/], ["good.ts", 0, /confirms/],
+      ]) {
         const result = await ht1621(["flash", app, "--board", TARGET.board, "--port", port], { cwd });
         assert.equal(result.code, code, result.output);
         assert.match(result.output, message);
       }
-      assert.match((await ht1621(["repl", "--port", port], { cwd, input: "fail()\n" })).output, /at the prompt[^]*at good.ts:5/);
+      const typed = await ht1621(["repl", "--port", port], { cwd, input: "fail()\n" });
+      assert.match(typed.output, /at the prompt[^]*at good.ts:5/);
     });
     assert.equal(board.text(), "21°C  ");
   });

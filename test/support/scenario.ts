@@ -1,7 +1,7 @@
 // One way to write a test for both boards: the pin stubs, and under `make test-espruino` the real interpreter.
 import assert from "node:assert/strict";
 import { buildFirmware, EmulatedBoard, loadPanel, VirtualBoard } from "../../board";
-import { buildApp } from "../../board/build/firmware";
+import { buildApp, withDriverTokenised } from "../../board/build/firmware";
 import { buildProfile } from "../../board/build/profile";
 import { BOARD_TYPES } from "../../board/config/hardware";
 import { PINS, SPARE, TARGET } from "./target";
@@ -18,9 +18,9 @@ export function rounds(stubs, espruino) {
 }
 
 /** The target board with all five wires, unless `wires` is 3, and with the modules in Storage. */
-export async function bareBoard(
-  { panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, small = false, ...options } = {},
-) {
+export async function bareBoard({
+  panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, small = false, ...options
+} = {}) {
   const profile = { ...TARGET, options, piezo, panel: typeof panel === "string" ? loadPanel(panel) : panel };
   if (wires === 5) profile.pins = PINS;
   let board;
@@ -28,13 +28,12 @@ export async function bareBoard(
     board = (await (flashed ??= EmulatedBoard.start({ profile: TARGET }))).clone(profile, clockError);
     board.store({ "HT1621-profile": buildProfile(profile) });
     if (app) {
+      const file = app === true ? undefined : app;
       board.store(
-        small
-          ? await buildFirmware(profile, app === true ? undefined : app, { small })
-          : (await buildApp(app === true ? undefined : app)).files,
+        small ? withDriverTokenised(await buildFirmware(profile, file, { small })) : (await buildApp(file)).files,
       );
+      board.resetMcu();
     }
-    if (app) board.resetMcu();
   } else {
     board = await VirtualBoard.start({ profile, app, clockError, small });
   }
