@@ -65,8 +65,10 @@ const AS_ESPRUINO = new vm.Script(`
       const direct = () => {
         throw new Error("Calling a bound built-in directly overruns Espruino's stack. Wrap it in a function");
       };
-      const indirect = (...passed) =>
-        (4 * passed.length < passed.length + values.length ? direct() : apply.call(target, self, [...values, ...passed]));
+      const indirect = (...passed) => {
+        const overruns = 4 * passed.length < passed.length + values.length;
+        return overruns ? direct() : apply.call(target, self, [...values, ...passed]);
+      };
       unguarded.set(direct, indirect);
       return assign(direct, {
         call: (_, ...passed) => indirect(...passed),

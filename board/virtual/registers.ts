@@ -27,7 +27,10 @@ export function gpioRegisters(family: Family, all: Gpio[]): Map<number, Register
   const driven = (gpio: Gpio) => Number(gpio.level !== (gpio.kind === "negated"));
   const registers = new Map<number, Register>();
   for (const gpio of family === "stm32" ? gpios : []) {
-    registers.set(bitBandAddress(gpio.index, "out"), { read: () => driven(gpio), write: value => put(gpio, (value & 1) === 1) });
+    registers.set(bitBandAddress(gpio.index, "out"), {
+      read: () => driven(gpio),
+      write: value => put(gpio, (value & 1) === 1),
+    });
     registers.set(bitBandAddress(gpio.index, "in"), { read: () => get(gpio) });
   }
   PORTS[family]?.forEach(([set, clear, input, output], port) => {
@@ -40,7 +43,9 @@ export function gpioRegisters(family: Family, all: Gpio[]): Map<number, Register
     registers.set(set, { write: writer(true) });
     registers.set(clear, { write: writer(false) });
     registers.set(output, { read: () => members.reduce((word, gpio) => word | (driven(gpio) << gpio.index), 0) >>> 0 });
-    registers.set(input, { read: () => members.filter(readable).reduce((word, gpio) => word | (get(gpio) << gpio.index), 0) >>> 0 });
+    registers.set(input, {
+      read: () => members.filter(readable).reduce((word, gpio) => word | (get(gpio) << gpio.index), 0) >>> 0,
+    });
   });
   return registers;
 }
@@ -51,5 +56,6 @@ export function clockRegisters(family: Family, clock: Clock): [number, Register]
   if (family === "stm32") return [[0xe000e018, { read: () => ~Math.floor(clock.micros * clock.mhz) & 0xffffff }]];
   if (family !== "rp2040") return [];
   // The system PLL's CS, PWR, FBDIV_INT and PRIM: 12 MHz / 1 x FBDIV / 6 / 2.
-  return [() => 0x80000001, () => 4, () => clock.mhz, () => (6 << 16) | (2 << 12)].map((read, index) => [0x40028000 + 4 * index, { read }]);
+  const reads = [() => 0x80000001, () => 4, () => clock.mhz, () => (6 << 16) | (2 << 12)];
+  return reads.map((read, index) => [0x40028000 + 4 * index, { read }]);
 }

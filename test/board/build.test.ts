@@ -75,11 +75,14 @@ describe("the build", () => {
   it("takes everyday Espruino code, which starts on the virtual board", async () => {
     const board = await VirtualBoard.start({ app: program("a.ts", `import * as Storage from "Storage";
       const wire = new OneWire(A1), bus = new I2C(), spi = new SPI();
-      bus.setup({ scl: B6, sda: B7 }); bus.writeTo(0x76, [1, 2]); spi.setup({ sck: A5, mosi: A7 }); spi.send([1], A4); wire.reset();
-      LED1.write(1); digitalPulse(A0, 1, 10); analogWrite(A6, analogRead(A0)); Serial1.setup(9600); Serial1.on("data", (text: string) => print(text));
+      bus.setup({ scl: B6, sda: B7 }); bus.writeTo(0x76, [1, 2]); spi.setup({ sck: A5, mosi: A7 }); spi.send([1], A4);
+      wire.reset();
+      LED1.write(1); digitalPulse(A0, 1, 10); analogWrite(A6, analogRead(A0)); Serial1.setup(9600);
+      Serial1.on("data", (text: string) => print(text));
       class Base { value() { return 1; } }
       class Derived extends Base { value() { return 2; } }
-      setTimeout((more: number) => Storage.writeJSON("sum", more + new Derived().value() + bus.readFrom(0x76, 2).length), 10, 5);`) });
+      const sum = (more: number) => more + new Derived().value() + bus.readFrom(0x76, 2).length;
+      setTimeout((more: number) => Storage.writeJSON("sum", sum(more)), 10, 5);`) });
     board.advance(50);
     assert.deepEqual([board.takeOutput(), board.storage.get("sum")], ["", "9"]);
   });

@@ -18,39 +18,41 @@ async function inTerminal(values, [columns, rows], files, job) {
 }
 
 describe("the demo's prompt", () => {
-  needing("socat")("completes, continues, remembers, breaks loops and leaves", () => inTerminal("", [100, 30], {}, async ({ type, sees, ended }) => {
-    await sees(/Try lcd.print\(21.5\)[^]*\.exit/);
-    type(".help\r");
-    await sees(/Tab +completes[^]*as Ctrl-D does/);
-    type("lcd.pri\t");
-    await sees(/lcd.pri[^]*nt/);
-    type("(7)\r");
-    await sees(/=true/);
-    type("lcd\r");
-    await sees(/={ print\(\), time\(\), [\w(), ]+ }/);
-    type("[1, // one\r");
-    await sees(/0J:/);
-    type("2].length\r");
-    await sees(/=2/);
-    type("\x1b[A");
-    await sees(/>\[1, 2\].length/);
-    type("\x03");
-    for (const loop of ["while (true);", "setTimeout(() => { while (true); })"]) {
-      type(`print("in" + "side"); ${loop}\r`);
-      await new Promise(resolve => setTimeout(resolve, 400));
+  needing("socat")("completes, continues, remembers, breaks loops and leaves", () =>
+    inTerminal("", [100, 30], {}, async ({ type, sees, ended }) => {
+      await sees(/Try lcd.print\(21.5\)[^]*\.exit/);
+      type(".help\r");
+      await sees(/Tab +completes[^]*as Ctrl-D does/);
+      type("lcd.pri\t");
+      await sees(/lcd.pri[^]*nt/);
+      type("(7)\r");
+      await sees(/=true/);
+      type("lcd\r");
+      await sees(/={ print\(\), time\(\), [\w(), ]+ }/);
+      type("[1, // one\r");
+      await sees(/0J:/);
+      type("2].length\r");
+      await sees(/=2/);
+      type("\x1b[A");
+      await sees(/>\[1, 2\].length/);
       type("\x03");
-      await sees(/inside[^]*Execution Interrupted/);
-    }
-    type("\x03");
-    await sees(/Ctrl-D leaves/);
-    type("6 * 7\r");
-    await sees(/=42/);
-    type(".exit\r");
-    assert.equal(await ended, 0);
-  }));
+      for (const loop of ["while (true);", "setTimeout(() => { while (true); })"]) {
+        type(`print("in" + "side"); ${loop}\r`);
+        await new Promise(resolve => setTimeout(resolve, 400));
+        type("\x03");
+        await sees(/inside[^]*Execution Interrupted/);
+      }
+      type("\x03");
+      await sees(/Ctrl-D leaves/);
+      type("6 * 7\r");
+      await sees(/=42/);
+      type(".exit\r");
+      assert.equal(await ended, 0);
+    }));
 
+  const faulty = { "app.ts": 'const a: number = "";' };
   needing("socat")("stays visible in 40 columns, and with --watch survives a fault and runs the mended program", () =>
-    inTerminal("app.ts --watch --panel cbs084a00-cs1621", [40, 20], { "app.ts": 'const a: number = "";' }, async (session, cwd) => {
+    inTerminal("app.ts --watch --panel cbs084a00-cs1621", [40, 20], faulty, async (session, cwd) => {
       // eslint-disable-next-line no-control-regex -- the terminal's scrolling region
       await session.sees(/\x1b\[([2-9]|1[0-5]);20r[^]*not assignable[^]*Watching/);
       fs.writeFileSync(path.join(cwd, "app.ts"), 'const a = 1;\nthrow new Error("mended");');

@@ -8,8 +8,9 @@ const panel = change =>
 const WRITES = [
   ...["-1", "32", "0.5", '"0"', "undefined", "NaN", "4294967296"].map(address =>
     [`chip.write(${address}, [1])`, /address must be .* 0 to 31/]),
-  ...["[16]", "[-1]", "[1.5]", "[256]", "[1, NaN]", "[1, undefined]", '["x"]', "[1e-9]", "[Infinity]", "[]", "new Uint8Array([1, 16])",
-    "new Uint8Array(33)", "new Uint8Array(300)", '"12"', "5", "undefined", "{ length: 1, 0: 1 }"]
+  ...["[16]", "[-1]", "[1.5]", "[256]", "[1, NaN]", "[1, undefined]", '["x"]', "[1e-9]", "[Infinity]", "[]",
+    "new Uint8Array([1, 16])", "new Uint8Array(33)", "new Uint8Array(300)", '"12"', "5", "undefined",
+    "{ length: 1, 0: 1 }"]
     .map(nibbles => [`chip.write(0, ${nibbles})`, /nibbles must be .* 1 to 32 .* 0 to 15/]),
   ["chip.write(30, [1, 2, 3])", /nibbles must be .* 1 to 2 /],
 ];

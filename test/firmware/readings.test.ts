@@ -134,7 +134,8 @@ describe("blink and icon", () => {
   scenario("work as the callbacks of a watch and of a timer", async () => {
     const board = await connectedBoard();
     board.run(`pinMode(${SPARE[0]}, "input_pullup"); setTimeout(lcd.icon, 10, "battery2", true);
-      [lcd.icon.bind(lcd, "battery1", true), lcd.blink.bind(lcd, 500)].forEach(callback => setWatch(callback, ${SPARE[0]}, { edge: "falling" }))`);
+      [lcd.icon.bind(lcd, "battery1", true), lcd.blink.bind(lcd, 500)]
+        .forEach(callback => setWatch(callback, ${SPARE[0]}, { edge: "falling" }))`);
     board.wires.drive(SPARE[0], "low");
     waitFor(board, () => board.icons().length === 2, 300);
     waitFor(board, () => !board.chip.lit, 700);

@@ -3,7 +3,8 @@ import { loadProfile, VirtualBoard } from "../../board";
 import { CONNECT } from "../support/scenario";
 
 const PICO = { ...loadProfile("pico"), pins: { ...loadProfile("pico").pins, rd: "B14" } };
-const EXERCISE = `${CONNECT} lcd.print(-12.5); lcd.segments(0, 64); chip.write(30, [3, 12]); chip.modify(30, 2, n => n ^ 1); buzzer.beep();
+const EXERCISE = `${CONNECT} lcd.print(-12.5); lcd.segments(0, 64); chip.write(30, [3, 12]);
+  chip.modify(30, 2, n => n ^ 1); buzzer.beep();
   [chip.busKind, chip.verify(), "" + chip.read(30, 2)]`;
 
 /** Runs every kind of frame, and returns the board. */

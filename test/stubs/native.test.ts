@@ -6,7 +6,10 @@ import { seeded } from "../support/random";
 import { CONNECT, connectedBoard } from "../support/scenario";
 
 const SPY = `var memory, routine, nativeCall = E.nativeCall;
-  E.nativeCall = (entry, signature, code) => { memory = new Uint8Array(E.toArrayBuffer(code)); return routine = nativeCall(entry, signature, code); };`;
+  E.nativeCall = (entry, signature, code) => {
+    memory = new Uint8Array(E.toArrayBuffer(code));
+    return routine = nativeCall(entry, signature, code);
+  };`;
 
 describe("the Thumb routine", () => {
   it("touches nothing but its buffers, whatever its arguments and their contents", async () => {
