@@ -14,9 +14,15 @@ function timeLeft(seconds: number): string {
 export function showProgress(now = () => performance.now() / 1000): Progress {
   let first: { time: number; sent: number } | undefined;
   let said = { time: now(), quarters: 0 };
+  let sentBefore = 0;
   return (sent, total) => {
     const time = now();
-    first ??= { time, sent };
+    // An upload starts over if the board resets.
+    if (!first || sent <= sentBefore) {
+      first = { time, sent };
+      said.quarters = 0;
+    }
+    sentBefore = sent;
     const share = sent / total;
     const elapsed = time - first.time;
     const left = elapsed >= SETTLING && sent < total

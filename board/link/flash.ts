@@ -14,7 +14,7 @@ export type Progress = (sent: number, total: number) => void;
 const PROBATION = 1500;
 
 /** Stops the board's program without touching Storage. */
-export async function halt(link: Link): Promise<void> {
+async function halt(link: Link): Promise<void> {
   await link.restart("reset");
   // A program may have armed the microcontroller's watchdog, which outlives reset().
   await link.run("if(E.kickWatchdog)setInterval(E.kickWatchdog,20)");
@@ -56,13 +56,9 @@ async function checkRoom(link: Link, files: Files): Promise<void> {
   }
 }
 
-/** Puts files into Storage and checks them, skipping those that are there already. The board's program is stopped. */
-export async function upload(link: Link, files: Files, progress: Progress): Promise<void> {
-  await checkRelease(link);
-  await checkRoom(link, files);
-  // The boot file goes first and comes back last, so that a cut upload never boots.
-  if (BOOT_FILE in files) await link.run(`require("Storage").erase("${BOOT_FILE}")`);
-  await despiteWatchdog(link, () => halt(link));
+/** Stops the board's program, and stores and checks each file that is not there already. */
+async function storeChanged(link: Link, files: Files, progress: Progress): Promise<void> {
+  await halt(link);
   const changed: Files = {};
   for (const [name, text] of Object.entries(files)) if (!(await holds(link, name, text))) changed[name] = text;
   // Their old versions go first, since a full Storage has no room for both.
@@ -79,6 +75,15 @@ export async function upload(link: Link, files: Files, progress: Progress): Prom
     await link.run(`require("Storage").erase("${name}")`);
     throw new UserError(`${name} was damaged on its way to the board. Check the cable, and flash again.`);
   }
+}
+
+/** Puts files into Storage, unless the board is too old or too full for them. */
+export async function upload(link: Link, files: Files, progress: Progress): Promise<void> {
+  await checkRelease(link);
+  await checkRoom(link, files);
+  // The boot file goes first and comes back last, so that a cut upload never boots.
+  if (BOOT_FILE in files) await link.run(`require("Storage").erase("${BOOT_FILE}")`);
+  await despiteWatchdog(link, () => storeChanged(link, files, progress));
 }
 
 /** The lines of an exception, if the board has printed one. */

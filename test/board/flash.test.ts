@@ -71,6 +71,20 @@ describe("flash and repl, through the espruino CLI", () => {
     assert.equal(board.watchdogResets, 1);
   });
 
+  it("go on when the board resets in the middle of the upload, as an old program's watchdog can make it", async () => {
+    const board = blankBoard();
+    await onPort(board, async (port, server) => {
+      const bitten = until(() => board.storage.has("HT1621")).then(() => {
+        assert.equal(board.storage.has(".bootcde"), false);
+        server.hangUp();
+        board.resetMcu();
+      });
+      const [{ code, output }] = await Promise.all([ht1621(["flash", "--board", "rp2040", "--port", port]), bitten]);
+      assert.equal(code, 0, output);
+    });
+    assert.equal(board.run("typeof app.countdown"), "function");
+  });
+
   it("give an ESP8266 the small build, and flash again after each change with --watch", async () => {
     const board = VirtualBoard.blank({ profile: "esp8266" });
     const cwd = scratchFolder({ "app.js": "var version = 1;" });
@@ -89,17 +103,19 @@ describe("flash and repl, through the espruino CLI", () => {
     assert.equal(board.run("version"), 22);
   });
 
-  it("give the time that is left once a slow upload has settled", () => {
+  it("give the time that is left once a slow upload has settled, also when it starts over", () => {
     const [said, { log }] = [[], console];
     let seconds = 0;
     const progress = showProgress(() => seconds);
     console.log = text => said.push(text);
     try {
       for (seconds of [0, 20]) progress(500 * seconds, 30_000);
+      for (seconds of [30, 50]) progress(250 * (seconds - 30), 10_000);
     } finally {
       console.log = log;
     }
-    assert.match(said.at(-1), /33% of 30000 bytes, about 40 s left/);
+    assert.match(said[0], /33% of 30000 bytes, about 40 s left/);
+    assert.match(said.at(-1), /50% of 10000 bytes, about 20 s left/);
   });
 
   it("never guess between ports", () => {
@@ -126,7 +142,7 @@ describe("flash and repl, through the espruino CLI", () => {
 
   it("notice a file that arrives damaged", async () => {
     const board = VirtualBoard.blank({
-      profile: "rp2040", globals: { atob: text => atob(text).replace("exports", "exparts") },
+      profile: "rp2040", globals: { atob: text => atob(text).replace("number", "nimber") },
     });
     await onPort(board, port => flashFails(port, /HT1621 was damaged/));
   });
