@@ -69,16 +69,16 @@ describe("on the real interpreter", () => {
 
   scenario("the running app survives E.defrag() moving the Thumb routine to every alignment", async () => {
     const board = await bareBoard({ app: true });
-    // Freed before the defrag, this leaves a gap for the routine to move down into. A filler then shifts its new place.
-    board.store({ ".boot0": "var gap = new Uint8Array(5000);" });
     const seen = new Set();
     // 2v29 moves a flat string by whole variables. The RP2040's later build keeps it on a multiple of four.
     const step = TARGET.board === "rp2040" ? 4 : board.run("process.memory().blocksize");
     const possible = new Set([0, 1, 2, 3].map(blocks => (blocks * step) % 4)).size;
-    for (let filler = 0; filler < 12 && seen.size < possible; filler++) {
+    for (let extra = 0; extra < 24 && seen.size < possible; extra++) {
+      // Freed before the defrag, this leaves a gap for the routine to move down into. Its size decides the new place.
+      board.store({ ".boot0": `var gap = new Uint8Array(${5000 + 14 * extra});` });
       board.resetMcu();
       waitFor(board, () => board.text() === "    0.3", 4000, 10);
-      board.run(`gap = undefined; var filler = new Uint8Array(${500 + 14 * filler}); function place() {
+      board.run(`gap = undefined; function place() {
         var objects = holder => Object.values(holder).filter(part => typeof part == "object");
         var bus = objects(objects(chip)[0])[0];
         return E.getAddressOf(objects(bus).find(view => view instanceof Uint8Array), true); }`);
