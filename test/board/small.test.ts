@@ -78,6 +78,21 @@ describe("a small build", function () {
       "its own method", 'lcd.go = function (name) { var self = this; self[name + "ll"](); }; lcd.go("fi");',
       /computed name/,
     ],
+    [
+      "a property that starts as a number",
+      'var menu = { at: 0, go() { lcd[this.at](); } }; menu["a" + "t"] = "fi" + "ll"; menu.go();', /computed name/,
+    ],
+    [
+      "a length that is no number", 'var odd = { length: "fi" + "ll" }; [lcd].forEach(each => each[odd.length]());',
+      /computed name/,
+    ],
+    ["an object's values", 'Object.values({ main: lcd }).forEach(each => each["fi" + "ll"]());', /computed name/],
+    [
+      "a property that it defines", 'Object.defineProperty({}, "main", { value: lcd }).main["fi" + "ll"]();',
+      /computed name/,
+    ],
+    ["names that it makes global", "Object.assign(global, HT1621); new Buzzer(chip).beep();", /become globals/],
+    ["text in pieces", 'function soon(code) { setTimeout(code, 1); } soon("lcd." + "fi" + "ll()");', /text/],
     ["a list of its members", 'for (var name in lcd) if (name.length == 4) print(name);', /listed/],
     ["eval", 'eval("lcd.fi" + "ll()");', /eval/],
     ["a timer's text", 'setTimeout("lcd.fill()", 1);', /text/],
@@ -117,7 +132,8 @@ describe("a small build", function () {
       const settings = { target: 20, ...require("Storage").readJSON("settings", true) }, keys = ["target"];
       class Menu {
         constructor() { this.value = lcd.field([3, 4, 5]); this.index = 0; }
-        draw() { this.value.print(settings[keys[this.index]]); }
+        get key() { return keys[this.index]; }
+        draw() { this.value.print(settings[this.key]); }
       }
       new Menu().draw();`), undefined, 0);
     assert.ok(leftOut.includes("scroll"));

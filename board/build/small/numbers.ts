@@ -11,7 +11,7 @@ export function numberTest(scripts: Script[]): (path: NodePath) => boolean {
     return slot ? [{ path, slot }] : [];
   });
   /** Those that have been given numbers, and so far seem to be given nothing else. */
-  const numeric = new Set<Slot | undefined>(stores.map(({ slot }) => slot));
+  const numeric = new Set<Slot | undefined>(["length", ...stores.map(({ slot }) => slot)]);
   for (const path of paths) {
     const isFilledFromOutside =
       path.listKey === "params" || path.key === "param" || (path.key === "left" && t.isForXStatement(path.parent));
@@ -32,10 +32,10 @@ export function numberTest(scripts: Script[]): (path: NodePath) => boolean {
     if (path.isCallExpression()) {
       return t.isMemberExpression(path.node.callee) && t.isIdentifier(path.node.callee.object, { name: "Math" });
     }
-    // A property that the program sets to a number may share its name with one that a built-in sets. Its own is
+    // A property that the program sets to a number may share its name with one that a built-in sets, unless it is
     // `this.x`.
     if (path.isMemberExpression()) {
-      return slotOf(path) === "length" || (t.isThisExpression(path.node.object) && numeric.has(slotOf(path)));
+      return (slotOf(path) === "length" || t.isThisExpression(path.node.object)) && numeric.has(slotOf(path));
     }
     return path.isIdentifier() && numeric.has(slotOf(path));
   }

@@ -26,8 +26,7 @@ function hideRequires(code: string, names: string[]): string {
 
 /**
  * The driver as global statements, one a line. The board runs each line as it comes, and so never holds the source
- * twice.
- * Their names start with `prefix`.
+ * twice. Their names start with `prefix`.
  */
 function asGlobals(driver: string, prefix: string): string {
   const renamed = reshape(driver, [{
@@ -50,9 +49,8 @@ export async function buildOneFile(profile: Profile, program: Program): Promise<
   const { HT1621: driver, [BOOT_FILE]: boot, ...modules } = { ...small.modules, ...program.files };
   const names = ["HT1621", ...Object.keys(modules)];
   let prefix = "_h";
-  while ([driver, ...Object.values(program.files)].some(code => new RegExp(
-    `(?<![\\w$])${prefix}`,
-  ).test(code))) prefix += "_";
+  const isInUse = (code: string) => new RegExp(`(?<![\\w$])${prefix}`).test(code);
+  while ([driver, ...Object.values(program.files)].some(isInUse)) prefix += "_";
   const cached = (name: string, code: string) => `Modules.addCached(${literal(name)},function(){${code}});`;
   const script = [
     asGlobals(driver, prefix),

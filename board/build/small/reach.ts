@@ -13,8 +13,13 @@ const LEADS_ON = [
 /** The driver never hands back what these are given, unless the program has a function of the same name. */
 const KEEPS_TO_ITSELF = ["connect", "Display", "print", ...CALLS];
 
+/** They hand out what an object holds, with no name spelled out. */
+const UNPACKS = ["values", "entries", "getOwnPropertyDescriptor", "getOwnPropertyDescriptors", "lookupNoCase"];
+/** They give the `value` of a descriptor another name. */
+const DEFINES = ["defineProperty", "defineProperties", "create"];
+
 /** The global object holds the program's top-level variables. */
-function isGlobalObject(path: NodePath): boolean {
+export function isGlobalObject(path: NodePath): boolean {
   if (path.isIdentifier({ name: "global" })) return !path.scope.hasBinding("global", true);
   return path.isThisExpression() && !path.findParent(each => each.isFunction() && !each.isArrowFunctionExpression());
 }
@@ -42,6 +47,8 @@ export class Reach {
   private readonly ownFunctions = new Set<Slot | undefined>();
   /** True once one of them is in a property, where a computed name may find it. */
   private isInProperty = false;
+  /** The names of all the properties that the program spells out. */
+  private readonly keys: Set<string | undefined>;
   /** True once one has gone where it cannot be followed. Then it may come back from any call, array or parameter. */
   private isLoose = false;
 
@@ -51,6 +58,7 @@ export class Reach {
     const values = paths.filter(path =>
       path.isExpression() && (path.node.type !== "Identifier" || path.isReferencedIdentifier()));
     this.isNumber = numberTest(scripts);
+    this.keys = new Set(paths.flatMap(path => (path.isMemberExpression() ? [keyOf(path.node)] : [])));
     for (const path of paths) {
       if (path.isMethod() && t.isIdentifier(path.node.key)) this.ownFunctions.add(path.node.key.name);
       else if (path.isFunctionDeclaration()) this.ownFunctions.add(path.node.id?.name);
@@ -106,6 +114,9 @@ export class Reach {
     if (store?.slot) {
       this.slots.add(store.slot);
       this.isInProperty ||= store.isProperty;
+      const isInDescriptor = store.slot === "value" && t.isObjectProperty(path.parent);
+      const waysOut = isInDescriptor ? [...UNPACKS, ...DEFINES] : UNPACKS;
+      if (store.isProperty && waysOut.some(name => this.keys.has(name))) this.isLoose = this.followsLoose;
     } else if (!isOnlyUsed(path) && !this.followIntoCall(path)) {
       this.isLoose = this.followsLoose;
     }
