@@ -28,6 +28,8 @@ function changesInLoop(board, call, look) {
   let changes = 0;
   for (let step = 300, last = look(); step--; last = look()) {
     board.advance(10);
+    // In the middle of a frame, RAM is half written.
+    waitFor(board, () => !board.chip.selected, 10, 0.1);
     if (look() !== last) changes++;
   }
   return changes;
