@@ -32,6 +32,8 @@ export function connect(pins: Api.Pins, options: Api.ChipOptions, buses: Buses, 
     busKind = kind;
   }
   if (!link) fail("this small build is for another board or other pins");
+  // Espruino keeps a call's arguments for as long as the functions made in it, so a bus would keep these in RAM.
+  families.splice(0);
 
   let clock = Command.Rc256k;
   if (options.clock == "crystal") clock = Command.Xtal32k;

@@ -16,12 +16,7 @@ const enum FrameAt {
   End = 288,
 }
 
-/** Espruino keeps every argument of a call with the functions made in it, so only what is needed goes on. */
 export function portable(pins: Pins, timing: Timing): Bus {
-  return busOn(pins, timing[0]);
-}
-
-function busOn(pins: Pins, halfPeriod: number): Bus {
   const sent = new Int32Array(Sizes.Groups);
   const wanted = new Int32Array(Sizes.Groups);
   const lowFirst = nibbleShapes(false);
@@ -96,7 +91,7 @@ function busOn(pins: Pins, halfPeriod: number): Bus {
 
     extras: () => ({
       pace() {
-        const padded = paddedLines(pins, halfPeriod);
+        const padded = paddedLines(pins, timing[0]);
         lines = padded || [pins.cs, pins.data, pins.wr];
         shift = padded ? shiftOut : shiftByCalls;
       },
