@@ -1,5 +1,28 @@
 import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import tseslint from "typescript-eslint";
+
+/** The parts of board/, from the bottom up. Each may import only those of the lines above its own. */
+const BOARD_ORDER = [
+  ["host", "espruino"],
+  ["draw", "program"],
+  ["config", "driver"],
+  ["sim", "payload"],
+  ["board.ts", "link", "capture"],
+  ["virtual", "emulator", "map", "check"],
+  ["demo"],
+  ["web"],
+  ["cli", "index.ts", "package.ts"],
+];
+const FIRMWARE_ORDER = [["natives.ts"], ["checks"], ["bus"], ["chip"], ["display", "signals"], ["start.ts"], ["app"]];
+
+function zonesOf(root, order) {
+  return order.flatMap((line, rank) => line.map(part => ({
+    target: `${root}/${part}`,
+    from: order.slice(rank).flat().filter(other => other !== part).map(other => `${root}/${other}`),
+    message: "See the order of the folders in docs/architecture.md.",
+  }))).filter(({ from }) => from.length);
+}
 
 export default tseslint.config(
   { ignores: ["dist"] },
@@ -11,6 +34,19 @@ export default tseslint.config(
     languageOptions: { parserOptions: { projectService: true } },
     // The firmware's methods are closures, so they need no `this`.
     rules: { "@typescript-eslint/unbound-method": "off" },
+  },
+  {
+    files: ["board/**/*.ts", "firmware/**/*.ts"],
+    plugins: { "import-x": importX },
+    settings: { "import-x/resolver-next": [createNodeResolver({ extensions: [".ts", ".js", ".json"] })] },
+    rules: {
+      "import-x/no-restricted-paths": [
+        "error", { zones: [...zonesOf("board", BOARD_ORDER), ...zonesOf("firmware", FIRMWARE_ORDER)] },
+      ],
+      // A file that is slow to load is required when it is needed, by a path that the rule above can follow.
+      "import-x/no-dynamic-require": ["error", { esmodule: true }],
+      "@typescript-eslint/no-require-imports": ["error", { allow: ["^\\."] }],
+    },
   },
   {
     // Enums name plain numbers here, arrays are sparse to save variables, and `"" + x` is the shortest String(x).

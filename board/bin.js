@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 require("./fresh");
-require("../dist/package/tools/cli/main").main(process.argv);
+require("../dist/package/tools/cli/main").runCommand(process.argv).then(status => (process.exitCode = status));

@@ -1,6 +1,6 @@
-import { buildApp, buildModules, firmwareOf } from "./build/firmware";
-import type { Files } from "./build/names";
-import { explainTrace, type SourceMaps } from "./build/places";
+import { buildApp, buildModules, firmwareOf } from "./payload/firmware";
+import type { Files } from "./espruino/names";
+import { explainTrace, type SourceMaps } from "./program/places";
 import { loadProfile, type Profile } from "./config/profile";
 import { litIcons, readRows } from "./draw/read";
 import { SimulatedChip } from "./sim/chip";

@@ -8,11 +8,11 @@ const path = require("node:path");
 require("node:module").enableCompileCache?.();
 
 const root = path.join(__dirname, "..");
-const builder = path.join(__dirname, "build", "package.ts");
+const builder = path.join(__dirname, "package.ts");
 
 /** What each folder of dist/package is made from. */
 const SOURCES = {
-  firmware: ["firmware", "board/build", "board/config/segments.ts", "package-lock.json"],
+  firmware: ["firmware", "board/package.ts", "board/driver", "board/program", "board/draw", "board/espruino", "package-lock.json"],
   tools: ["board", "firmware/types", "tsconfig.json", "package-lock.json"],
 };
 

@@ -4,7 +4,7 @@ import type * as HT1621 from "HT1621";
 
 export type { HT1621 };
 export type { Board, BoardOptions } from "./board";
-export { buildDriver, buildFirmware, type FirmwareOptions } from "./build/firmware";
+export { buildDriver, buildFirmware, type FirmwareOptions } from "./payload/firmware";
 export { loadPanel } from "./config/panel";
 export { loadProfile, type Profile, type Wiring } from "./config/profile";
 export { drawSvg } from "./draw/svg";

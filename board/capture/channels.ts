@@ -1,5 +1,5 @@
 // Finds the bus's lines among a capture's channels.
-import { printable, UserError } from "../errors";
+import { printable, UserError } from "../host/errors";
 import type { Line } from "../sim/timing";
 
 /** A channel's name or number, for the lines that the user has named. */

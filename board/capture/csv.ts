@@ -1,4 +1,4 @@
-import { printable, UserError } from "../errors";
+import { printable, UserError } from "../host/errors";
 import { areSamples, cellsOf, SEPARATORS, type Separator } from "./cells";
 import type { ChannelChoice } from "./channels";
 import { readHeading, refuseAnalyserTable } from "./heading";

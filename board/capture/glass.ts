@@ -1,7 +1,7 @@
 // What the glass reads as, where RAM is only partly known and the font is another driver's.
 import type { Digit, Panel, Position } from "HT1621";
-import { readNumerals } from "../build/fonts";
-import { segmentsOf } from "../config/segments";
+import { readNumerals } from "../draw/fonts";
+import { segmentsOf } from "../draw/segments";
 import { characterOn, litIcons, markOn, maskOn, rowsOf, signOn } from "../draw/read";
 import { familyOf } from "../draw/shapes";
 

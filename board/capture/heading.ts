@@ -1,5 +1,5 @@
 // What the lines above a table's first sample say about it.
-import { UserError } from "../errors";
+import { UserError } from "../host/errors";
 import { cellsOf, figureOf, microsIn, type Separator } from "./cells";
 import { parseRate } from "./source";
 

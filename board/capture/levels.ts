@@ -1,5 +1,5 @@
 // The levels in each row of a table: 0 and 1, volts, or the bits of one word.
-import { printable, UserError } from "../errors";
+import { printable, UserError } from "../host/errors";
 import { figureOf, isMissing } from "./cells";
 import { findChannels, type ChannelChoice } from "./channels";
 import type { Heading } from "./heading";

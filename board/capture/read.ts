@@ -1,6 +1,6 @@
 // Reads a capture of any kind, holding no more than a block of it.
 import fs from "node:fs";
-import { messageOf, UserError } from "../errors";
+import { messageOf, UserError } from "../host/errors";
 import type { ChannelChoice } from "./channels";
 import { CsvReader } from "./csv";
 import { readSession } from "./session";

@@ -4,7 +4,7 @@ import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { promisify } from "node:util";
 import yauzl from "yauzl";
-import { messageOf, UserError } from "../errors";
+import { messageOf, UserError } from "../host/errors";
 import { findChannels, type ChannelChoice } from "./channels";
 import { parseRate, type CaptureSink, type Levels } from "./source";
 

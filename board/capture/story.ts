@@ -1,6 +1,6 @@
 // Says what each frame of a capture does.
 import type { Model, Panel } from "HT1621";
-import { printable } from "../errors";
+import { printable } from "../host/errors";
 import type { SimulatedChip } from "../sim/chip";
 import type { Frame } from "../sim/frame";
 import { describeFrame, describeRam, writtenBy } from "./describe";

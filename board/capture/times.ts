@@ -1,5 +1,5 @@
 // When each row of a table was sampled.
-import { UserError } from "../errors";
+import { UserError } from "../host/errors";
 import { dateOf, figureOf, microsIn } from "./cells";
 import type { Heading } from "./heading";
 import type { CaptureSink } from "./source";

@@ -1,4 +1,4 @@
-import { printable, UserError } from "../errors";
+import { printable, UserError } from "../host/errors";
 import type { Line } from "../sim/timing";
 import { findChannels, type ChannelChoice } from "./channels";
 import { parseRate, type CaptureReader, type CaptureSink, type Levels } from "./source";

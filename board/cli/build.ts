@@ -1,15 +1,14 @@
 // `ht1621 build`
 import path from "node:path";
-import { firmwareOf } from "../build/firmware";
-import { BOOT_FILE } from "../build/names";
-import type { Program } from "../build/program";
-import { fileBytes, storageBytes } from "../build/room";
-import type * as OneFile from "../build/small/one-file";
-import { BOARD_TYPES } from "../config/hardware";
+import { firmwareOf } from "../payload/firmware";
+import { BOOT_FILE } from "../espruino/names";
+import type { Program } from "../program/program";
+import { fileBytes, storageBytes } from "../espruino/room";
+import type * as OneFile from "../payload/one-file";
+import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
-import { UserError } from "../errors";
-import { saveFile } from "../files";
-import { later } from "../later";
+import { UserError } from "../host/errors";
+import { saveFile } from "../host/files";
 import { warn, warnedProfile, warnedProgram, warnOfModules, type Options } from "./options";
 import { describeSmall, describeStorage } from "./summary";
 
@@ -30,7 +29,7 @@ async function asFiles(profile: Profile, program: Program, { small, out = "dist"
 }
 
 async function asOneFile(profile: Profile, program: Program, file: string): Promise<Result> {
-  const small = await later<typeof OneFile>("build/small/one-file").buildOneFile(profile, program);
+  const small = await (require("../payload/one-file") as typeof OneFile).buildOneFile(profile, program);
   const output = { file, text: small.script, purpose: "for the Web IDE to send" };
   return { outputs: [output], bytes: fileBytes(small.script.length), notes: describeSmall({ small }) };
 }

@@ -7,7 +7,7 @@ import { readCapture } from "../capture/read";
 import { parseRate } from "../capture/source";
 import { loadPanel } from "../config/panel";
 import { loadProfile } from "../config/profile";
-import { UserError } from "../errors";
+import { UserError } from "../host/errors";
 import profileSchema from "../schemas/profile.schema.json";
 
 export interface DecodeOptions extends ChannelChoice {

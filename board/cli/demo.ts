@@ -3,18 +3,17 @@ import { EventEmitter } from "node:events";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Board } from "../board";
-import { firmwareOf } from "../build/firmware";
-import type { SourceMaps } from "../build/places";
+import { firmwareOf } from "../payload/firmware";
+import type { SourceMaps } from "../program/places";
 import { EmulatedBoard } from "../emulator/board";
-import { messageOf, UserError } from "../errors";
-import { later } from "../later";
-import { serveConsole } from "../link/server";
+import { messageOf, UserError } from "../host/errors";
+import { serveConsole } from "../demo/serve";
 import { VirtualBoard, type VirtualOptions } from "../virtual/board";
 import type * as Web from "../web/demo";
 import { goLive } from "./live";
 import { warnedProfile, warnedProgram, warnOfModules, type Options } from "./options";
-import { playScript, sampleCall } from "./script";
-import type { LiveOptions } from "./session";
+import { playScript, sampleCall } from "../demo/script";
+import type { LiveOptions } from "../demo/session";
 import { describeSmall } from "./summary";
 import { watch, watchedApp } from "./watch";
 
@@ -98,7 +97,7 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
 
     const hints = `Try ${sampleCall(board.profile.panel)}, buzzer.beep(), app.countdown(5), app.stall(), app.start()`;
     const greeting = app ? `${app} is running. This prompt is its REPL.` : hints;
-    const front = options.web ? later<typeof Web>("web/demo").showDemo : goLive;
+    const front = options.web ? (require("../web/demo") as typeof Web).showDemo : goLive;
     const leaving = new AbortController();
     const session = front(board, { greeting, maps: () => maps, builds });
     await Promise.all([session.finally(() => leaving.abort()), watched && watch(watched, load, leaving.signal)]);

@@ -2,14 +2,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { literal } from "../build/literal";
+import { literal } from "../espruino/literal";
 import { resolveNamed } from "../config/document";
 import { findPanel, loadPanel } from "../config/panel";
-import { UserError } from "../errors";
-import { saveFile } from "../files";
-import { BOARD, ROOT } from "../paths";
+import { UserError } from "../host/errors";
+import { saveFile } from "../host/files";
+import { BOARD, ROOT } from "../host/paths";
 import { warnedProfile, type Options } from "./options";
-import { longestRow } from "./script";
+import { longestRow } from "../demo/script";
 
 const PACKAGE = "espruino-ht1621";
 

@@ -1,6 +1,6 @@
 // Lets Ctrl-C break a loop on the virtual board.
 import { Worker } from "node:worker_threads";
-import { jobRunner, type JobRunner } from "./jobs";
+import { jobRunner, type JobRunner } from "../demo/jobs";
 
 /**
  * The terminal is raw, so Ctrl-C is a key and no signal, and a busy thread cannot read it. While one job has run

@@ -2,11 +2,11 @@
 import readline from "node:readline";
 import type { Board } from "../board";
 import { VirtualBoard } from "../virtual/board";
-import { COMMAND_HELP, COMMANDS } from "./commands";
+import { COMMAND_HELP, COMMANDS } from "../demo/commands";
 import { interruptible } from "./interrupt";
 import { openPrompt } from "./prompt";
-import { Session, type LiveOptions } from "./session";
-import { pinDrawing } from "./view";
+import { Session, type LiveOptions } from "../demo/session";
+import { pinDrawing } from "../demo/view";
 
 const HELP = `Type JavaScript for the board to run.
 Tab               completes a name

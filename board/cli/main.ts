@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Command, InvalidArgumentError, Option } from "commander";
-import { UserError } from "../errors";
-import { later } from "../later";
-import { ROOT } from "../paths";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { UserError } from "../host/errors";
+import { ROOT } from "../host/paths";
 import type * as Build from "./build";
 import type * as Decode from "./decode";
 import type * as Demo from "./demo";
@@ -39,12 +38,22 @@ const OPTIONS = {
   bootrom: ["--bootrom <file>", "for --emulated: the RP2040's boot ROM; by default $RP2040_BOOTROM"],
   check: ["--no-check", "turn type errors into warnings"],
   small: [
-    "--small", "link only what the program can reach; by default, only if the whole driver does not suit the board",
+    "--small", "keep only what the program can reach; by default, only if the whole driver does not suit the board",
   ],
   whole: ["--no-small", "keep the whole driver in any case"],
   web: ["--web", "use a page in your browser, in place of the terminal"],
   watch: ["-w, --watch", "do it again whenever the program is saved"],
 } as const;
+
+/** A command is loaded only when it is needed. The compiler alone takes half a second. */
+const load = {
+  build: () => require("./build") as typeof Build,
+  decode: () => require("./decode") as typeof Decode,
+  demo: () => require("./demo") as typeof Demo,
+  init: () => require("./init") as typeof Init,
+  render: () => require("./render") as typeof Render,
+  wired: () => require("./wired") as typeof Wired,
+};
 
 const APP = ["[app]", "your own program (.ts or .js), in place of the timer app"] as const;
 
@@ -53,6 +62,7 @@ function program(): Command {
   const root = new Command("ht1621")
     .description("Drive HT1621-family segment LCDs from Espruino")
     .version(version)
+    .exitOverride()
     .showHelpAfterError("(add --help for the usage)");
   const add = (name: string, description: string, ...options: (keyof typeof OPTIONS)[]) =>
     options.reduce(
@@ -62,28 +72,28 @@ function program(): Command {
 
   add("init", "make a folder with a program, a profile and a test", "board", "panel")
     .argument("[folder]", "by default, the current one")
-    .action((folder: string | undefined, options: Options) => later<typeof Init>("cli/init").init(folder, options));
+    .action((folder: string | undefined, options: Options) => load.init().init(folder, options));
   add("demo", "run the firmware on a virtual board, with the LCD drawn in the terminal or in a browser",
     "board", "panel", "web", "vcd", "emulated", "image", "bootrom", "check", "small", "whole", "watch")
     .argument(...APP)
     .option("--stubs <file>", "a JavaScript file that exports globals and modules to stand in for sensors")
-    .action((app: string | undefined, options: Options) => later<typeof Demo>("cli/demo").demo(app, options));
+    .action((app: string | undefined, options: Options) => load.demo().demo(app, options));
   add("build", "write the module, the profile and the program as files", "board", "panel", "check", "small", "whole")
     .argument(...APP)
     .option("--one-file <file>", "write a small build and the program as one script, for the Web IDE")
     .option("-o, --out <folder>", "where to write them; by default dist")
-    .action((app: string | undefined, options: Options) => later<typeof Build>("cli/build").build(app, options));
+    .action((app: string | undefined, options: Options) => load.build().build(app, options));
   add("flash", "put the firmware on a board, and confirm that it starts",
     "board", "panel", "port", "check", "small", "whole", "watch")
     .argument(...APP)
-    .action((app: string | undefined, options: Options) => later<typeof Wired>("cli/wired").flashBoard(app, options));
+    .action((app: string | undefined, options: Options) => load.wired().flashBoard(app, options));
   add("repl", "open the board's console", "board", "port")
-    .action((options: Options) => later<typeof Wired>("cli/wired").openRepl(options));
+    .action((options: Options) => load.wired().openRepl(options));
   add("ports", "list the serial ports, and the Espruino boards in Bluetooth range")
-    .action(() => later<typeof Wired>("cli/wired").ports());
+    .action(() => load.wired().ports());
   add("map", "make a panel file for an unknown LCD on your board", "board", "port", "web")
     .option("-o, --out <file>", "the panel file to write; by default panel.json")
-    .action((options: Options) => later<typeof Wired>("cli/wired").map(options));
+    .action((options: Options) => load.wired().map(options));
   add("render", "write an SVG of a panel showing a value", "board", "panel")
     .argument("[values...]", "a number or a text for each row; with none, every segment is lit")
     .option("-d, --decimals <n>", "as for print()", wholeNumber(20))
@@ -91,7 +101,7 @@ function program(): Command {
     .option("--text", "show a value such as 007 as text")
     .option("--icon <name>", "light an icon; may be repeated", (name: string, names: string[] = []) => [...names, name])
     .option("-o, --out <file>", "an .svg file; by default, standard output")
-    .action((values: string[], options: Options) => later<typeof Render>("cli/render").renderPanel(values, options));
+    .action((values: string[], options: Options) => load.render().renderPanel(values, options));
   add("decode", "read a logic analyser's capture of the bus")
     .argument("<capture>", "a VCD or CSV file from a logic analyser or an oscilloscope, or PulseView's .sr")
     .option("--panel <panel>", "a shipped panel or the path of one; without it, RAM is printed")
@@ -103,19 +113,22 @@ function program(): Command {
     .option("--model <model>", "check the timing for this chip; by default, for the slowest")
     .option("--vdd <volts>", "the chip's supply; by default 3.3")
     .option("--rate <hz>", "the sample rate, such as 24M, if the file does not give it")
-    .action((file: string, options: Decode.DecodeOptions) => later<typeof Decode>("cli/decode").decode(file, options));
+    .action((file: string, options: Decode.DecodeOptions) => load.decode().decode(file, options));
   add("serve", "offer a blank virtual board on a loopback port, for flash, repl and map",
     "board", "panel", "vcd", "emulated", "image", "bootrom")
     .option("-l, --listen <port>", "the TCP port; 0 picks a free one", wholeNumber(65535), 2323)
-    .action((options: Options) => later<typeof Demo>("cli/demo").serve(options));
+    .action((options: Options) => load.demo().serve(options));
   return root;
 }
 
-export async function main(argv: string[]): Promise<void> {
+/** Returns the exit status. */
+export async function runCommand(argv: string[]): Promise<number> {
   try {
     await program().parseAsync(argv);
+    return 0;
   } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
     console.error(error instanceof UserError ? error.message : error);
-    process.exitCode = 1;
+    return 1;
   }
 }

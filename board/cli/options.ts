@@ -1,10 +1,10 @@
 // The options that commands share, and what they load.
-import { buildApp } from "../build/firmware";
-import { BUILT_IN_MODULES, missingModuleAdvice } from "../build/names";
-import type { Program } from "../build/program";
+import { buildApp } from "../payload/firmware";
+import { BUILT_IN_MODULES, missingModuleAdvice } from "../espruino/names";
+import type { Program } from "../program/program";
 import { loadProfile, type Profile } from "../config/profile";
 import type { ImagePaths } from "../emulator/image";
-import { UserError } from "../errors";
+import { UserError } from "../host/errors";
 
 export interface Options extends ImagePaths {
   board?: string;

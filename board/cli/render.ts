@@ -1,8 +1,8 @@
-import { literal } from "../build/literal";
+import { literal } from "../espruino/literal";
 import { drawSvg } from "../draw/svg";
 import { loadProfile, type Profile } from "../config/profile";
-import { messageOf, printable, UserError } from "../errors";
-import { saveFile } from "../files";
+import { messageOf, printable, UserError } from "../host/errors";
+import { saveFile } from "../host/files";
 import { VirtualBoard } from "../virtual/board";
 import type { Options } from "./options";
 

@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { explainTrace, followTrace } from "../build/places";
-import { UserError } from "../errors";
+import { explainTrace, followTrace } from "../program/places";
+import { UserError } from "../host/errors";
 import type { Link } from "../link/link";
 import { recallMaps } from "../link/remembered";
 

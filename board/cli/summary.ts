@@ -1,5 +1,5 @@
 // What `build`, `flash` and `demo` say of the firmware that they have made.
-import type { Firmware } from "../build/firmware";
+import type { Firmware } from "../payload/firmware";
 
 /** Nothing for the whole driver. */
 export function describeSmall({ small, whySmall }: Pick<Firmware, "small" | "whySmall">): string[] {

@@ -1,10 +1,9 @@
 // The commands that talk to a board through its port: flash, repl and map.
-import { firmwareOf } from "../build/firmware";
-import { OWN_MODULES } from "../build/names";
-import { storedBootFile } from "../build/room";
-import { BOARD_TYPES } from "../config/hardware";
+import { firmwareOf } from "../payload/firmware";
+import { OWN_MODULES } from "../espruino/names";
+import { storedBootFile } from "../espruino/room";
+import { BOARD_TYPES } from "../espruino/boards";
 import { loadProfile } from "../config/profile";
-import { later } from "../later";
 import { scanBluetooth } from "../link/bluetooth";
 import { listPorts } from "../link/cli";
 import { flash, roomFor } from "../link/flash";
@@ -65,6 +64,6 @@ export async function ports(): Promise<void> {
 
 export function map(options: Options): Promise<void> {
   const profile = warnedProfile(requiredBoard(options), null);
-  const asker = options.web ? later<typeof Web>("web/map").askOnPage : askInTerminal;
+  const asker = options.web ? (require("../web/map") as typeof Web).askOnPage : askInTerminal;
   return mapPanel(profile, { port: options.port, file: options.out ?? "panel.json", progress: showProgress(), asker });
 }

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findNodeAtLocation, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
-import { messageOf, printable, UserError } from "../errors";
-import { shownPath } from "../paths";
+import { messageOf, printable, UserError } from "../host/errors";
+import { shownPath } from "../host/paths";
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_SHOWN = 20;

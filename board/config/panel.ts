@@ -2,10 +2,10 @@ import path from "node:path";
 import type { Panel, Position } from "HT1621";
 import { rowsOf } from "../draw/read";
 import { positionsShowing } from "../draw/shapes";
-import { BOARD } from "../paths";
+import { BOARD } from "../host/paths";
 import { describe, Document, resolveNamed, type Place } from "./document";
 import { schemaChecker } from "./schema";
-import { missingSegments, segmentsOf } from "./segments";
+import { missingSegments, segmentsOf } from "../draw/segments";
 
 const checkSchema = schemaChecker<Panel>("panel");
 

@@ -1,6 +1,6 @@
 // Checks a profile's pins against what its board has.
 import type { Document } from "./document";
-import { BOARD_TYPES } from "./hardware";
+import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "./profile";
 
 /** True if native code is sure to reach each line of the bus. */

@@ -1,9 +1,10 @@
 import path from "node:path";
 import type { ChipOptions, Panel } from "HT1621";
-import { UserError } from "../errors";
-import { BOARD } from "../paths";
+import { UserError } from "../host/errors";
+import { BOARD } from "../host/paths";
 import { describe, Document, resolveNamed, type Place } from "./document";
-import { BOARD_TYPES, PACKAGES, type BoardName } from "./hardware";
+import { BOARD_TYPES, type BoardName } from "../espruino/boards";
+import { PACKAGES } from "./packages";
 import { doubtsAbout, findPanel, loadPanel, positionsOf } from "./panel";
 import { checkPins } from "./pins";
 import { schemaChecker } from "./schema";

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import Ajv, { type ErrorObject } from "ajv";
 import { closest, distance } from "fastest-levenshtein";
-import { BOARD } from "../paths";
+import { BOARD } from "../host/paths";
 import type { Document, Place } from "./document";
 
 interface Schema {

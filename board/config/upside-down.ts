@@ -1,5 +1,5 @@
 import type { Digit, Panel, Position, Segment } from "HT1621";
-import { segmentsOf } from "./segments";
+import { segmentsOf } from "../draw/segments";
 
 /** Each segment with the one that takes its place when the glass is turned by half. */
 const OPPOSITES: [Segment, Segment][] = [

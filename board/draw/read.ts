@@ -1,5 +1,5 @@
 import type { Digit, Panel, Position } from "HT1621";
-import { segmentsOf } from "../config/segments";
+import { segmentsOf } from "./segments";
 import { familyOf, FONTS } from "./shapes";
 
 export function isLit(ram: ArrayLike<number>, position: Position | undefined): boolean {

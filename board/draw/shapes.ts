@@ -1,6 +1,6 @@
 import type { Digit, Position } from "HT1621";
-import { readFont } from "../build/fonts";
-import { SEVEN, segmentsOf } from "../config/segments";
+import { readFont } from "./fonts";
+import { SEVEN, segmentsOf } from "./segments";
 
 export const FONTS = { seven: readFont("seven"), fourteen: readFont("fourteen") };
 

@@ -1,5 +1,5 @@
 import type { Digit, Panel, Position, Segment } from "HT1621";
-import { printable } from "../errors";
+import { printable } from "../host/errors";
 import { isLit, readRows, rowsOf } from "./read";
 import { familyOf } from "./shapes";
 

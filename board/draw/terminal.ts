@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Digit, Panel, Position, Segment } from "HT1621";
-import { printable } from "../errors";
+import { printable } from "../host/errors";
 import { isLit, rowsOf } from "./read";
 
 export interface TerminalStyle {

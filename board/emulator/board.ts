@@ -1,12 +1,11 @@
 import { Board, filesFor, profileFor, type BoardOptions } from "../board";
-import { withDriverTokenised } from "../build/firmware";
-import { OWN_MODULES, type Files } from "../build/names";
-import { BOARD_TYPES } from "../config/hardware";
+import { withDriverTokenised } from "../payload/firmware";
+import { OWN_MODULES, type Files } from "../espruino/names";
+import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
-import { UserError } from "../errors";
-import { later } from "../later";
-import { request, type Answer } from "../link/request";
-import { storageWrites } from "../link/storage";
+import { UserError } from "../host/errors";
+import { request, type Answer } from "../espruino/request";
+import { storageWrites } from "../espruino/storage";
 import { M4_BOARDS } from "./boards";
 import { loadImages, type ImagePaths, type Images } from "./image";
 import { M4Machine } from "./m4";
@@ -113,7 +112,7 @@ export class EmulatedBoard extends Board {
     const world = { wires: this.wires, inputs: this.inputs, onOutput };
     const machine = m4
       ? new M4Machine(m4, this.images.flash, world, this.clockError)
-      : new (later<typeof Rp2040>("emulator/rp2040").Rp2040Machine)(this.images, world);
+      : new (require("./rp2040") as typeof Rp2040).Rp2040Machine(this.images, world);
     this.machine = machine;
     if (!this.runUntil(() => machine.isReady, 15_000)) {
       throw new UserError(`The image did not bring up a console: is it Espruino for the ${this.profile.board}?`);

@@ -1,5 +1,5 @@
 // The Espruino boards that have a Cortex-M4.
-import { PIN_NAMES, type BoardName } from "../config/hardware";
+import { PIN_NAMES, type BoardName } from "../espruino/boards";
 import type { Soc, Surroundings } from "./cortex-m4/soc";
 import { Nrf52, NRF52_START } from "./nrf52/nrf52";
 import { Stm32, STM32_FLASH } from "./stm32/stm32";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import type { BoardName } from "../config/hardware";
-import { UserError } from "../errors";
+import type { BoardName } from "../espruino/boards";
+import { UserError } from "../host/errors";
 import { M4_BOARDS, type M4Board } from "./boards";
 
 export const RP2040_FLASH = { base: 0x10000000, size: 2 * 1024 * 1024 };

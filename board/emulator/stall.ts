@@ -1,5 +1,5 @@
 // Notices when Espruino waits for a peripheral that will never answer, since it is not modelled.
-import { UserError } from "../errors";
+import { UserError } from "../host/errors";
 import type { Soc } from "./cortex-m4/soc";
 
 /** The interpreter, even in an empty loop, is soon found at more places than this. A wait is not. */

@@ -1,7 +1,7 @@
 // Finds boards over Bluetooth, by way of the espruino CLI's scan.
 import { once } from "node:events";
 import readline from "node:readline";
-import { printable, UserError } from "../errors";
+import { printable, UserError } from "../host/errors";
 import { spawnScan } from "./cli";
 
 export interface RadioBoard {

@@ -2,8 +2,8 @@
 import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { UserError } from "../errors";
-import { BOARD } from "../paths";
+import { UserError } from "../host/errors";
+import { BOARD } from "../host/paths";
 
 const NO_RADIO = ["--no-ble"];
 /** In seconds: how long the CLI looks for a board that a scan has just seen. */

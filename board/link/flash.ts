@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { crc32 } from "node:zlib";
-import { BOOT_FILE, type Files } from "../build/names";
-import { explainTrace, type SourceMaps } from "../build/places";
-import { fileBytes, STARTED, storedBootFile } from "../build/room";
-import { messageOf, UserError } from "../errors";
+import { BOOT_FILE, type Files } from "../espruino/names";
+import { explainTrace, type SourceMaps } from "../program/places";
+import { fileBytes, STARTED, storedBootFile } from "../espruino/room";
+import { messageOf, UserError } from "../host/errors";
 import type { Link } from "./link";
-import { storageWrites } from "./storage";
+import { storageWrites } from "../espruino/storage";
 import { checkRelease } from "./survey";
 
 export type Progress = (sent: number, total: number) => void;

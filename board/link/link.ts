@@ -2,14 +2,15 @@ import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { printable, UserError } from "../errors";
+import { printable, UserError } from "../host/errors";
 import { findBoard, isBluetooth } from "./bluetooth";
 import { onlyPort, RADIO_PATIENCE, spawnRadioTerminal, spawnTerminal } from "./cli";
-import { request } from "./request";
+import { request } from "../espruino/request";
 
 /** In ms. A port that opens late and then stays silent must still fail within 30 s. */
 const PATIENCE = { open: 8000, hello: 2000, answer: 15_000 };
 const HELLOS = 4;
+const POLL_MS = 50;
 
 /** The console of a board. Every wait ends in an answer or in an error that names the cause. */
 export class Link {
@@ -189,7 +190,7 @@ export class Link {
       if (!this.alive) throw new UserError(`The connection to ${this.port} was lost.`);
       if (Date.now() >= deadline) return undefined;
       await new Promise<void>(resolve => {
-        const timer = setTimeout(resolve, deadline - Date.now());
+        const timer = setTimeout(resolve, POLL_MS);
         this.wake = () => {
           clearTimeout(timer);
           resolve();

@@ -3,9 +3,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { crc32 } from "node:zlib";
-import { BOOT_FILE } from "../build/names";
-import type { SourceMaps } from "../build/places";
-import { saveFile } from "../files";
+import { BOOT_FILE } from "../espruino/names";
+import type { SourceMaps } from "../program/places";
+import { saveFile } from "../host/files";
 import type { Link } from "./link";
 
 const KEPT = 30;

@@ -1,7 +1,7 @@
 // What a board is and has. None of these questions changes it.
-import { literal } from "../build/literal";
-import { BUILT_IN_MODULES, missingModuleAdvice } from "../build/names";
-import { printable, UserError } from "../errors";
+import { literal } from "../espruino/literal";
+import { BUILT_IN_MODULES, missingModuleAdvice } from "../espruino/names";
+import { printable, UserError } from "../host/errors";
 import type { Link } from "./link";
 
 const OLDEST = { major: 2, minor: 19 };

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import type { Bias } from "HT1621";
 import { Document } from "../config/document";
 import { schemaChecker } from "../config/schema";
-import { saveFile } from "../files";
+import { saveFile } from "../host/files";
 
 /** By "SEG,COM": such as "3a", "1b 1c", "2dp 2colon" or "icon battery1", and "" where nothing lit. */
 export type Labels = Record<string, string>;

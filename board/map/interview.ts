@@ -1,6 +1,6 @@
 import type { Bias, Panel } from "HT1621";
-import { missingSegments, segmentsOf } from "../config/segments";
-import { UserError } from "../errors";
+import { missingSegments, segmentsOf } from "../draw/segments";
+import { UserError } from "../host/errors";
 import type { Answers } from "./answers";
 import { clashOf, countDigits, digitsOf, panelOf, parseLabel, partsOf, positionOf, rowMembers } from "./labels";
 import { guessRow } from "./pattern";

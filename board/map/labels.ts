@@ -1,7 +1,7 @@
 // From what the user types to labels, and from labels to a panel.
 import type { Bias, Digit, Panel, Position, Segment } from "HT1621";
-import { FOURTEEN, SEVEN } from "../config/segments";
-import { UserError } from "../errors";
+import { FOURTEEN, SEVEN } from "../draw/segments";
+import { UserError } from "../host/errors";
 import panelSchema from "../schemas/panel.schema.json";
 import type { Labels } from "./answers";
 

@@ -1,5 +1,5 @@
 import type { Digit, Position } from "HT1621";
-import { missingSegments, segmentsOf } from "../config/segments";
+import { missingSegments, segmentsOf } from "../draw/segments";
 import type { Labels } from "./answers";
 
 /** The step in SEG and COM from one digit to the next, if every segment takes the same. */

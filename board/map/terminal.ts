@@ -1,5 +1,5 @@
 import readline from "node:readline";
-import { printable } from "../errors";
+import { printable } from "../host/errors";
 import type { Asker } from "./asker";
 
 export function askInTerminal(): Asker {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Wiring } from "../config/profile";
-import { messageOf, UserError } from "../errors";
+import { messageOf, UserError } from "../host/errors";
 import type { Wires } from "./wires";
 
 /** Records the wires into a VCD file, for PulseView or GTKWave. The returned function finishes the file. */

@@ -1,9 +1,9 @@
 import vm from "node:vm";
 import { Board, filesFor, profileFor, type BoardOptions } from "../board";
-import { BOOT_FILE, type Files } from "../build/names";
-import { BOARD_TYPES } from "../config/hardware";
+import { BOOT_FILE, type Files } from "../espruino/names";
+import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
-import { messageOf } from "../errors";
+import { messageOf } from "../host/errors";
 import { Clock, type ClockOptions } from "./clock";
 import { LineConsole, show, uncaught } from "./console";
 import { addEmitters } from "./emitters";

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import vm from "node:vm";
-import { messageOf } from "../errors";
+import { messageOf } from "../host/errors";
 import { stubsHint } from "./hint";
 
 const CTRL_C = "\x03";

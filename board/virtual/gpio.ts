@@ -1,5 +1,5 @@
 // The virtual microcontroller's pins.
-import { BOARD_TYPES, PIN_NAMES, type BoardName } from "../config/hardware";
+import { BOARD_TYPES, PIN_NAMES, type BoardName } from "../espruino/boards";
 import type { Drive, Wires } from "../sim/wires";
 
 export interface PinOptions {

@@ -1,8 +1,8 @@
 // Tells a name that only the virtual board lacks from a slip of the pen.
 import fs from "node:fs";
 import path from "node:path";
-import { BUILT_IN_MODULES } from "../build/names";
-import { FIRMWARE } from "../paths";
+import { BUILT_IN_MODULES } from "../espruino/names";
+import { FIRMWARE } from "../host/paths";
 
 /** The types declare every name in Espruino's reference. */
 function isDeclared(name: string): boolean {

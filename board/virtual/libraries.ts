@@ -1,5 +1,5 @@
 // What a board has of Espruino's libraries. These take any call and do nothing: no radio, no network, no screen.
-import { BOARD_TYPES, type BoardName, type BoardType } from "../config/hardware";
+import { BOARD_TYPES, type BoardName, type BoardType } from "../espruino/boards";
 
 type Members = Record<string, unknown>;
 

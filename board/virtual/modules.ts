@@ -1,5 +1,5 @@
 import vm from "node:vm";
-import { fromTokens } from "../build/tokens";
+import { fromTokens } from "../espruino/tokens";
 
 /** As on a Pixl.js, the smallest among the shipped profiles. */
 const STORAGE_BYTES = 36 * 1024;

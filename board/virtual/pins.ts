@@ -1,7 +1,7 @@
-import { BOARD_TYPES, type BoardName } from "../config/hardware";
+import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 import type { Inputs } from "../sim/inputs";
 import type { Clock } from "./clock";
-import { flatten } from "./data";
+import { flatten } from "../espruino/data";
 import { gpioOf, MODES, type Gpio } from "./gpio";
 import { bitBandAddress } from "./registers";
 

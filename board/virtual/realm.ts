@@ -1,5 +1,5 @@
 import vm from "node:vm";
-import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS, RECENT_METHODS } from "../build/missing";
+import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS, RECENT_METHODS } from "../espruino/missing";
 
 const TYPED_ARRAY = "Object.getPrototypeOf(Uint8Array.prototype)";
 

@@ -1,5 +1,5 @@
 // The GPIO and clock registers of each family, from the reference manuals. Nothing here comes from the driver.
-import type { Family } from "../config/hardware";
+import type { Family } from "../espruino/boards";
 import type { Clock } from "./clock";
 import type { Gpio } from "./gpio";
 

@@ -1,11 +1,10 @@
 // The rest of Espruino's globals: time, printing and native calls.
 import type vm from "node:vm";
-import { BOARD_TYPES, type BoardName } from "../config/hardware";
-import { later } from "../later";
+import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 import type { Inputs } from "../sim/inputs";
 import type { Clock } from "./clock";
 import { show } from "./console";
-import { dataFunctions, FlatString } from "./data";
+import { dataFunctions, FlatString } from "../espruino/data";
 import { boardDates } from "./dates";
 import type * as Native from "./native";
 import type { Gpio } from "./gpio";
@@ -42,7 +41,7 @@ export function systemGlobals(system: System): Record<string, unknown> {
     if (family === "esp") throw new Error("Illegal instruction: this processor does not run Thumb code");
     const flat = typeof code === "string" ? new FlatString(Uint8Array.from(Buffer.from(code, "latin1")).buffer) : code;
     if (!(flat instanceof FlatString)) throw new Error("The virtual board runs native code only from a string");
-    const { runThumb } = later<typeof Native>("virtual/native");
+    const { runThumb } = (require("./native") as typeof Native);
     const memory = new DataView(flat.buffer);
     return (...values) => {
       clock.spend(CALL_CYCLES);

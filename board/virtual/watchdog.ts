@@ -1,4 +1,4 @@
-import { BOARD_TYPES, type BoardName } from "../config/hardware";
+import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 import type { Clock } from "./clock";
 
 /** The microcontroller's own watchdog. Only a reset disarms it. */

@@ -1,9 +1,9 @@
 // The demo on a page.
 import type { Board } from "../board";
-import { COMMAND_HELP } from "../cli/commands";
-import { jobRunner } from "../cli/jobs";
-import { Session, type LiveOptions } from "../cli/session";
-import { watchdogOf } from "../cli/view";
+import { COMMAND_HELP } from "../demo/commands";
+import { jobRunner } from "../demo/jobs";
+import { Session, type LiveOptions } from "../demo/session";
+import { watchdogOf } from "../demo/view";
 import { drawSvg } from "../draw/svg";
 import { VirtualBoard } from "../virtual/board";
 import { offerPage } from "./browser";

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import http, { type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { BUILT } from "../paths";
+import { BUILT } from "../host/paths";
 
 const PAGE = path.join(BUILT, "tools", "web", "page");
 const LARGEST_REQUEST = 1024 * 1024;

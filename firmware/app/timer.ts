@@ -18,6 +18,29 @@ type Mode = "lamp test" | "stopwatch" | "countdown" | "alarm" | "idle";
 /** What the app has put on the glass: a time in tenths, or something else. */
 type Shown = number | "lamps" | "dark";
 
+/** @inline */
+function isCounting(mode: Mode): boolean {
+  return mode == "stopwatch" || mode == "countdown";
+}
+
+/** The tenths until the digits next change, or until the watchdog wants a sign of life. @inline */
+function nextStep(mode: Mode, count: number, showsTenths: boolean): number {
+  let step = mode == "alarm" ? Tenths.Flash : Tenths.Nap;
+  if (isCounting(mode)) {
+    const past = count % Tenths.Nap;
+    step = showsTenths ? 1 : mode == "stopwatch" ? Tenths.Nap - past : Math.min(past + 1, count);
+  }
+  return step;
+}
+
+/** @inline */
+function toShow(mode: Mode, count: number, hasTenths: boolean, shown?: Shown): Shown {
+  let wanted: Shown = hasTenths ? count : count - (count % Tenths.Second);
+  if (mode == "alarm") wanted = count % (2 * Tenths.Flash) ? "dark" : 0;
+  else if (shown == "lamps" && !isCounting(mode)) wanted = "lamps";
+  return wanted;
+}
+
 /**
  * A stopwatch and a countdown. It sleeps until the digits next change.
  * It adds up its sleeps and never reads the clock, so setTime() cannot upset it.
@@ -96,9 +119,14 @@ export class Timer {
     this.ticker = setInterval(this.tick.bind(this), 1);
   }
 
-  /** Moves the time on, and draws it if that changes the digits. */
   private tick(): void {
-    const wanted = this.advance();
+    this.progress++;
+    this.advance();
+    const hasTenths = this.count < Tenths.Minute && this.face.hasTenths;
+    const step = nextStep(this.mode, this.count, hasTenths && this.ownsGlass);
+    if (step != this.step) changeInterval(this.ticker!, 100 * (this.step = step));
+
+    const wanted = toShow(this.mode, this.count, hasTenths, this.shown);
     if (wanted === this.shown || !this.ownsGlass) return;
     this.isDrawing = true;
     if (this.shown == "lamps") this.lcd.clear();
@@ -112,35 +140,15 @@ export class Timer {
     this.isDrawing = false;
   }
 
-  /** Moves the time on, sets the next tick for when the digits will change, and returns what they are to be now. */
-  private advance(): Shown {
-    let mode = this.mode;
-    let count = this.count;
-    this.progress++;
-    if (mode == "stopwatch") count += this.step;
-    else if (mode != "idle" && (count -= this.step) <= 0) {
+  /** Moves the time on by a step. A mode whose time has run out gives way to the next. */
+  private advance(): void {
+    const mode = this.mode;
+    if (mode == "stopwatch") this.count += this.step;
+    else if (mode != "idle" && (this.count -= this.step) <= 0) {
       if (mode == "alarm") this.endAlarm();
-      else if (mode == "countdown") count = this.startAlarm();
+      else if (mode == "countdown") this.count = this.startAlarm();
       else this.mode = "stopwatch";
-      mode = this.mode;
     }
-    this.count = count;
-
-    const hasTenths = count < Tenths.Minute && this.face.hasTenths;
-    let wanted: Shown = hasTenths ? count : count - (count % Tenths.Second);
-    let step: number = Tenths.Nap;
-    if (mode == "stopwatch" || mode == "countdown") {
-      const past = count % Tenths.Nap;
-      if (hasTenths && this.ownsGlass) step = 1;
-      else step = mode == "stopwatch" ? Tenths.Nap - past : Math.min(past + 1, count);
-    } else if (mode == "alarm") {
-      step = Tenths.Flash;
-      wanted = count % (2 * Tenths.Flash) ? "dark" : 0;
-    } else if (this.shown == "lamps") {
-      wanted = "lamps";
-    }
-    if (step != this.step) changeInterval(this.ticker!, 100 * (this.step = step));
-    return wanted;
   }
 
   /** Returns how long it lasts. */

@@ -50,6 +50,11 @@ export interface Patch {
   high: number;
 }
 
+/** True if an entry of a wiring takes its value from the patch. @inline */
+export function isWiredTo(patch: Patch, source: number): boolean {
+  return source >= 16 * patch.first && source < 16 * (patch.first + patch.count);
+}
+
 /** Frames on the wire, and two copies of the chip's RAM. */
 export interface Bus {
   /** What the chip was last sent. */
@@ -57,7 +62,7 @@ export interface Bus {
   /** What it is to hold after the next flush. */
   wanted: Bytes;
   /** Sends one frame, and notes it in both copies. False, with nothing done, unless these are nibbles that fit. */
-  write(address: number, nibbles: readonly number[] | Bytes): boolean | number;
+  writeRam(address: number, nibbles: readonly number[] | Bytes): boolean | number;
   /** Puts a patch into `wanted`. */
   applyPatch(patch: Patch, thenFlush: boolean): void;
   /** Sends what differs between the two copies. */

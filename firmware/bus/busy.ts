@@ -10,7 +10,7 @@ export function setBusy(isBusy: boolean): void {
 
 /** @inline */
 export function checkBusFree(): void {
-  if (busy) refuseBusy();
+  return busy ? refuseBusy() : undefined;
 }
 
 function refuseBusy(): never {

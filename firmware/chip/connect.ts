@@ -17,21 +17,21 @@ const connected: (Core | undefined)[] = [];
 export type Buses = Record<string, () => BusOpener>;
 
 /** The pins and the options have been checked, on the board or on the host. CS is the first of the pins. @inline */
-export function connect(pins: Api.Pins, options: Api.ChipOptions, buses: Buses, families: Family[]): Chip {
+export function openChip(pins: Api.Pins, options: Api.ChipOptions, buses: Buses, families: Family[]): Chip {
   checkBusFree();
   const earlier = connected[+pins.cs];
   if (earlier) endAllTasks(earlier);
   idleLines(pins);
 
   const timing = timingOf(options);
-  let link: Bus | undefined;
+  let dataBus: Bus | undefined;
   let busKind = "";
   for (const kind in buses) {
-    if (link || (options.bus == "portable" && kind != "portable")) continue;
-    link = buses[kind]()(pins, timing, families);
+    if (dataBus || (options.bus == "portable" && kind != "portable")) continue;
+    dataBus = buses[kind]()(pins, timing, families);
     busKind = kind;
   }
-  if (!link) fail("this small build is for another board or other pins");
+  if (!dataBus) fail("this small build is for another board or other pins");
   // Espruino keeps a call's arguments for as long as the functions made in it, so a bus would keep these in RAM.
   families.splice(0);
 
@@ -45,7 +45,7 @@ export function connect(pins: Api.Pins, options: Api.ChipOptions, buses: Buses, 
   const core: Core = {
     // Espruino is slow to find that a property is missing, so those that each print looks at are there from the start.
     announce: undefined, sender: undefined,
-    link, pins, settings, lowTone: lowToneOf(options), restoreMs: 0, tasks: {},
+    dataBus, pins, settings, lowTone: lowToneOf(options), restoreMs: 0, tasks: {},
   };
   connected[+pins.cs] = core;
   // A chip in TEST mode may take nothing but NORMAL. The glass stays off until its RAM is clear.

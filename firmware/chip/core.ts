@@ -1,11 +1,12 @@
 import type * as Api from "HT1621";
-import type { Bus } from "../bus/bus";
+import type { Bus, Patch } from "../bus/bus";
+import { checkBusFree } from "../bus/busy";
 import { refuse } from "../checks/fail";
 import type { Bytes } from "../natives";
 
 /** A chip's state, which all that uses the chip shares. */
 export interface Core {
-  link: Bus;
+  dataBus: Bus;
   pins: Api.Pins;
   /** The last command of each kind, by Slot. */
   settings: Bytes;
@@ -16,15 +17,15 @@ export interface Core {
   /** What is going on, by a name that its owner has chosen. Only one task can have a name at a time. */
   tasks: Record<string, Task | undefined>;
 
-  // A feature can get between the core and the wire in these three places.
+  // A feature can get between the core and the wire by these three hooks.
 
   /**
    * If set, is told before the glass changes. `rows` has the bit of each row that is replaced, or is `Rows.None`.
    * It leaves `pending` as it is, though a listener may draw.
    */
   announce?: (what: "digits" | "icons", rows: number, pending?: Uint16Array) => void;
-  /** If set, is called in place of the bus's flush. */
-  sender?: () => void;
+  /** If set, is called in place of the bus's flush. It first applies the patch, if it is given one. */
+  sender?: (patch?: Patch) => void;
   /** If set, the chip is held in the state that these commands give. New settings are only remembered. */
   standby?: readonly number[];
 }
@@ -48,4 +49,10 @@ export interface Chip {
 
 export function coreOf(chip: Chip | undefined): Core {
   return (chip && chip.core) || refuse("chip", "what connect() returned");
+}
+
+/** Comes between a drawing call's checks and its first change. `announce` describes the arguments. @inline */
+export function beforeChange(core: Core, what: "digits" | "icons", rows: number, pending?: Uint16Array): void {
+  // As one expression, it reads its arguments only if there is a listener.
+  return checkBusFree(), core.announce && core.announce(what, rows, pending);
 }

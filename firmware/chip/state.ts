@@ -15,12 +15,12 @@ export function idleLines(pins: Pins): void {
 /** Changes one setting. The bus must be free. @inline */
 export function sendSetting(core: Core, slot: Slot, code: number): void {
   core.settings[slot] = code;
-  if (!core.standby) core.link.extras().commandFrame([code]);
+  if (!core.standby) core.dataBus.extras().commandFrame([code]);
 }
 
 /** Sends RAM and then `codes`, in that order so that the glass never turns on to rubbish. @inline */
 export function sendState(core: Core, codes: number[]): void {
-  const extras = core.link.extras();
+  const extras = core.dataBus.extras();
   extras.resendAll();
   extras.commandFrame(core.standby || codes);
 }
@@ -34,8 +34,8 @@ export function restore(core: Core): void {
 
 /** Sets the pace, sends `first`, and then the whole state. The lines must be idle. @inline */
 export function startUp(core: Core, first: number[]): void {
-  core.link.extras().pace();
-  core.link.extras().commandFrame(first);
+  core.dataBus.extras().pace();
+  core.dataBus.extras().commandFrame(first);
   const began = getTime();
   restore(core);
   core.restoreMs = Math.ceil((getTime() - began) * 1000);
@@ -43,5 +43,5 @@ export function startUp(core: Core, first: number[]): void {
 
 /** Sends what has changed in RAM. @inline */
 export function sendChanges(core: Core): void {
-  (core.sender || core.link.flush)();
+  (core.sender || core.dataBus.flush)();
 }

@@ -1,6 +1,5 @@
 import type * as Api from "HT1621";
 import { checkBusFree } from "../bus/busy";
-import { refuse } from "../checks/fail";
 import { Slot } from "../chip/commands";
 import type { Core } from "../chip/core";
 import { sendSetting } from "../chip/state";
@@ -16,11 +15,6 @@ export interface ProfilePanel extends Api.Panel {
 export function precompiled(panel: ProfilePanel | undefined): CompiledPanel | undefined {
   const offered = panel && panel.precompiled && panel.precompiled();
   return offered && offered.build === BUILD ? offered : undefined;
-}
-
-/** Stands in for a compiler. @inline */
-export function refusePanel(): never {
-  return refuse("panel", "the profile's own, in this small build");
 }
 
 /** Sets the chip up for a panel, and gives `display` its `print`. @inline */

@@ -1,6 +1,5 @@
 // From letters to cells, and from cells to the glass.
-import { checkBusFree } from "../bus/busy";
-import type { Core } from "../chip/core";
+import { beforeChange, type Core } from "../chip/core";
 import { bitOf, bytesOf, translate } from "../natives";
 import { Glyph, Mark, type Strip } from "./glass";
 
@@ -28,13 +27,12 @@ export function colonBits(strip: Strip, digit: number): number {
 
 /** Sends a strip's cells to the glass, and tells no listener. @inline */
 export function paint(core: Core, strip: Strip): void {
-  core.link.applyPatch(strip, !core.sender);
-  if (core.sender) core.sender();
+  if (core.sender) core.sender(strip);
+  else core.dataBus.applyPatch(strip, true);
 }
 
 /** Sends a strip's cells to the glass. @inline */
 export function show(core: Core, strip: Strip): void {
-  checkBusFree();
-  if (core.announce) core.announce("digits", strip.rowSet, strip.words);
+  beforeChange(core, "digits", strip.rowSet, strip.words);
   paint(core, strip);
 }

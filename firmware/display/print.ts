@@ -1,10 +1,10 @@
 import type * as Api from "HT1621";
 import { isWhole } from "../natives";
 import { show } from "./draw";
-import { layStandIn } from "./fallback/stand-in";
+import { layFallback } from "./fallback/fallback";
 import { cellAt, kindOf, type Glass, type Strip } from "./glass";
 import { layNumber } from "./number";
-import { checkPrint, refuseText } from "./refusals/print";
+import { checkPrint, refuseText } from "./seldom/check-print";
 import { layText, tidy } from "./text";
 
 export function print(glass: Glass, value?: number | string | null, given?: number | Api.PrintOptions): boolean {
@@ -35,13 +35,13 @@ export function print(glass: Glass, value?: number | string | null, given?: numb
   let isShown: boolean;
   if (typeof value == "string") {
     const text = tidy(value);
+    if (unit && !/\d$/.test(text)) suffix = unit;
     const minus = strip.signs > 0 && text[0] == "-";
-    const after = unit && /\d$/.test(text) ? suffix : unit;
-    isShown = layText(strip, minus ? text.substr(1) : text, align == "right", after, minus);
-    if (!isShown) refuseText(glass, strip, text, unit, strip.size - after.length);
+    isShown = layText(strip, minus ? text.substr(1) : text, align == "right", suffix, minus);
+    if (!isShown) refuseText(glass, strip, text, unit, suffix);
   } else {
     isShown = layNumber(strip, typeof value == "number" ? value : NaN, decimals, align, zeros, suffix);
-    if (!isShown) layStandIn(glass, strip, value, align != "left", unit, suffix);
+    if (!isShown) layFallback(glass, strip, value, align, unit, suffix);
   }
   show(glass.core, strip);
   return isShown;

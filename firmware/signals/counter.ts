@@ -3,7 +3,7 @@ import { checkBusFree } from "../bus/busy";
 import { refuse } from "../checks/fail";
 import { Command, Slot } from "../chip/commands";
 import type { Core } from "../chip/core";
-import { TaskName, type CounterTask } from "../chip/shared-tasks";
+import { Counter, type CounterTask } from "../chip/hooks/counter";
 import { endTask } from "../chip/tasks";
 
 /** One watchdog's or time base's hold on the counter. */
@@ -18,7 +18,7 @@ export function newClaim(core: Core, afterwards?: () => void): Claim {
     finish() {
       dropCallbacks(claim);
       core.settings.set([Command.WdtDis, Command.TimerDis, Command.IrqDis], Slot.Watchdog);
-      if (!core.standby) core.link.extras().commandFrame([Command.IrqDis, Command.WdtDis, Command.TimerDis]);
+      if (!core.standby) core.dataBus.extras().commandFrame([Command.IrqDis, Command.WdtDis, Command.TimerDis]);
       if (afterwards) afterwards();
     },
   };
@@ -34,7 +34,7 @@ export function takeCounter(
   ms: number,
 ): void {
   checkBusFree();
-  if (core.tasks[TaskName.Counter] && !hasCounter(core, claim)) {
+  if (core.tasks[Counter.Task] && !hasCounter(core, claim)) {
     refuse("the running watchdog or time base", "stopped first");
   }
   // The new watch comes before the old one goes, so that no edge is lost. It has the old ID only if that was gone.
@@ -43,7 +43,7 @@ export function takeCounter(
   dropCallbacks(claim);
   claim.watch = watch;
   if (ms) claim.timer = setInterval(tend, ms);
-  core.tasks[TaskName.Counter] = claim;
+  core.tasks[Counter.Task] = claim;
 }
 
 function dropCallbacks(claim: Claim): void {
@@ -58,10 +58,10 @@ function dropCallbacks(claim: Claim): void {
 
 /** @inline */
 export function hasCounter(core: Core, claim: Claim): boolean {
-  return core.tasks[TaskName.Counter] === claim;
+  return core.tasks[Counter.Task] === claim;
 }
 
 /** @inline */
 export function releaseCounter(core: Core, claim: Claim): void {
-  if (hasCounter(core, claim)) endTask(core, TaskName.Counter);
+  if (hasCounter(core, claim)) endTask(core, Counter.Task);
 }

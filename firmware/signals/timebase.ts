@@ -4,7 +4,7 @@ import { fail } from "../checks/fail";
 import { Command, Slot } from "../chip/commands";
 import { sendCommands } from "../chip/control/sending";
 import { coreOf, type Chip } from "../chip/core";
-import { TaskName } from "../chip/shared-tasks";
+import { Refresh } from "../chip/setup/refresh";
 import { hasCounter, newClaim, releaseCounter, takeCounter } from "./counter";
 
 const enum Patience {
@@ -35,7 +35,7 @@ export function TimeBase(this: Api.TimeBase, chip: Chip): void {
       // On some models WDT DIS stops the time base too, so it goes first.
       sendCommands(core, [Command.WdtDis, rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
     };
-    takeCounter(core, claim, tick, armIfSilent, core.tasks[TaskName.Refresh] ? Patience.CheckMs : 0);
+    takeCounter(core, claim, tick, armIfSilent, core.tasks[Refresh.Task] ? Patience.CheckMs : 0);
     if (!isAtThatRate) heardAt = -Infinity;
     armIfSilent();
   };

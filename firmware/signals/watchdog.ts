@@ -5,7 +5,7 @@ import { fail, refuse } from "../checks/fail";
 import { Command } from "../chip/commands";
 import { sendCommands } from "../chip/control/sending";
 import { coreOf, type Chip, type Core } from "../chip/core";
-import { TaskName, type RefreshTask } from "../chip/shared-tasks";
+import { Refresh, type RefreshTask } from "../chip/setup/refresh";
 import { hasCounter, newClaim, releaseCounter, takeCounter } from "./counter";
 
 export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOptions): void {
@@ -30,7 +30,7 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
     checkBusFree();
     // These change no setting, so they skip the bookkeeping, which would keep a board awake for longer.
     const codes = claim.isInDoubt ? [Command.ClrWdt, Command.TimerDis, Command.WdtEn, Command.IrqEn] : [Command.ClrWdt];
-    if (!core.standby) core.link.extras().commandFrame(codes);
+    if (!core.standby) core.dataBus.extras().commandFrame(codes);
     claim.isInDoubt = false;
     if (options.mcu) E.kickWatchdog();
   };
@@ -62,7 +62,7 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
 }
 
 function checkWatchdog(core: Core, options: Api.WatchdogOptions, period: number): void {
-  const refresh = core.tasks[TaskName.Refresh] as RefreshTask | undefined;
+  const refresh = core.tasks[Refresh.Task] as RefreshTask | undefined;
   // A fast oscillator bites at 0.81 of the period, and kicks come every 0.25. A refresh, a print and
   // the kick itself must fit in what is left.
   const shortest = Math.ceil(4 * core.restoreMs * (refresh ? refresh.cost : 1));

@@ -1,4 +1,4 @@
-// Files that the build turns into modules: see board/build/driver/assets.ts.
+// Files that the build turns into modules: see board/driver/source/assets.ts.
 
 /** Thumb code in base64, padded to a multiple of 4 bytes. */
 declare module "*.s" {

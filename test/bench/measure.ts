@@ -1,6 +1,6 @@
 // Timing calls on the emulated board, in counted cycles.
 import { buildDriver, EmulatedBoard, loadPanel } from "../../board";
-import { buildProfile } from "../../board/build/profile";
+import { buildProfile } from "../../board/payload/profile";
 import { PINS, SPARE, TARGET } from "../support/target";
 
 export const SAMPLES = 5;

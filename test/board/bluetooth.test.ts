@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { VirtualBoard } from "../../board";
-import { ht1621, onPort, ROOT, scratchFolder } from "../support/command";
+import { ht1621Process, onPort, ROOT, scratchFolder } from "../support/command";
 
 const PUCK = { address: "c4:11:22:33:ee:ff", name: "Puck.js eeff" };
 const OTHER = { address: "d5:00:00:00:12:34", name: "Puck.js 1234" };
@@ -11,7 +11,7 @@ const MAC_ID = "5f0c9a1e-77b2-4c3d-8e4f-0a1b2c3d4e5f";
 function overRadio(radio, values, options = {}) {
   const preloads = ["offline.js", "radio.js"].map(name =>
     `--require ${JSON.stringify(path.join(ROOT, "test", "support", name))}`);
-  return ht1621(values, { ...options, env: { NODE_OPTIONS: preloads.join(" "), RADIO: JSON.stringify(radio) } });
+  return ht1621Process(values, { ...options, env: { NODE_OPTIONS: preloads.join(" "), RADIO: JSON.stringify(radio) } });
 }
 
 async function assertReaches(library, devices, given, command = ["repl"]) {

@@ -2,11 +2,13 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { buildDriver, buildFirmware, drawGlass, drawSvg, loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { assemble } from "../../board/build/assemble";
-import { buildApp } from "../../board/build/firmware";
-import { literal } from "../../board/build/literal";
-import { checkOutput } from "../../board/build/output";
-import { storageBytes } from "../../board/build/room";
+import { assemble } from "../../board/program/assemble";
+import { buildApp, withDriverTokenised } from "../../board/payload/firmware";
+import { joinDriver } from "../../board/driver/join";
+import { prebuilt } from "../../board/driver/prebuilt";
+import { literal } from "../../board/espruino/literal";
+import { checkOutput } from "../../board/espruino/syntax";
+import { storageBytes } from "../../board/espruino/room";
 import { ROOT, scratchFolder } from "../support/command";
 import { connectedBoard } from "../support/scenario";
 
@@ -17,9 +19,17 @@ describe("the build", () => {
     assert.doesNotMatch(await buildDriver(), /[^ -~]|require\(|compile:/);
   });
 
-  it("fits the timer app and any shipped panel into the 36 KB of a Pixl.js", async () => {
+  it("leaves the words of a message alone", async () => {
+    const parts = JSON.parse(prebuilt("parts.json"));
+    const words = "undefined or null, BUILD, module.exports = f.bind(null, 1)";
+    parts.modules["checks/small"] = parts.modules["checks/small"].replace("the profile's own", words);
+    assert.ok((await joinDriver(parts, new Set(["portable"]))).includes(words));
+  });
+
+  it("fits the timer app and any shipped panel into the 36 KB of a Pixl.js, as they are flashed", async () => {
     for (const name of fs.readdirSync(path.join(ROOT, "board", "panels"))) {
-      assert.ok(storageBytes(await buildFirmware(loadProfile("pixljs", path.parse(name).name))) <= 36 * 1024, name);
+      const flashed = withDriverTokenised(await buildFirmware(loadProfile("pixljs", path.parse(name).name)));
+      assert.ok(storageBytes(flashed) <= 36 * 1024, name);
     }
   });
 

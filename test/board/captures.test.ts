@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { buffer } from "node:stream/consumers";
 import yazl from "yazl";
 import { decode, edgesOf, saleae, sampled } from "../support/captures";
-import { ht1621, scratchFolder } from "../support/command";
+import { ht1621Process, scratchFolder } from "../support/command";
 
 /** A PDC-6X1's digit, as bits for its two addresses. */
 const digit = lit => ["dp", "c", "b", "a", "d", "e", "g", "f"].map(segment => Number(lit.includes(segment))).join("");
@@ -76,7 +76,7 @@ describe("decode reads 42 from", () => {
     const idle = Buffer.alloc(4 << 20, 7);
     const capture = await session([...new Array(25).fill(idle), Buffer.from(SAMPLES.map(wordOf))]);
     const env = { NODE_OPTIONS: "--max-old-space-size=24" };
-    const { output } = await ht1621(["decode", "big.sr", "--panel", "pdc-6x1"], {
+    const { output } = await ht1621Process(["decode", "big.sr", "--panel", "pdc-6x1"], {
       cwd: scratchFolder({ "big.sr": capture }), env,
     });
     assert.match(output, /209715\.3\d+ ms +glass " {4}42"/);

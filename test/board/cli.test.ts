@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { mock } from "node:test";
 import { buildDriver, loadProfile, VirtualBoard } from "../../board";
-import { playScript, sampleCall } from "../../board/cli/script";
+import { playScript, sampleCall } from "../../board/demo/script";
 import { execute, ht1621, ROOT, scratchFolder } from "../support/command";
 
 const NO_IMAGE = { env: { ESPRUINO_IMAGE: "", RP2040_BOOTROM: "" } };

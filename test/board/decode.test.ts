@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { decode, edgesOf, saleae } from "../support/captures";
-import { execute, ht1621, needing, scratchFolder } from "../support/command";
+import { execute, ht1621Process, needing, scratchFolder } from "../support/command";
 import { connectedBoard } from "../support/scenario";
 
 // The trace starts after connect(), so it never sets the first three digits.
@@ -23,7 +23,7 @@ describe("ht1621 decode", () => {
   });
 
   it("tells the story of this driver's own trace", async () => {
-    assert.match((await ht1621(["decode", "ours.vcd", "--panel", "pdc-6x1"], { cwd })).output, STORY);
+    assert.match((await ht1621Process(["decode", "ours.vcd", "--panel", "pdc-6x1"], { cwd })).output, STORY);
   });
 
   needing("sigrok-cli")("tells the same story from each kind of file that sigrok-cli writes", async () => {
@@ -31,11 +31,11 @@ describe("ht1621 decode", () => {
     await sigrok("-I", "vcd:downsample=25", "-i", "ours.vcd", "-o", "session.sr");
     for (const format of ["vcd", "csv", "csv:time=true", "csv:label=channel:time=true:dedup=true"]) {
       await sigrok("-i", "session.sr", "-O", format, "-o", "capture");
-      const { output } = await ht1621(["decode", "capture", "--panel", "pdc-6x1"], { cwd });
+      const { output } = await ht1621Process(["decode", "capture", "--panel", "pdc-6x1"], { cwd });
       assert.match(output, STORY, format);
       assert.match(output, /good to 0.25 us\./);
     }
-    assert.match((await ht1621(["decode", "session.sr", "--panel", "pdc-6x1"], { cwd })).output, STORY);
+    assert.match((await ht1621Process(["decode", "session.sr", "--panel", "pdc-6x1"], { cwd })).output, STORY);
   });
 
   it("prints RAM without a panel, takes channels by option, and skips a frame whose start is missing", async () => {
@@ -72,7 +72,7 @@ describe("ht1621 decode", () => {
     const rows = edgesOf(["100 0000 0011 0"], 4).map(([, ...levels]) => `${levels}\n`.repeat(2000)).join("");
     const folder = scratchFolder({ "big.csv": "; Samplerate: 500 MHz\nCS,WR,DATA\n" });
     for (let block = 0; block < 120; block++) fs.appendFileSync(path.join(folder, "big.csv"), rows);
-    const { output } = await ht1621(["decode", "big.csv"], {
+    const { output } = await ht1621Process(["decode", "big.csv"], {
       cwd: folder, env: { NODE_OPTIONS: "--max-old-space-size=24" },
     });
     assert.match(output, /120 frames, 0 violations/);

@@ -5,7 +5,7 @@ import net from "node:net";
 import { VirtualBoard } from "../../board";
 import { showProgress } from "../../board/cli/progress";
 import { onlyPort } from "../../board/link/cli";
-import { BIN, ht1621, needing, onPort, scratchFolder, startCommand, until } from "../support/command";
+import { BIN, ht1621, needing, onPort, scratchFolder, skipTime, startCommand, until } from "../support/command";
 import { flashingScenarios } from "../support/flashing";
 
 const blankBoard = () => VirtualBoard.blank({ profile: "rp2040" });
@@ -125,7 +125,9 @@ describe("flash and repl, through the espruino CLI", () => {
   });
 
   it("name a silent board, and take no echo for an answer", async () => {
-    const server = net.createServer(socket => socket.on("error", () => undefined).pipe(socket)).listen(0, "127.0.0.1");
+    const server = net.createServer(socket =>
+      socket.on("error", () => undefined).on("data", text => text.includes("\n") && skipTime(1800)).pipe(socket));
+    server.listen(0, "127.0.0.1");
     await once(server, "listening");
     await flashFails(`tcp://127.0.0.1:${server.address().port}`, /is silent/).finally(() => server.close());
   });
@@ -134,7 +136,7 @@ describe("flash and repl, through the espruino CLI", () => {
     const board = blankBoard();
     board.store({ ".bootcde": "print(1)" });
     await onPort(board, (port, server) => {
-      const watcher = setInterval(() => board.storage.has("HT1621") && server.close(), 1);
+      const watcher = setInterval(() => board.storage.has("HT1621") && (server.close(), skipTime(4)), 1);
       return flashFails(port, /connection to .* was lost/).finally(() => clearInterval(watcher));
     });
     assert.equal(board.storage.has(".bootcde"), false);

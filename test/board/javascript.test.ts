@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { VirtualBoard } from "../../board";
-import { buildApp } from "../../board/build/firmware";
+import { buildApp } from "../../board/payload/firmware";
 import { scratchFolder } from "../support/command";
 
 const saved = (text, name = "app.js", others = {}) => path.join(scratchFolder({ [name]: text, ...others }), name);

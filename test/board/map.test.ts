@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { prebuilt } from "../../board/build/prebuilt";
+import { prebuilt } from "../../board/driver/prebuilt";
 import { onPort, scratchFolder } from "../support/command";
 import { assertMapped, map, mappingScenario, questionsIn, watcherOf } from "../support/mapping";
 import { randomPanel, seeded } from "../support/random";

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { buildFirmware, loadProfile, VirtualBoard } from "../../board";
+import { CALLS as FEATURE_CALLS } from "../../board/driver/features";
 import { ht1621, ROOT, scratchFolder } from "../support/command";
 import { seeded } from "../support/random";
 import { assertSameWhenSmall } from "../support/small";
@@ -34,7 +35,7 @@ describe("a small build", function () {
   it("of a thermometer has no call that it does not make, and no compiler", async () => {
     const { modules, leftOut, reasons } = await assertSameWhenSmall(THERMOMETER);
     assert.ok(modules.HT1621.length + modules["HT1621-profile"].length <= 12288);
-    assert.deepEqual([leftOut.length, reasons], [31, []]);
+    assert.deepEqual([leftOut, reasons], [FEATURE_CALLS, []]);
     assert.doesNotMatch(modules.HT1621, /panel\.digits|shiftOut|RP2040/);
   });
 
@@ -93,6 +94,29 @@ describe("a small build", function () {
     ],
     ["names that it makes global", "Object.assign(global, HT1621); new Buzzer(chip).beep();", /become globals/],
     ["text in pieces", 'function soon(code) { setTimeout(code, 1); } soon("lcd." + "fi" + "ll()");', /text/],
+    ["whole calls in text", 'function soon(code) { setTimeout(code, 1); } soon("lcd.fill()");', /text.*app.js:3/],
+    ["an array that it fills", 'var all = new Array(2).fill(lcd); all[1]["CLEAR".toLowerCase()]();', /computed name/],
+    [
+      "a name that comes from JSON",
+      "class Menu { constructor(d) { this.d = d; this.action = 0; } go() { this.d[this.action](); } }" +
+      'var menu = new Menu(lcd); Object.assign(menu, JSON.parse(atob("eyJhY3Rpb24iOiJmaWxsIn0="))); menu.go();',
+      /computed name/,
+    ],
+    ["a variable that starts as something else", 'var it = []; it = lcd; it["fi" + "ll"]();', /another type|computed/],
+    ["a variable that starts empty", 'var it = {}; it = lcd; it["fi" + "ll"]();', /another type|computed/],
+    ["a variable that is not declared", 'it = lcd; it["fi" + "ll"]();', /computed name/],
+    ["an exception", 'try { throw lcd; } catch (it) { it["fi" + "ll"](); }', /computed name/],
+    ["its arguments", 'function go() { arguments[0]["fi" + "ll"](); } go(lcd);', /computed name/],
+    ["a computed name that is taken apart", 'const { ["fi" + "ll"]: go } = lcd; go();', /computed name/],
+    ["a name that is taken apart later", "var fill; ({ fill } = lcd); fill();"],
+    [
+      "a module that indexes a global", 'require("mine").go("fi");', /computed name.*mine.js:1/,
+      { "modules/mine.js": 'exports.go = name => lcd[name + "ll"]();' },
+    ],
+    [
+      "a subclass", 'class Mine extends HT1621.Display { go(n) { this[n + "ll"](); } } new Mine(chip).go("fi");',
+      /computed name/,
+    ],
     ["a list of its members", 'for (var name in lcd) if (name.length == 4) print(name);', /listed/],
     ["eval", 'eval("lcd.fi" + "ll()");', /eval/],
     ["a timer's text", 'setTimeout("lcd.fill()", 1);', /text/],
@@ -137,6 +161,40 @@ describe("a small build", function () {
       }
       new Menu().draw();`), undefined, 0);
     assert.ok(leftOut.includes("scroll"));
+  });
+
+  for (const [what, code, reason] of [
+    [
+      "a class that takes the display and indexes texts",
+      "class Menu { constructor(private lcd: HT1621.Display, private items: string[]) {} " +
+      'show(i: number) { this.lcd.print(this.items[i]); } } new Menu(lcd, ["A", "b"]).show(0);',
+    ],
+    ["a spread", "const parts: [number, number] = [2026, 0]; lcd.print(new Date(...parts).getFullYear());"],
+    [
+      "a table of its own", "const pages = { a: () => lcd.print(1), b: () => lcd.print(2) };\n" +
+      'for (const name of ["a", "b"] as const) pages[name]();',
+    ],
+    ["a cast", '(lcd as unknown as Record<string, () => void>)["fi" + "ll"]();', /whole driver.*app.ts:5/],
+    [
+      "a type parameter", 'function go<T>(it: T, name: keyof T) { (it[name] as () => void)(); }\n' +
+      'go(lcd, ("fi" + "ll") as never);', /whole driver.*app.ts:5/,
+    ],
+  ]) {
+    it(`in TypeScript is ${reason ? "whole" : "small"} for ${what}`, async () => {
+      const start = fs.readFileSync(THERMOMETER, "utf8").split("\n").filter(line => /^(import|const)/.test(line));
+      const file = path.join(scratchFolder({ "app.ts": [...start, code].join("\n") }), "app.ts");
+      const { reasons, leftOut } = await assertSameWhenSmall(file, undefined, 0);
+      assert.match(reasons.join(), reason ?? /^$/);
+      assert.deepEqual(leftOut, reason ? [] : FEATURE_CALLS);
+    });
+  }
+
+  it("refuses at the REPL an option that it has not been built for", async () => {
+    const board = await VirtualBoard.start({ app: THERMOMETER, small: true });
+    for (const options of ["{ refresh: 1000 }", '{ clock: "xtal" }', "{ colour: 1 }"]) {
+      assert.throws(() => board.run(`HT1621.connect(profile.pins, ${options})`), /(refresh|clock|colour) must be the prof/);
+    }
+    assert.equal(board.run("HT1621.connect(profile.pins, profile.options).busKind"), "thumb");
   });
 
   it("of the timer app runs, and says so if the pins are not those that it was built for", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { loadPanel } from "../../board";
-import { literal } from "../../board/build/literal";
+import { literal } from "../../board/espruino/literal";
 import { rowsOf } from "../../board/draw/read";
 import { expectedNumber, randomDecimal } from "../support/decimal";
 import { randomPanel, seeded } from "../support/random";

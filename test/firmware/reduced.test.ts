@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { literal } from "../../board/build/literal";
+import { literal } from "../../board/espruino/literal";
 import { rowsOf } from "../../board/draw/read";
 import { randomDecimal } from "../support/decimal";
 import { randomReducedPanel, seeded } from "../support/random";

@@ -3,9 +3,9 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { buildFirmware, loadProfile, VirtualBoard } from "../../board";
-import { buildModules, withDriverTokenised } from "../../board/build/firmware";
-import { literal } from "../../board/build/literal";
-import { storageWrites } from "../../board/link/storage";
+import { buildModules, withDriverTokenised } from "../../board/payload/firmware";
+import { literal } from "../../board/espruino/literal";
+import { storageWrites } from "../../board/espruino/storage";
 import { execute, scratchFolder } from "../support/command";
 import { CORPUS, corpusFile, printedByNode, printedIn } from "../support/corpus";
 import { EVERY_CALL } from "../support/memory";

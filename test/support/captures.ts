@@ -1,4 +1,4 @@
-import { ht1621, scratchFolder } from "./command";
+import { ht1621Process, scratchFolder } from "./command";
 
 /** The edges of frames of bits, as [microseconds, cs, wr, data]. */
 export function edgesOf(frames, half) {
@@ -26,4 +26,4 @@ export function saleae(edges, mhz, names = "CS,WR,DATA") {
 }
 
 export const decode = (text, ...values) =>
-  ht1621(["decode", "capture", ...values], { cwd: scratchFolder({ capture: text }) });
+  ht1621Process(["decode", "capture", ...values], { cwd: scratchFolder({ capture: text }) });

@@ -1,6 +1,6 @@
 // Runs a program with the whole driver and with a small build, for comparing the two.
 import assert from "node:assert/strict";
-import { buildApp, firmwareOf } from "../../board/build/firmware";
+import { buildApp, firmwareOf } from "../../board/payload/firmware";
 import { loadProfile, VirtualBoard } from "../../board";
 
 /** All that can be seen of a run. Places in a trace are left out, since they lie in other code. */
@@ -24,6 +24,7 @@ export async function assertSameWhenSmall(file, profile = loadProfile("mdbt42q")
     await firmwareOf(profile, program, { small: false }), await firmwareOf(profile, program, { small: true }),
   ];
   const expected = observe(profile, whole.files, ms);
+  assert.doesNotMatch(expected.printed, /not a function/);
   assert.deepEqual(observe(profile, small.files, ms), expected);
   return { ...small.small, printed: expected.printed };
 }

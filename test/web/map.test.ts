@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { prebuilt } from "../../board/build/prebuilt";
+import { prebuilt } from "../../board/driver/prebuilt";
 import { assertFitsItsWidth, button, inChromium, onPage, sees } from "../support/browser";
 import { onPort, scratchFolder } from "../support/command";
 import { assertMapped, map, watcherOf } from "../support/mapping";

@@ -69,7 +69,7 @@ export function portable(pins: Pins, timing: Timing): Bus {
       if (thenFlush) flush(patch.low, patch.high);
     },
 
-    write(address, given) {
+    writeRam(address, given) {
       const count = given.length;
       const nibbles = new Bytes(count);
       // Anything but a nibble is changed by the copy or by the table, and so compares differently.

@@ -40,6 +40,11 @@ export const enum At {
   End = 516,
 }
 
+export const enum Values {
+  /** Each byte of a value that is empty. */
+  Empty = 255,
+}
+
 /** The table of words that follows the code. A level is two words: a register, and what to store there. */
 export const enum Table {
   WriteTurns = 0,

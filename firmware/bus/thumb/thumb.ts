@@ -4,7 +4,7 @@ import { Bytes, bytesOf, translate } from "../../natives";
 import { Sizes, type Bus, type BusExtras, type Timing } from "../bus";
 import type { Family } from "./processor";
 import { alignRoutine, installRoutine, setTurns, turnsFor, type Routine } from "./install";
-import { At, Op } from "./layout";
+import { At, Op, Values } from "./layout";
 
 export function thumb(pins: Pins, timing: Timing, families: Family[]): Bus | undefined {
   for (const family of families) {
@@ -37,10 +37,9 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
       return call;
     },
     pace() {
-      // Nothing can be written at the end of RAM, so this only empties the values.
-      routine()(Op.Write, Sizes.Ram);
+      new Bytes(buffer, At.Values, At.End - At.Values).fill(Values.Empty);
       const info = anyPin.getInfo()!;
-      const turns = turnsFor(call, info, family(info)!, timing);
+      const turns = turnsFor(routine(), info, family(info)!, timing);
       setTurns(memory, address, turns);
     },
     resendAll: () => routine()(Op.ResendAll),
@@ -65,7 +64,7 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
       routine()(thenFlush ? Op.ApplyAndFlush : Op.Apply, patch.first, patch.count);
     },
 
-    write(start, nibbles) {
+    writeRam(start, nibbles) {
       // E.mapInPlace is the quicker copy, but takes no Array.
       if (nibbles instanceof Bytes) translate(nibbles, values);
       else values.set(nibbles);

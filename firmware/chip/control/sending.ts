@@ -5,7 +5,7 @@ import type { Core } from "../core";
 /** Remembers commands and sends them. In standby they wait, unless `evenInStandby`. */
 export function sendCommands(core: Core, codes: readonly number[], evenInStandby?: boolean): void {
   checkBusFree();
-  if (evenInStandby || !core.standby) core.link.extras().commandFrame(codes);
+  if (evenInStandby || !core.standby) core.dataBus.extras().commandFrame(codes);
   // Kept at hand, so that it is loaded only once.
   const slotFor = slotOf;
   for (const code of codes) {

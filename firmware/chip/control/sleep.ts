@@ -8,7 +8,7 @@ export function sleep(chip: Chip): void {
   checkBusFree();
   // SYS DIS does nothing with an external clock, so everything is stopped by name.
   core.standby = [Command.ToneOff, Command.IrqDis, Command.WdtDis, Command.TimerDis, Command.LcdOff, Command.SysDis];
-  core.link.extras().commandFrame(core.standby);
+  core.dataBus.extras().commandFrame(core.standby);
 }
 
 export function wake(chip: Chip): void {

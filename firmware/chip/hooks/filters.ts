@@ -1,4 +1,5 @@
 // Lets any number of features change what a flush sends.
+import type { Patch } from "../../bus/bus";
 import { Bytes } from "../../natives";
 import type { Core } from "../core";
 
@@ -17,11 +18,12 @@ export function setFilter(core: Filtered, name: string, filter?: Filter): void {
   core.sender = Object.keys(filters).length ? sendFiltered.bind(null, core, filters) : undefined;
 }
 
-function sendFiltered(core: Core, filters: Record<string, Filter>): void {
-  const ram = core.link.wanted;
+function sendFiltered(core: Core, filters: Record<string, Filter>, patch?: Patch): void {
+  if (patch) core.dataBus.applyPatch(patch, false);
+  const ram = core.dataBus.wanted;
   const unfiltered = new Bytes(ram);
   let isHeld = false;
   for (const name in filters) if (filters[name](ram)) isHeld = true;
-  if (!isHeld) core.link.flush();
+  if (!isHeld) core.dataBus.flush();
   ram.set(unfiltered);
 }

@@ -4,7 +4,7 @@ import { writerOf } from "../../bus/pins";
 import { Wave } from "../../bus/wave";
 import { checkFunction, checkWhole } from "../../checks/check";
 import { bitOf } from "../../natives";
-import { Rows, type Chip } from "../core";
+import { beforeChange, Rows, type Chip } from "../core";
 import { checkRead, closeFrame, openFrame } from "./read";
 
 type Change = (nibble: number, address: number) => number;
@@ -13,8 +13,8 @@ export function modify(chip: Chip, address: number, count: number, change: Chang
   const core = chip.core;
   checkFunction(change, "fn");
   checkRead(core, address, count);
-  if (core.announce) core.announce("digits", Rows.None);
-  const bus = core.link;
+  beforeChange(core, "digits", Rows.None);
+  const bus = core.dataBus;
   const data = core.pins.data;
   const extras = bus.extras();
   openFrame(core.pins, extras, FrameId.Write, address);

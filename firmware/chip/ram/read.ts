@@ -17,7 +17,7 @@ export function read(chip: { core: Reader }, address: number, count: number): By
   let extras = core.atHand;
   if (busy || !extras || !isInRam(address, count)) {
     checkRead(core, address, count);
-    extras = core.atHand = core.link.extras();
+    extras = core.atHand = core.dataBus.extras();
   }
   openFrame(pins, extras, FrameId.Read, address);
   const nibbles = extras.receive(count);
@@ -32,7 +32,7 @@ function isInRam(address: number, count: number): boolean | number {
 
 /** @inline */
 export function holdsWhatWasSent(chip: Chip): boolean {
-  return read(chip, 0, Sizes.Ram).join() == chip.core.link.sent.join();
+  return read(chip, 0, Sizes.Ram).join() == chip.core.dataBus.sent.join();
 }
 
 export function checkRead(core: Core, address: number, count: number): void {

@@ -2,10 +2,19 @@
 import type { ChipOptions } from "HT1621";
 import { Sizes } from "../../bus/bus";
 import { Slot } from "../commands";
-import type { Chip } from "../core";
+import type { Chip, Task } from "../core";
+import { Counter, type CounterTask } from "../hooks/counter";
 import { holdsWhatWasSent, read } from "../ram/read";
-import { TaskName, type CounterTask, type RefreshTask } from "../shared-tasks";
 import { sendState } from "../state";
+
+export const enum Refresh {
+  Task = "mend",
+}
+
+export interface RefreshTask extends Task {
+  /** How long it takes, as a multiple of `restoreMs`. Reading RAM back makes it more than 1. */
+  cost: number;
+}
 
 export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions): void {
   chip.repairs = 0;
@@ -16,7 +25,7 @@ export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions)
   const timer = setInterval(() => {
     if (canRead && !holdsWhatWasSent(chip)) chip.repairs!++;
     const codes: number[] = [].slice.call(core.settings);
-    const counter: CounterTask | undefined = core.tasks[TaskName.Counter];
+    const counter: CounterTask | undefined = core.tasks[Counter.Task];
     // Sending a running counter's settings would count as a kick, so that is left to its owner.
     if (counter) {
       codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
@@ -30,5 +39,5 @@ export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions)
   const task: RefreshTask = {
     cost: 1 + ((getTime() - began) * 1000) / core.restoreMs, finish: () => clearInterval(timer),
   };
-  core.tasks[TaskName.Refresh] = task;
+  core.tasks[Refresh.Task] = task;
 }

@@ -3,30 +3,50 @@ import { checkOptions } from "../../checks/check";
 import { refuse } from "../../checks/fail";
 import { isArray } from "../../natives";
 import { colonBits, drawLetters, finishLetters, show } from "../draw";
-import { layDashes } from "../fallback/stand-in";
+import { layDashes } from "../fallback/fallback";
 import type { Glass, Strip } from "../glass";
 import { firstFrom, placesFrom, preferring, without, type Places } from "../places";
-import { checkIndex } from "../refusals/digits";
+import { checkIndex } from "../seldom/check-digits";
 
 type Parts = readonly (number | null | undefined)[];
 
 export function time(glass: Glass, parts: Parts, given?: Api.TimeOptions): boolean {
-  let strip = glass.strips[0];
-  let colon = true;
-  let zeros = false;
-  if (given !== undefined) {
-    if (!given || typeof given != "object") checkTime(glass, parts, given);
-    for (const key in given) {
-      const option = given[key as keyof Api.TimeOptions];
-      if (key == "colon" && typeof option == "boolean") colon = option;
-      else if (key == "zeros" && typeof option == "boolean") zeros = option;
-      else if (key == "row" && typeof option == "number") strip = glass.strips[option];
-      else checkTime(glass, parts, given);
-    }
-  }
-  const count = isArray(parts) ? parts.length : 0;
-  if (!strip || count < 2 || count > 3) checkTime(glass, parts, given);
+  if (given !== undefined) checkTimeOptions(given);
+  const strip = checkedRow(glass, given && given.row);
+  const count = checkedCount(parts);
+  const figures = figuresOf(parts, count);
+  let end = 0;
+  if (figures) end = layTime(strip, figures, count, given && given.zeros && parts[0]! < 10);
+  if (!end) layDashes(strip, "");
+  else if (!given || given.colon !== false) laySeparators(strip, end, count);
+  show(glass.core, strip);
+  return end > 0;
+}
 
+/** The usual options pass at a glance, since `checkOptions` is slow. @inline */
+function checkTimeOptions(given: Api.TimeOptions): void {
+  let isUsual = typeof given == "object" && given && !isArray(given);
+  for (const key in given) {
+    const isSwitch = (key == "colon" || key == "zeros") && typeof given[key] == "boolean";
+    if (!isSwitch && key != "row") isUsual = false;
+  }
+  if (!isUsual) checkOptions<Api.TimeOptions>(given, "options", { row: 0, colon: true, zeros: false });
+}
+
+/** @inline */
+function checkedRow(glass: Glass, row: number | undefined): Strip {
+  const strip = row === undefined ? glass.strips[0] : typeof row == "number" && glass.strips[row];
+  return strip || glass.strips[checkIndex(row, "row", glass.strips.length)];
+}
+
+/** @inline */
+function checkedCount(parts: Parts): number {
+  const count = isArray(parts) ? parts.length : 0;
+  return count == 2 || count == 3 ? count : refuseParts();
+}
+
+/** The parts as one run of figures. Empty if one is missing or out of range, which is a measured value. @inline */
+function figuresOf(parts: Parts, count: number): string {
   let figures = "";
   let isTime = true;
   for (let index = 0; index < count; index++) {
@@ -34,36 +54,27 @@ export function time(glass: Glass, parts: Parts, given?: Api.TimeOptions): boole
     if (typeof part == "number" && part >= 0 && part < (index ? 100 : 1e9)) {
       figures += (index && part < 10 ? "0" : "") + (part | 0);
     } else {
-      checkTime(glass, parts, given);
+      if (typeof part != "number" && part !== null && part !== undefined) refuseParts();
       isTime = false;
     }
   }
-  let end = 0;
-  if (isTime) end = layTime(strip, figures, count, zeros && parts[0]! < 10);
-  if (!end) layDashes(strip, "");
-  else if (colon) for (let digit = end + 1 - 2 * count; digit < end - 1; digit += 2) {
-    strip.cells[digit] |= colonBits(strip, digit);
-  }
-  show(glass.core, strip);
-  return end > 0;
+  return isTime ? figures : "";
 }
 
-/** Throws if an argument is wrong. A part that is out of range or missing is a measured value, and so is not. */
-function checkTime(glass: Glass, parts: Parts, given?: Api.TimeOptions): void {
-  const isWrong = (part: unknown) => typeof part != "number" && part !== null && part !== undefined;
-  if (!isArray(parts) || parts.length < 2 || parts.length > 3 || parts.some(isWrong)) {
-    refuse("time", "an array of two or three numbers");
-  }
-  if (given === undefined && glass.strips[0]) return;
-  const options = checkOptions<Api.TimeOptions>(given, "options", { row: 0, colon: true, zeros: false });
-  checkIndex(options.row, "row", glass.strips.length);
+function refuseParts(): never {
+  refuse("time", "an array of two or three numbers");
+}
+
+/** @inline */
+function laySeparators(strip: Strip, end: number, count: number): void {
+  for (let digit = end + 1 - 2 * count; digit < end - 1; digit += 2) strip.cells[digit] |= colonBits(strip, digit);
 }
 
 /**
  * Draws a time's figures where they get the most separators, colons before points.
  * Returns the place at which they end, or 0. @inline
  */
-function layTime(strip: Strip, figures: string, count: number, hasZero: boolean): number {
+function layTime(strip: Strip, figures: string, count: number, hasZero?: boolean): number {
   /** How far before the end the first separator's digit lies. The last one's lies 3 before it. */
   const back = 2 * count - 1;
   const marks = strip.colonMask | strip.pointMask;
@@ -71,14 +82,16 @@ function layTime(strip: Strip, figures: string, count: number, hasZero: boolean)
   let end = 0;
   while (untried && !end) {
     let best = withMostOf(untried, marks, back);
-    best = withMostOf(best, strip.colonMask, back);
+    if (strip.colonMask) best = withMostOf(best, strip.colonMask, back);
     end = firstFrom(best, strip.size, -1);
-    untried = without(untried, end);
     // A leading zero is left out where there is no digit that can show it.
     const lead = (hasZero && strip.zeroPad[end - back - 1]) || "";
     const letters = (lead + figures).padStart(end).padEnd(strip.size);
     drawLetters(strip, letters);
-    if (strip.otherFonts && !finishLetters(strip, letters)) end = 0;
+    if (strip.otherFonts && !finishLetters(strip, letters)) {
+      untried = without(untried, end);
+      end = 0;
+    }
   }
   return end;
 }

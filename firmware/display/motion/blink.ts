@@ -70,12 +70,12 @@ function startBlinking(core: Core, name: string, ms: number, light: (lit: boolea
 
 /** The bits of RAM that a strip lights, by address. @inline */
 function positionsOf(core: Core, strip: Strip): number[] {
-  const ram = core.link.wanted;
+  const ram = core.dataBus.wanted;
   const kept = new Bytes(ram);
   const positions: number[] = [];
   ram.fill(0);
   strip.words.fill(-1);
-  core.link.applyPatch(strip, false);
+  core.dataBus.applyPatch(strip, false);
   for (let address = 0; address < ram.length; address++) if (ram[address]) positions[address] = ram[address];
   ram.set(kept);
   return positions;

@@ -2,14 +2,14 @@ import type * as Api from "HT1621";
 import { checkBusFree } from "../../bus/busy";
 import { checkFunction, checkNumber, checkOptions } from "../../checks/check";
 import { fail, refuse } from "../../checks/fail";
-import { Rows } from "../../chip/core";
+import { beforeChange, Rows } from "../../chip/core";
 import { carryOn, scheduleStep, type Beat } from "../../chip/hooks/beat";
 import { setListener } from "../../chip/hooks/listeners";
 import { endTask } from "../../chip/tasks";
 import { drawLetters, finishLetters, paint } from "../draw";
 import { Glyph, type Glass, type Strip } from "../glass";
-import { checkGlyphs } from "../refusals/characters";
-import { checkIndex } from "../refusals/digits";
+import { checkGlyphs } from "../seldom/check-characters";
+import { checkIndex } from "../seldom/check-digits";
 import { layText, tidy } from "../text";
 import { Motion } from "./stop";
 
@@ -71,7 +71,7 @@ export function scroll(glass: Glass, given: string, givenOptions?: Api.ScrollOpt
       setListener(core, name);
     },
   };
-  if (core.announce) core.announce("digits", strip.rowSet);
+  beforeChange(core, "digits", strip.rowSet);
   core.tasks[name] = beat;
   // Whatever replaces the row ends the scroll.
   setListener(core, name, { interest: strip.rowSet & ~Rows.None, hear: end });

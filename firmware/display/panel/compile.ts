@@ -1,100 +1,128 @@
 import type { Digit, Panel, Position, Segment } from "HT1621";
-import { Sizes, wiringIndex } from "../../bus/bus";
+import { isWiredTo, Sizes, wiringIndex, type Wiring } from "../../bus/bus";
 import { checkWhole, choose } from "../../checks/check";
 import { fail, refuse } from "../../checks/fail";
 import { biasCommand } from "../../chip/commands";
 import { Rows } from "../../chip/core";
 import { Bytes, isArray, isWhole } from "../../natives";
-import { Mark, Trait, type CompiledPanel, type Kind } from "../glass";
+import { Mark, Trait, type CompiledPanel, type Kind, type Strip } from "../glass";
 import { fitFont } from "./font";
 import { pdc6x1 } from "./pdc-6x1";
 import { describeStrip, type RowFacts } from "./strip";
+
+/** The indices of a row's digits. */
+type Members = readonly number[];
 
 const enum Most {
   Digits = 24,
 }
 
-/** Takes a position for a bit of a cell, or with a `source` of 0 for an icon. Returns 4 x SEG + COM. */
-type Wire = (position: Position, name: string, source: number) => number;
-
 /** Checks a panel and compiles it. With none, that is the PDC-6X1. */
 export function compile(given: Panel | undefined): CompiledPanel {
   const panel = given === undefined ? pdc6x1() : given;
+  checkOutline(panel);
+  const rows = rowsOf(panel.rows || [], panel.digits.length);
+  const compiled = emptyPanel(panel);
+  const wire = wirer(compiled.wiring, panel.commons - 1);
+  wireDigits(compiled, wire, panel.digits, rows);
+  wireIcons(compiled, wire, panel.icons || {});
+  for (const kind of compiled.kinds) fitFont(kind);
+  describeRows(compiled, rows);
+  return compiled;
+}
+
+/** @inline */
+function checkOutline(panel: Panel): void {
   if (!panel || !isArray(panel.digits) || !isArray(panel.rows || [])) {
     refuse("panel", "an object with arrays of digits and rows");
   }
-  const digits = panel.digits;
   choose(panel.bias, "panel.bias", ["1/2", "1/3"]);
   checkWhole(panel.commons, "panel.commons", 2, 4);
-  checkWhole(digits.length, "the number of panel.digits", 0, Most.Digits);
-  const compiled: CompiledPanel = {
+  checkWhole(panel.digits.length, "the number of panel.digits", 0, Most.Digits);
+}
+
+/** @inline */
+function emptyPanel(panel: Panel): CompiledPanel {
+  return {
     strips: [],
     iconBits: {},
     build: BUILD,
     drive: biasCommand(panel.bias, panel.commons),
     wiring: new Int16Array(Sizes.Positions),
-    cellOf: new Bytes(digits.length),
-    traits: new Int16Array(2 * digits.length + 1),
+    cellOf: new Bytes(panel.digits.length),
+    traits: new Int16Array(2 * panel.digits.length + 1),
     kinds: [],
   };
-  const used = new Bytes(Sizes.Positions);
-  /** How many groups of addresses the digits reach over. */
-  let groups = 1;
-  const kindNames: string[] = [];
-  /** Those of each row so far, with the one that is being wired last. */
-  const facts: RowFacts[] = [];
+}
 
-  const wire: Wire = (position, name, source) => {
-    const lastCom = panel.commons - 1;
+/** Takes a position for a bit of a cell, or with a `source` of 0 for an icon. Returns 4 x SEG + COM. */
+type Wire = (position: Position, name: string, source: number) => number;
+
+/** Gives a Wire that refuses a position which the chip lacks, or which it has had before. @inline */
+function wirer(wiring: Wiring, lastCom: number): Wire {
+  const used = new Bytes(Sizes.Positions);
+  return (position, name, source) => {
     const isPair = isArray(position) && position.length == 2;
     if (!isPair || !isWhole(position[0], Sizes.Ram - 1) || !isWhole(position[1], lastCom)) {
       refuse(name, `[SEG, COM], with SEG from 0 to 31 and COM from 0 to ${lastCom}`);
     }
     const bit = 4 * position[0] + position[1];
     if (used[bit]++) refuse(name, "a position of its own");
-    if (source) {
-      const row = facts[facts.length - 1];
-      compiled.wiring[wiringIndex(position[0], position[1])] = source;
-      row.low = Math.min(row.low, position[0] >> 2);
-      row.high = Math.max(row.high, (position[0] >> 2) + 1);
-      groups = Math.max(groups, row.high);
-    }
+    wiring[wiringIndex(position[0], position[1])] = source;
     return bit;
   };
+}
 
-  // Cell 0 stands for none.
-  let cell = 1;
-  const rows = rowsOf(panel.rows || [], digits.length);
+/** Gives each digit and each minus the next cell. Cell 0 stands for none. @inline */
+function wireDigits(compiled: CompiledPanel, wire: Wire, digits: readonly Digit[], rows: Members[]): void {
   const firstDigits = rows.map(row => row[0]);
+  const kindNames: string[] = [];
+  let cell = 1;
   // One flat loop takes less stack than a loop of rows around one of digits.
   for (const index of ([] as number[]).concat.apply([], rows as number[][])) {
     const digit: Digit = digits[index] || {};
     const name = `panel.digits[${index}]`;
-    if (firstDigits.includes(index)) facts.push({
-      rowSet: (2 << facts.length) | Rows.None, low: Sizes.Groups, high: 0,
-    });
-    else if (digit.minus) fail(name + " has a minus, which only the first digit of a row may have");
-    if (digit.minus) wire(digit.minus, name + ".minus", 16 * cell++);
+    if (digit.minus) {
+      if (!firstDigits.includes(index)) fail(name + " has a minus, which only the first digit of a row may have");
+      wire(digit.minus, name + ".minus", 16 * cell++);
+    }
     compiled.cellOf[index] = cell;
     const kind = wireSegments(wire, digit, name, cell);
     const kindIndex = noteKind(compiled.kinds, kindNames, kind);
     const marks = wireMarks(wire, digit, name, cell);
     compiled.traits[cell++] = (kindIndex << Trait.KindShift) | marks | (digit.minus ? Trait.Minus : 0);
   }
-  for (const kind of compiled.kinds) fitFont(kind);
-  for (const row of rows) {
-    const strip = describeStrip(compiled, facts.shift()!, compiled.cellOf[row[0]], row.length);
-    compiled.strips.push(strip);
-  }
+}
 
-  const icons = panel.icons || {};
+/** @inline */
+function wireIcons(compiled: CompiledPanel, wire: Wire, icons: Record<string, Position>): void {
   for (const name in icons) compiled.iconBits["#" + name] = wire(icons[name], "panel.icons." + name, 0);
+}
+
+/** Makes a strip of each row, and cuts the wiring off after the last group that they reach. @inline */
+function describeRows(compiled: CompiledPanel, rows: Members[]): void {
+  let groups = 1;
+  for (const row of rows) {
+    const facts: RowFacts = { rowSet: (2 << compiled.strips.length) | Rows.None, low: 0, high: 0 };
+    const strip = describeStrip(compiled, facts, compiled.cellOf[row[0]], row.length);
+    findGroups(strip, compiled.wiring);
+    compiled.strips.push(strip);
+    groups = Math.max(groups, strip.high);
+  }
   compiled.wiring = new Int16Array(compiled.wiring.subarray(0, 16 * groups));
-  return compiled;
+}
+
+/** Sets the groups of addresses that a strip reaches over. @inline */
+function findGroups(strip: Strip, wiring: Wiring): void {
+  for (let index = 0; index < Sizes.Positions; index++) {
+    if (!isWiredTo(strip, wiring[index])) continue;
+    if (!strip.high) strip.low = index >> 4;
+    strip.high = (index >> 4) + 1;
+  }
 }
 
 /** The digits of each row. Those that no row lists form one more. @inline */
-function rowsOf(listed: readonly (readonly number[])[], count: number): (readonly number[])[] {
+function rowsOf(listed: readonly Members[], count: number): Members[] {
   const unplaced: number[] = [];
   while (unplaced.length < count) unplaced.push(unplaced.length);
   for (const members of listed) {

@@ -6,7 +6,7 @@ import { attach, type Glass } from "../glass";
 import { blinkField } from "../motion/blink";
 import { describeStrip } from "./strip";
 import { print } from "../print";
-import { checkIndex } from "../refusals/digits";
+import { checkIndex } from "../seldom/check-digits";
 import { rowOf } from "../segments/spot";
 
 export function field(glass: Glass, digits: readonly number[]): Api.Field {

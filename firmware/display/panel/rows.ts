@@ -1,7 +1,7 @@
 import type { Row } from "HT1621";
 import type { Glass } from "../glass";
 import { Place } from "../places";
-import { digitsIn } from "../refusals/digits";
+import { digitsIn } from "../seldom/digit-list";
 
 export function rows(glass: Glass): Row[] {
   const described: Row[] = [];

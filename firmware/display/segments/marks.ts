@@ -1,13 +1,12 @@
 import { comAt, segAt } from "../../bus/bus";
-import { checkBusFree } from "../../bus/busy";
 import { choose } from "../../checks/check";
 import { fail } from "../../checks/fail";
-import { Rows } from "../../chip/core";
+import { beforeChange, Rows } from "../../chip/core";
 import { sendChanges } from "../../chip/state";
 import { bitOf } from "../../natives";
 import { colonBits } from "../draw";
 import { Mark, type Glass, type Strip } from "../glass";
-import { listDigits } from "../refusals/digits";
+import { listDigits } from "../seldom/check-digits";
 import { setBit } from "./bits";
 import { checkedCell, placeOf, rowOf } from "./spot";
 
@@ -32,12 +31,11 @@ export function colon(glass: Glass, digit: number, lit: unknown): void {
 function setMark(glass: Glass, cell: number, marks: number, lit: unknown): void {
   const core = glass.core;
   if (typeof lit != "boolean") choose(lit, "lit", [true, false, 1, 0]);
-  checkBusFree();
-  if (core.announce) core.announce("digits", Rows.None);
+  beforeChange(core, "digits", Rows.None);
   for (const bit of [Mark.PointBit, Mark.ColonBit]) {
     let index = bitOf(marks, bit) ? glass.wiring.indexOf(16 * cell + bit) : -1;
     while (index >= 0) {
-      setBit(core.link.wanted, segAt(index), comAt(index), lit);
+      setBit(core.dataBus.wanted, segAt(index), comAt(index), lit);
       index = glass.wiring.indexOf(16 * cell + bit, index + 1);
     }
   }

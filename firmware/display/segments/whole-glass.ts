@@ -1,5 +1,4 @@
-import { checkBusFree } from "../../bus/busy";
-import { Rows } from "../../chip/core";
+import { beforeChange, Rows } from "../../chip/core";
 import { sendChanges } from "../../chip/state";
 import type { Glass } from "../glass";
 
@@ -14,8 +13,7 @@ export function fill(glass: Glass): void {
 /** @inline */
 function setEveryNibble(glass: Glass, nibble: number): void {
   const core = glass.core;
-  checkBusFree();
-  if (core.announce) core.announce("digits", Rows.All);
-  core.link.wanted.fill(nibble);
+  beforeChange(core, "digits", Rows.All);
+  core.dataBus.wanted.fill(nibble);
   sendChanges(core);
 }

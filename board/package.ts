@@ -1,0 +1,65 @@
+// Builds what the package ships: the tools as JavaScript, their declarations, and the firmware. board/fresh.js runs it.
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { messageOf } from "./host/errors";
+import { saveFile } from "./host/files";
+import { BOARD, FIRMWARE, ROOT } from "./host/paths";
+import { compileApp } from "./driver/source/app";
+import { compileDriver } from "./driver/source/parts";
+import { EVERYTHING } from "./driver/features";
+import { joinCompiler, joinDriver } from "./driver/join";
+import { BOOT_FILE } from "./espruino/names";
+import { buildProgram } from "./program/program";
+
+async function buildFirmware(folder: string): Promise<void> {
+  const parts = await compileDriver(folder);
+  saveFile(path.join(folder, "parts.json"), JSON.stringify(parts));
+  saveFile(path.join(folder, "HT1621.js"), await joinDriver(parts, EVERYTHING));
+  saveFile(path.join(folder, "compiler.js"), await joinCompiler(parts));
+  saveFile(path.join(folder, "app.json"), JSON.stringify(await compileApp()));
+  saveFile(path.join(folder, "mapper.js"), (await buildProgram(path.join(FIRMWARE, "mapper.ts"))).files[BOOT_FILE]);
+}
+
+function configIn(folder: string): ts.ParsedCommandLine {
+  return ts.parseJsonConfigFileContent(
+    ts.readConfigFile(path.join(folder, "tsconfig.json"), ts.sys.readFile).config, ts.sys, folder,
+  );
+}
+
+/** The browser loads the page's files as modules, one by one. */
+function buildPage(folder: string): void {
+  const source = path.join(BOARD, "web", "page");
+  const { options: compilerOptions, fileNames } = configIn(source);
+  for (const file of fileNames) {
+    const { outputText } = ts.transpileModule(fs.readFileSync(file, "utf8"), { compilerOptions });
+    saveFile(path.join(folder, `${path.parse(file).name}.js`), outputText);
+  }
+  for (const name of ["index.html", "style.css"]) fs.copyFileSync(path.join(source, name), path.join(folder, name));
+}
+
+function buildTools(folder: string): void {
+  const config = configIn(ROOT);
+  buildPage(path.join(folder, "web", "page"));
+  const isForUsers = (file: string) => !/board\/(driver\/source\/|package\.ts)/.test(file);
+  const options = {
+    ...config.options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    stripInternal: true,
+    rootDir: BOARD,
+    outDir: folder,
+  };
+  ts.createProgram(config.fileNames.filter(isForUsers), options).emit();
+}
+
+async function main([part, folder]: string[]): Promise<void> {
+  if (part === "firmware") await buildFirmware(folder);
+  else buildTools(folder);
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+});

@@ -1,0 +1,84 @@
+import { BOARD_TYPES } from "../espruino/boards";
+import type { Profile } from "../config/profile";
+import { BOOT_FILE, type Files } from "../espruino/names";
+import { prebuilt } from "../driver/prebuilt";
+import { buildProfile } from "./profile";
+import type * as Programs from "../program/program";
+import type { Usage } from "../program/usage/usage";
+import { storageBytes } from "../espruino/room";
+import type * as Small from "./small";
+import { toTokens } from "../espruino/tokens";
+
+export interface FirmwareOptions {
+  /** Keeps only what the program can reach. */
+  small?: boolean;
+}
+
+/** With `small` left out, the build is small only if the whole driver does not suit the board. */
+export interface Target extends FirmwareOptions {
+  /** The bytes of Storage that there is room for. By default, all that the profile's board has. */
+  room?: number;
+  isOtherBoard?: boolean;
+  /** Gives the driver as `flash` stores it, which is no longer text. */
+  tokenised?: boolean;
+}
+
+export interface Firmware {
+  files: Files;
+  small?: Small.SmallBuild;
+  /** Why it is small, if that was not asked for. */
+  whySmall?: string;
+}
+
+/** The text of dist/HT1621.js. */
+export function buildDriver(): Promise<string> {
+  return Promise.resolve(prebuilt("HT1621.js"));
+}
+
+/** Checks and compiles a user's program; with no file, gives the timer app. */
+export async function buildApp(file?: string, check = true): Promise<Programs.Program> {
+  if (file !== undefined) return (require("../program/program") as typeof Programs).buildProgram(file, check);
+  const { code, usage } = JSON.parse(prebuilt("app.json")) as { code: string; usage: Usage };
+  return { files: { [BOOT_FILE]: code }, boardModules: [], sources: [], maps: {}, warnings: [], usage: () => usage };
+}
+
+/** The whole driver and the profile, which any program can use. */
+export function buildModules(profile: Profile): Files {
+  return { HT1621: prebuilt("HT1621.js"), "HT1621-profile": buildProfile(profile) };
+}
+
+/** The program keeps its text, since the positions in its traces must fit its source map. */
+export function withDriverTokenised(files: Files): Files {
+  return { ...files, HT1621: toTokens(files.HT1621) };
+}
+
+/** The boot file comes last, so that an upload which is cut short never boots. */
+function withProgram(modules: Files, program: Programs.Program): Files {
+  const { [BOOT_FILE]: boot, ...own } = program.files;
+  return { ...modules, ...own, [BOOT_FILE]: boot };
+}
+
+function whyNotWhole(profile: Profile, whole: Files, room: number): string | undefined {
+  const { isShortOfVariables, variables } = BOARD_TYPES[profile.board];
+  if (storageBytes(whole) > room) return `the whole driver would need ${storageBytes(whole)} bytes of Storage`;
+  return isShortOfVariables ? `the whole driver would take most of the board's ${variables} variables` : undefined;
+}
+
+export async function firmwareOf(profile: Profile, program: Programs.Program, target: Target = {}): Promise<Firmware> {
+  const filesWith = (modules: Files) => withProgram(target.tokenised ? withDriverTokenised(modules) : modules, program);
+  const whole = filesWith(buildModules(profile));
+  const whySmall = target.small === undefined
+    ? whyNotWhole(profile, whole, target.room ?? BOARD_TYPES[profile.board].storage)
+    : undefined;
+  if (!target.small && !whySmall) return { files: whole };
+  const small = await (require("./small") as typeof Small).buildSmall(profile, program, target);
+  return { files: filesWith(small.modules), small, whySmall };
+}
+
+export async function buildFirmware(
+  profile: Profile,
+  app?: string,
+  { small = false }: FirmwareOptions = {},
+): Promise<Files> {
+  return (await firmwareOf(profile, await buildApp(app), { small })).files;
+}

@@ -1,0 +1,76 @@
+// A small build, its profile and its program as one script, which the Web IDE can send to RAM or to Flash.
+import { parse } from "acorn";
+import { simple } from "acorn-walk";
+import type { Profile } from "../config/profile";
+import { onTree, reshape } from "../driver/join";
+import { literal } from "../espruino/literal";
+import { BOOT_FILE } from "../espruino/names";
+import type { Program } from "../program/program";
+import { buildSmall, type SmallBuild } from "./small";
+
+/**
+ * The IDE fetches each module that it sees required, so those that are in the script are named in a way that it does
+ * not see.
+ */
+function hideRequires(code: string, names: string[]): string {
+  const spans: { start: number; end: number }[] = [];
+  simple(parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true }), {
+    CallExpression({ callee, arguments: [name] }) {
+      const isRequire = callee.type === "Identifier" && callee.name === "require";
+      if (isRequire && name?.type === "Literal" && names.includes(String(name.value))) spans.push(name);
+    },
+  });
+  return spans.sort((a, b) => b.start - a.start)
+    .reduce((text, { start, end }) => `${text.slice(0, start)}(${text.slice(start, end)})${text.slice(end)}`, code);
+}
+
+/**
+ * The driver as global statements, one a line. The board runs each line as it comes, and so never holds the source
+ * twice. Their names start with `prefix`, which by itself names the module.
+ */
+function asGlobals(driver: string, prefix: string): string {
+  const renamed = reshape(driver, [onTree(program => {
+    for (const name of Object.keys(program.scope.bindings)) program.scope.rename(name, prefix + name);
+    program.traverse({
+      Identifier: name => void (name.node.name === "exports" && (name.node.name = prefix)),
+    });
+  })], true);
+  return parse(renamed, { ecmaVersion: "latest" }).body.flatMap(statement => {
+    const source = (node: { start: number; end: number }) => renamed.slice(node.start, node.end);
+    return statement.type === "VariableDeclaration"
+      ? statement.declarations.map(each => `var ${source(each)};`)
+      : [source(statement)];
+  }).join("\n");
+}
+
+export async function buildOneFile(profile: Profile, program: Program): Promise<SmallBuild & { script: string }> {
+  const small = await buildSmall(profile, program, { loaders: false });
+  const { HT1621: driver, [BOOT_FILE]: boot, ...modules } = { ...small.modules, ...program.files };
+  const names = ["HT1621", ...Object.keys(modules)];
+  let prefix = "_h";
+  const isInUse = (code: string) => new RegExp(`(?<![\\w$])${prefix}`).test(code);
+  while ([driver, ...Object.values(program.files)].some(isInUse)) prefix += "_";
+  const cached = (name: string, code: string) => `Modules.addCached(${literal(name)},function(){${code}});`;
+  const script = [
+    asGlobals(driver, prefix),
+    cached("HT1621", `exports=${prefix}`),
+    ...inOrderOfNeed(modules).map(name => cached(name, hideRequires(modules[name], names))),
+    hideRequires(boot, names),
+    "",
+  ].join("\n");
+  return { ...small, script };
+}
+
+/** Modules.addCached runs a module at once, so each comes after those that it requires. */
+function inOrderOfNeed(modules: Record<string, string>): string[] {
+  const seen = new Set<string>();
+  const visit = (name: string): string[] => {
+    if (seen.has(name)) return [];
+    seen.add(name);
+    return [
+      ...Object.keys(modules).filter(other => modules[name].includes(`require(${literal(other)})`)).flatMap(visit),
+      name,
+    ];
+  };
+  return Object.keys(modules).flatMap(visit);
+}

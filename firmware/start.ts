@@ -1,0 +1,29 @@
+// The module "HT1621": what require() gives.
+import type * as Api from "HT1621";
+import { openChip } from "./chip/connect";
+import { coreOf, type Chip } from "./chip/core";
+import { addMethodsOnDemand } from "./chip/methods";
+import { openDisplay, precompiled, type ProfilePanel } from "./display/display";
+import * as kept from "./kept";
+
+function Display(this: Api.Display, chip: Chip, panel?: ProfilePanel): void {
+  const core = coreOf(chip);
+  const offered = precompiled(panel);
+  const glass = openDisplay(this, core, offered || kept.compilePanel(panel));
+  if (kept.hasDisplayMethods) addMethodsOnDemand(this, kept.displayMethods, glass);
+}
+
+/** @resident */
+function connect(pins: Api.Pins, options?: Api.ChipOptions): Chip {
+  pins = kept.beforeConnect(pins, options);
+  options = options || {};
+  const chip = openChip(pins, options, kept.buses(), kept.processors());
+  if (kept.hasChipMethods) addMethodsOnDemand(chip, kept.chipMethods, chip);
+  kept.afterConnect(chip, options);
+  // For `ht1621 flash` to report.
+  api.busKind = chip.busKind;
+  return chip;
+}
+
+const api: { busKind?: string } = kept.moduleOf(connect, Display);
+export default api;
