@@ -17,7 +17,7 @@ SMALL_BUILD = $(if $(call given,SMALL),--small)
 IN_BROWSER = $(if $(call given,WEB),--web)
 SERVE = $(PROFILE) $(call option,--listen,LISTEN) $(call option,--vcd,VCD)
 
-.PHONY: demo build flash repl map serve emulate test test-espruino test-releases bench soak mutants lint
+.PHONY: demo build flash repl check map serve emulate test test-espruino test-releases bench soak mutants lint
 
 demo: $(INSTALLED)
 	@$(HT1621) demo $(call option,,APP) $(PROFILE) $(SMALL_BUILD) $(IN_BROWSER) $(call option,--vcd,VCD)
@@ -30,6 +30,9 @@ flash: $(INSTALLED)
 
 repl: $(INSTALLED)
 	@$(HT1621) repl $(call option,--board,BOARD) $(call option,--port,PORT)
+
+check: $(INSTALLED)
+	@$(HT1621) check $(PROFILE) $(call option,--port,PORT)
 
 map: $(INSTALLED)
 	@$(HT1621) map $(call option,--board,BOARD) $(call option,--port,PORT) $(IN_BROWSER) $(call option,--out,OUT)

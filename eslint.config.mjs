@@ -14,7 +14,9 @@ const BOARD_ORDER = [
   ["web"],
   ["cli", "index.ts", "package.ts"],
 ];
-const FIRMWARE_ORDER = [["natives.ts"], ["checks"], ["bus"], ["chip"], ["display", "signals"], ["start.ts"], ["app"]];
+const FIRMWARE_ORDER = [
+  ["natives.ts"], ["checks"], ["bus"], ["chip"], ["display", "signals"], ["start.ts"], ["app", "tools"],
+];
 
 function zonesOf(root, order) {
   return order.flatMap((line, rank) => line.map(part => ({

@@ -5,20 +5,23 @@ import ts from "typescript";
 import { messageOf } from "./host/errors";
 import { saveFile } from "./host/files";
 import { BOARD, FIRMWARE, ROOT } from "./host/paths";
-import { compileApp } from "./driver/source/app";
+import { compileOwn } from "./driver/source/programs";
+import type { OwnProgram } from "./driver/prebuilt";
 import { compileDriver } from "./driver/source/parts";
 import { EVERYTHING } from "./driver/features";
 import { joinCompiler, joinDriver } from "./driver/join";
-import { BOOT_FILE } from "./espruino/names";
-import { buildProgram } from "./program/program";
+
+const PROGRAMS: Record<OwnProgram, string> = { app: "app/main.ts", mapper: "tools/mapper.ts", checker: "tools/checker.ts" };
 
 async function buildFirmware(folder: string): Promise<void> {
   const parts = await compileDriver(folder);
   saveFile(path.join(folder, "parts.json"), JSON.stringify(parts));
   saveFile(path.join(folder, "HT1621.js"), await joinDriver(parts, EVERYTHING));
   saveFile(path.join(folder, "compiler.js"), await joinCompiler(parts));
-  saveFile(path.join(folder, "app.json"), JSON.stringify(await compileApp()));
-  saveFile(path.join(folder, "mapper.js"), (await buildProgram(path.join(FIRMWARE, "mapper.ts"))).files[BOOT_FILE]);
+  for (const [name, file] of Object.entries(PROGRAMS)) {
+    const program = await compileOwn(path.join(FIRMWARE, file), name === "app");
+    saveFile(path.join(folder, `${name}.json`), JSON.stringify(program));
+  }
 }
 
 function configIn(folder: string): ts.ParsedCommandLine {

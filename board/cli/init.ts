@@ -2,6 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import cmdShim from "cmd-shim";
+import { applyEdits, modify, parse, type ParseError } from "jsonc-parser";
 import { literal } from "../espruino/literal";
 import { resolveNamed } from "../config/document";
 import { findPanel, loadPanel } from "../config/panel";
@@ -48,6 +50,12 @@ test("it counts seconds", async () => {
 });
 `;
 
+const SCRIPTS = {
+  test: "node --test",
+  demo: "ht1621 demo app.ts --board profile.json --watch",
+  flash: "ht1621 flash app.ts --board profile.json",
+};
+
 const TSCONFIG = {
   compilerOptions: {
     target: "ES2022",
@@ -76,16 +84,37 @@ function installedFor(folder: string): string | undefined {
   return path.dirname(folder) === folder ? undefined : installedFor(path.dirname(folder));
 }
 
-/** Does what `npm install` would do for a dependency on a folder, so that the test runs at once. */
-function linkPackage(folder: string): void {
-  fs.mkdirSync(path.join(folder, "node_modules", ".bin"), { recursive: true });
-  fs.symlinkSync(ROOT, path.join(folder, "node_modules", PACKAGE), "junction");
-  if (process.platform !== "win32") {
-    fs.symlinkSync(path.join(BOARD, "bin.js"), path.join(folder, "node_modules", ".bin", "ht1621"));
-  }
+/** Does what `npm install` would do for a dependency on a folder, so that the test and the command run at once. */
+async function installPackage(folder: string): Promise<void> {
+  const installed = path.join(folder, "node_modules", PACKAGE);
+  const command = path.join(folder, "node_modules", ".bin", "ht1621");
+  fs.mkdirSync(path.dirname(command), { recursive: true });
+  fs.symlinkSync(ROOT, installed, "junction");
+  if (process.platform === "win32") await cmdShim(path.join(installed, "board", "bin.js"), command);
+  else fs.symlinkSync(path.join(BOARD, "bin.js"), command);
 }
 
-export function init(given: string | undefined, options: Options): void {
+/** The folder's package.json, with this package among its dependencies. Undefined if it is there already. */
+function manifestFor(folder: string): string | undefined {
+  const file = path.join(folder, "package.json");
+  const text = fs.existsSync(file) ? fs.readFileSync(file, "utf8") : json({ private: true, scripts: SCRIPTS });
+  const errors: ParseError[] = [];
+  const manifest = parse(text.replace(/^\uFEFF/, ""), errors) as Record<string, object | undefined> | undefined;
+  if (errors.length || !manifest) throw new UserError(`${file} is not valid JSON, so nothing was written.`);
+  if (PACKAGE in { ...manifest.dependencies, ...manifest.devDependencies }) return undefined;
+  const source = `file:${withSlashes(path.relative(folder, ROOT))}`;
+  const formattingOptions = { insertSpaces: true, tabSize: 2 };
+  return applyEdits(text, modify(text, ["devDependencies", PACKAGE], source, { formattingOptions }));
+}
+
+/** A folder's name, as a shell must be given it. */
+function forShell(name: string): string {
+  const safe = name.startsWith("-") ? `./${name}` : name;
+  if (/^[\w./-]+$/.test(safe)) return safe;
+  return process.platform === "win32" ? `"${safe}"` : `'${safe.replaceAll("'", "'\\''")}'`;
+}
+
+export async function init(given: string | undefined, options: Options): Promise<void> {
   const folder = path.resolve(given ?? ".");
   const { board, pins, piezo, options: chip, panel } = warnedProfile(options.board ?? "pico", options.panel);
   const installed = installedFor(folder);
@@ -127,22 +156,13 @@ export function init(given: string | undefined, options: Options): void {
     );
   }
 
-  if (!fs.existsSync(path.join(folder, "package.json"))) {
-    const scripts = {
-      test: "node --test",
-      demo: "ht1621 demo app.ts --board profile.json --watch",
-      flash: "ht1621 flash app.ts --board profile.json",
-    };
-    files["package.json"] = json({
-      private: true,
-      scripts,
-      ...(!installed && { devDependencies: { [PACKAGE]: `file:${withSlashes(path.relative(folder, ROOT))}` } }),
-    });
-  }
+  const manifest = manifestFor(folder);
+  if (manifest) files["package.json"] = manifest;
   for (const [name, text] of Object.entries(files)) saveFile(path.join(folder, name), text);
-  if (!installed) linkPackage(folder);
+  if (!installed) await installPackage(folder);
   console.log(`Wrote ${Object.keys(files).join(", ")}. Check the pins in profile.json, then run:
-${given ? `  cd ${/\s/.test(given) ? `"${given}"` : given}\n` : ""}  node --test
+${given ? `  cd ${forShell(given)}\n` : ""}  node --test
   npx ht1621 demo app.ts --board profile.json --watch
+  npx ht1621 check --board profile.json
   npx ht1621 flash app.ts --board profile.json`);
 }

@@ -19,7 +19,7 @@ ${COMMAND_HELP}
 export async function goLive(board: Board, options: LiveOptions & { leavesOnCtrlC?: boolean }): Promise<void> {
   const terminal = process.stdin.isTTY && process.stdout.isTTY;
   const drawing = terminal ? pinDrawing(board) : undefined;
-  const isCutShort = terminal && board instanceof VirtualBoard ? interruptible() : undefined;
+  const isCutShort = terminal && board instanceof VirtualBoard ? interruptible(board) : undefined;
   console.log(`${options.greeting}\nAlso .help, .press, .analog, .power, .reset, .brownout and .exit`);
   let builds = 0;
   options.builds?.on("begin", () => builds++ && drawing?.clear());

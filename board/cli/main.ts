@@ -1,8 +1,6 @@
-import fs from "node:fs";
-import path from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { UserError } from "../host/errors";
-import { ROOT } from "../host/paths";
+import { VERSION } from "../host/paths";
 import type * as Build from "./build";
 import type * as Decode from "./decode";
 import type * as Demo from "./demo";
@@ -28,7 +26,7 @@ const OPTIONS = {
   panel: ["--panel <panel>", "a shipped panel or the path of one, in place of the profile's"],
   port: [
     "-p, --port <port>",
-    "such as /dev/ttyACM0, COM3, tcp://127.0.0.1:2323, or a Bluetooth address or name; by default the only serial port",
+    "such as /dev/ttyACM0, COM3, tcp://127.0.0.1:2323, or a Bluetooth address or name; by default the only USB port",
   ],
   vcd: ["--vcd <file>", "record the bus, for PulseView or GTKWave"],
   emulated: [
@@ -58,10 +56,9 @@ const load = {
 const APP = ["[app]", "your own program (.ts or .js), in place of the timer app"] as const;
 
 function program(): Command {
-  const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")) as { version: string };
   const root = new Command("ht1621")
     .description("Drive HT1621-family segment LCDs from Espruino")
-    .version(version)
+    .version(VERSION)
     .exitOverride()
     .showHelpAfterError("(add --help for the usage)");
   const add = (name: string, description: string, ...options: (keyof typeof OPTIONS)[]) =>
@@ -91,6 +88,8 @@ function program(): Command {
     .action((options: Options) => load.wired().openRepl(options));
   add("ports", "list the serial ports, and the Espruino boards in Bluetooth range")
     .action(() => load.wired().ports());
+  add("check", "find what is wrong with the wires, the panel or the buzzer", "board", "panel", "port")
+    .action((options: Options) => load.wired().check(options));
   add("map", "make a panel file for an unknown LCD on your board", "board", "port", "web")
     .option("-o, --out <file>", "the panel file to write; by default panel.json")
     .action((options: Options) => load.wired().map(options));

@@ -1,4 +1,4 @@
-import type { Progress } from "../link/flash";
+import type { Progress } from "../link/storage";
 
 const BAR_WIDTH = 30;
 /** In seconds: the time left is given once an upload has run this long. */

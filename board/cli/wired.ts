@@ -1,16 +1,18 @@
-// The commands that talk to a board through its port: flash, repl and map.
+// The commands that talk to a board through its port: flash, repl, check and map.
+import type * as Check from "../check/check";
 import { firmwareOf } from "../payload/firmware";
-import { OWN_MODULES } from "../espruino/names";
+import { OTHER_PROGRAMS, OWN_MODULES } from "../espruino/names";
 import { storedBootFile } from "../espruino/room";
-import { BOARD_TYPES } from "../espruino/boards";
 import { loadProfile } from "../config/profile";
+import { messageOf } from "../host/errors";
 import { scanBluetooth } from "../link/bluetooth";
-import { listPorts } from "../link/cli";
-import { flash, roomFor } from "../link/flash";
+import { listPorts, type Port } from "../link/ports";
+import { flash } from "../link/flash";
 import { Link } from "../link/link";
 import { rememberMaps } from "../link/remembered";
-import { checkModules, checkRelease, describeBoard } from "../link/survey";
-import { mapPanel } from "../map/map";
+import { roomFor } from "../link/storage";
+import { checkModules, checkRelease, describeBoard, isBoard } from "../link/survey";
+import type * as Mapper from "../map/map";
 import { askInTerminal } from "../map/terminal";
 import type * as Web from "../web/map";
 import { requiredBoard, warnedProfile, warnedProgram, type Options } from "./options";
@@ -29,13 +31,13 @@ export async function flashBoard(app: string | undefined, options: Options): Pro
     await Link.using(options.port, profile.baud, async link => {
       await checkRelease(link);
       await checkModules(link, program.boardModules);
-      const room = await roomFor(link, [...OWN_MODULES, ...Object.keys(program.files)]);
-      const isOtherBoard = !String(await link.run("process.env.BOARD")).includes(BOARD_TYPES[profile.board].id);
+      const room = await roomFor(link, [...OWN_MODULES, ...Object.keys({ ...OTHER_PROGRAMS, ...program.files })]);
+      const isOtherBoard = !(await isBoard(link, profile.board));
       const target = { small: options.small, room: room?.free, isOtherBoard, tokenised: true };
       const firmware = await firmwareOf(profile, program, target);
       console.log(`Flashing ${app ?? "the timer app"} to ${link.port}`);
       if (app) rememberMaps(storedBootFile(firmware.files), program.maps);
-      await flash(link, firmware.files, showProgress(), program.maps);
+      await flash(link, firmware.files, { progress: showProgress(), say: console.log, maps: program.maps });
       console.log([
         "The board confirms that the firmware started.", await describeBoard(link), ...describeSmall(firmware),
       ].join("\n"));
@@ -51,8 +53,10 @@ export function openRepl(options: Options): Promise<void> {
 }
 
 export async function ports(): Promise<void> {
-  const serial = listPorts();
-  console.log(serial.length ? ["Serial ports:", ...serial].join("\n  ") : "No serial port was found.");
+  const describe = (serial: Port[]) => (serial.length
+    ? ["Serial ports:", ...serial.map(({ path, isUsb }) => (isUsb ? `${path}  USB` : path))].join("\n  ")
+    : "No serial port was found.");
+  console.log(await listPorts().then(describe, messageOf));
   const { boards, trouble } = await scanBluetooth(LISTING_SECONDS);
   const lines = boards.map(({ address, name }) => `${address}  ${name}`);
   console.log(
@@ -62,8 +66,15 @@ export async function ports(): Promise<void> {
   );
 }
 
+export function check(options: Options): Promise<void> {
+  const profile = warnedProfile(requiredBoard(options), options.panel);
+  const { checkWiring } = require("../check/check") as typeof Check;
+  return Link.using(options.port, profile.baud, link => checkWiring(link, profile, showProgress()));
+}
+
 export function map(options: Options): Promise<void> {
   const profile = warnedProfile(requiredBoard(options), null);
   const asker = options.web ? (require("../web/map") as typeof Web).askOnPage : askInTerminal;
+  const { mapPanel } = require("../map/map") as typeof Mapper;
   return mapPanel(profile, { port: options.port, file: options.out ?? "panel.json", progress: showProgress(), asker });
 }

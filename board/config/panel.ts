@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { Panel, Position } from "HT1621";
 import { rowsOf } from "../draw/read";
@@ -8,6 +9,10 @@ import { schemaChecker } from "./schema";
 import { missingSegments, segmentsOf } from "../draw/segments";
 
 const checkSchema = schemaChecker<Panel>("panel");
+
+export function shippedPanels(): string[] {
+  return fs.readdirSync(path.join(BOARD, "panels")).map(name => path.parse(name).name);
+}
 
 export function findPanel(nameOrPath: string, base = "."): string {
   return resolveNamed(nameOrPath, path.join(BOARD, "panels"), base, "panel");

@@ -21,12 +21,13 @@ const isEsp32Input = (pin: string) => /^D3[4-9]$/.test(pin);
 
 export function checkPins(document: Document, profile: Profile): void {
   const { board, pins, piezo, warnings } = profile;
-  const { pins: own, relativesPins = [], cautions } = BOARD_TYPES[board];
+  const { pins: own, relativesPins = [], cautions, irqCautions } = BOARD_TYPES[board];
   const users = new Map<string, string>();
   for (const [line, pin] of Object.entries({ ...pins, piezo })) {
     if (pin === undefined) continue;
     const place = line === "piezo" ? [line] : ["pins", line];
-    const caution = Object.keys(cautions).find(reason => cautions[reason].includes(pin));
+    const reasons = Object.entries({ ...cautions, ...(line === "irq" && irqCautions) });
+    const caution = reasons.filter(([, these]) => these.includes(pin)).map(([reason]) => reason).join(". It also ");
     if (!own.includes(pin) && !relativesPins.includes(pin)) {
       document.problem(
         place, `the ${board} has no pin ${pin}; use the name that Espruino gives it, among ${listPins(own)}`,

@@ -24,6 +24,8 @@ export interface Profile {
   pins: Wiring;
   /** The pin of a piezo that stands in for BZ. */
   piezo?: string;
+  /** False if the chip's package has no BZ. */
+  hasBuzzerPin?: boolean;
   options: ChipOptions;
   panel: Panel;
   baud: number;
@@ -93,7 +95,8 @@ function ownPanel(document: Document, file: ProfileFile): string {
   }
 }
 
-function checkPackage(document: Document, { options, pins, piezo, panel, warnings }: Profile, name?: string): void {
+function checkPackage(document: Document, profile: Profile, name?: string): void {
+  const { options, pins, piezo, panel, warnings } = profile;
   if (name === undefined) return;
   const { model, clock } = options;
   const packages = model ? (PACKAGES[model] ?? {}) : { ...PACKAGES.CMS1621, ...PACKAGES.CS1621 };
@@ -125,6 +128,7 @@ function checkPackage(document: Document, { options, pins, piezo, panel, warning
       `but the ${chip} ` +
       `has only SEG ${pinout.segs.map(range => range.join("-")).join(", ")}; correct the package or the panel`);
   }
+  if (!pinout.bz) profile.hasBuzzerPin = false;
   if (!pinout.bz && !piezo) {
     warnings.push(`The ${chip} has no BZ pin, so the buzzer is silent unless the profile names a "piezo" pin.`);
   }

@@ -1,8 +1,9 @@
 // Joins the driver's core and some of its features into one Espruino module.
 import path from "node:path";
 import { parseSync, transformSync, types as t, type NodePath, type PluginItem } from "@babel/core";
-import { rollup, type OutputChunk } from "rollup";
+import type { OutputChunk } from "rollup";
 import { checkOutput } from "../espruino/syntax";
+import { loadRollup } from "../host/optional";
 import { FEATURES } from "./features";
 import { inlineFunctions, isMarked } from "./inline";
 import { listsOf } from "./lists";
@@ -26,7 +27,7 @@ export interface JoinOptions {
 
 /** `modules` are those that the build writes itself. */
 async function bundle(parts: Parts, input: string, modules: Parts["modules"]): Promise<OutputChunk> {
-  const build = await rollup({
+  const build = await loadRollup().rollup({
     input,
     plugins: [{
       name: "parts",

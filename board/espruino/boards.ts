@@ -20,6 +20,8 @@ export interface BoardType {
   indirectPins?: string[];
   /** Why a pin is a poor choice, with the pins of which that holds. */
   cautions: Record<string, string[]>;
+  /** Why a pin is a poor choice for IRQ, in the same form. */
+  irqCautions?: Record<string, string[]>;
   /** What it has of Espruino's libraries, beside what every board has. */
   libraries: ("bluetooth" | "net" | "wifi" | "fs" | "crypto" | "neopixel")[];
 }
@@ -42,6 +44,7 @@ const FLASH = "is wired to the board's flash memory, and using it crashes the bo
 const STRAP = "is read at reset to choose how the board boots, and the LCD chip's pull-up may upset that";
 const USB = "carries the board's USB";
 const CONSOLE = "carries the board's serial console";
+const UNWATCHED = "cannot be watched by a released Espruino, so no tick or timeout would be heard";
 const BUTTON = "is wired to the board's button";
 
 const STM32 = {
@@ -104,23 +107,31 @@ const BOARDS = {
     // Espruino names all of D0 to D39 here, and profiles for a C3 or an S3 have said "esp32".
     relativesPins: range("D", 0, 48),
     cautions: { [FLASH]: range("D", 6, 11), [STRAP]: d(0, 2, 12, 15), [CONSOLE]: d(1, 3) },
+    irqCautions: {
+      [UNWATCHED]: range("D", 6, 12),
+      "has no pull-up, so IRQ needs a resistor of its own there, about 10 kΩ to 3.3 V": range("D", 34, 39),
+    },
   },
   esp32c3: {
     ...ESP32, id: "ESP32C3", mhz: 160, libraries: ESP32_LIBRARIES, pins: range("D", 0, 21),
     cautions: { [FLASH]: range("D", 11, 17), [STRAP]: d(2, 8, 9), [USB]: d(18, 19), [CONSOLE]: d(20, 21) },
+    irqCautions: { [UNWATCHED]: d(18, 19) },
   },
   esp32s3: {
     ...ESP32, id: "ESP32S3", mhz: 240, libraries: ESP32_LIBRARIES, pins: S3_PINS,
     cautions: {
       [FLASH]: range("D", 26, 32), [STRAP]: d(0, 3, 45, 46), [USB]: d(19, 20), [CONSOLE]: d(43, 44),
       "is wired to the memory of modules that have 8 MB of PSRAM": range("D", 33, 37),
+      "cannot be driven or read by a released Espruino, which knows only D0 to D39 up to 2v29": range("D", 40, 48),
     },
+    irqCautions: { [UNWATCHED]: range("D", 6, 12) },
   },
   esp8266: {
     family: "esp", id: "ESP8266_4MB", mhz: 160, storage: 192 * 1024, variables: 1600, isShortOfVariables: true,
     baud: 115200,
     pins: range("D", 0, 16),
     cautions: { [FLASH]: range("D", 6, 11), [STRAP]: d(0, 2, 15), [CONSOLE]: d(1, 3) },
+    irqCautions: { [UNWATCHED]: d(16) },
     libraries: ["net", "wifi", "crypto", "neopixel"],
   },
   rp2040: {

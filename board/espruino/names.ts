@@ -2,6 +2,13 @@
 export type Files = Record<string, string>;
 
 export const BOOT_FILE = ".bootcde";
+/** The other files in which a board may keep its program. One runs beside the boot file, and one in its place. */
+export const OTHER_PROGRAMS: Record<string, string> = {
+  ".varimg": "where save() had stored it",
+  ".bootrst": "where it ran even after reset()",
+};
+/** Files that run before the program. */
+export const STARTS_FIRST = [".bootFirst", ".bootPowerOn", ".boot0", ".boot1", ".boot2", ".boot3"];
 export const OWN_MODULES = ["HT1621", "HT1621-profile"];
 
 /** Some build of Espruino has each of these. Only the board can say which it has. */

@@ -1,7 +1,10 @@
+import fs from "node:fs";
 import path from "node:path";
 
 /** The package's own folder, whether this runs from the source or from what is built. */
 export const ROOT = path.dirname(require.resolve("espruino-ht1621/package.json"));
+export const VERSION = (JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8")) as { version: string })
+  .version;
 export const FIRMWARE = path.join(ROOT, "firmware");
 export const BOARD = path.join(ROOT, "board");
 /** What board/fresh.js builds. */

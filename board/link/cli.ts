@@ -1,19 +1,20 @@
 // Runs the espruino CLI, which owns the serial, Bluetooth or TCP connection.
-import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { UserError } from "../host/errors";
 import { BOARD } from "../host/paths";
 
 const NO_RADIO = ["--no-ble"];
 /** In seconds: how long the CLI looks for a board that a scan has just seen. */
 export const RADIO_PATIENCE = 20;
 
+const preload = (file: string) => ["--require", path.join(BOARD, "link", file)];
+
 /** On Linux the CLI tries BlueZ first, and then the adapter itself. */
 function radioCommand(useBlueZ: boolean, ...rest: string[]): string[] {
+  if (process.platform === "win32") return [...preload("as-windows.js"), ...command(...rest)];
   if (!useBlueZ) return command("--config", "BLUETOOTH_LOW_ENERGY_DBUS=false", ...rest);
-  const preload = process.platform === "linux" ? ["--require", path.join(BOARD, "link", "bluez-names.js")] : [];
-  return [...preload, ...command(...rest)];
+  return [...(process.platform === "linux" ? preload("bluez-names.js") : []), ...command(...rest)];
 }
 
 function command(...rest: string[]): string[] {
@@ -33,8 +34,7 @@ export function spawnTerminal(port: string, baud: number): ChildProcessWithoutNu
   if (!fs.existsSync(port)) return spawn(process.execPath, terminalOn(port));
   // The CLI leaves out every port named /dev/ttyS and a number, so those are spelled another way.
   const name = fs.realpathSync(port).replace(/^\/dev\/ttyS/, "/dev/./ttyS");
-  const preload = path.join(BOARD, "link", "open-any-port.js");
-  return spawn(process.execPath, ["--require", preload, ...terminalOn(name)], {
+  return spawn(process.execPath, [...preload("open-any-port.js"), ...terminalOn(name)], {
     env: { ...process.env, HT1621_PORT: name },
   });
 }
@@ -47,22 +47,4 @@ export function spawnRadioTerminal(address: string, useBlueZ: boolean): ChildPro
 /** It lists each port as it finds it. Only its verbose log tells why a radio does not work. */
 export function spawnScan(useBlueZ: boolean, seconds: number): ChildProcessWithoutNullStreams {
   return spawn(process.execPath, radioCommand(useBlueZ, "--verbose", "--scan-timeout", String(seconds), "--list"));
-}
-
-export function listPorts(): string[] {
-  const { stdout } = spawnSync(process.execPath, command(...NO_RADIO, "--quiet", "--scan-timeout", "0", "--list"), {
-    encoding: "utf8", timeout: 10_000,
-  });
-  return [...stdout.matchAll(/^ {2}(\S+) {2}\(/gm)].map(match => match[1]);
-}
-
-/** Left to itself the CLI would take the first port, which may be another device. */
-export function onlyPort(ports = listPorts()): string {
-  if (ports.length === 1) return ports[0];
-  const found = ports.length
-    ? `There are several serial ports: ${ports.join(", ")}.`
-    : "No serial port was found. Is the board plugged in?";
-  throw new UserError(
-    `${found} Name the port with --port (PORT= in make). "ht1621 ports" also lists the boards in Bluetooth range.`,
-  );
 }

@@ -1,53 +1,25 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { crc32 } from "node:zlib";
-import { BOOT_FILE, type Files } from "../espruino/names";
-import { explainTrace, type SourceMaps } from "../program/places";
+// Replaces a board's program, and sees whether the new one starts.
+import { BOOT_FILE, OTHER_PROGRAMS, STARTS_FIRST, type Files } from "../espruino/names";
 import { fileBytes, STARTED, storedBootFile } from "../espruino/room";
 import { messageOf, UserError } from "../host/errors";
+import { explainTrace, type SourceMaps } from "../program/places";
 import type { Link } from "./link";
-import { storageWrites } from "../espruino/storage";
-import { checkRelease } from "./survey";
-
-export type Progress = (sent: number, total: number) => void;
+import { erase, listFiles, readFile, roomFor, settleCode, storeChanged, type Progress } from "./storage";
+import { boardId } from "./survey";
+import { failureIn } from "./verdict";
 
 /** How long a started program is watched for an exception from its first timers, in ms. */
 const PROBATION = 1500;
 
 /** Stops the board's program without touching Storage. */
-async function halt(link: Link): Promise<void> {
+export async function halt(link: Link): Promise<void> {
   await link.restart("reset");
-  // A program may have armed the microcontroller's watchdog, which outlives reset().
-  await link.run("if(E.kickWatchdog)setInterval(E.kickWatchdog,20)");
-}
-
-async function holds(link: Link, name: string, text: string): Promise<boolean | undefined> {
-  const sum = await link.run<number | undefined>(`E.CRC32&&E.CRC32(require("Storage").read("${name}")||"")`);
-  return sum === undefined ? undefined : sum >>> 0 === crc32(Buffer.from(text, "latin1"));
-}
-
-export interface Room {
-  /** The size of Storage, in bytes. */
-  total: number;
-  /** What is free once the files that were asked about are gone. */
-  free: number;
-}
-
-/** Undefined if the board cannot tell. */
-export async function roomFor(link: Link, names: string[]): Promise<Room | undefined> {
-  const stats = await link.run<{ totalBytes: number; fileBytes: number } | undefined>(
-    'require("Storage").getStats&&require("Storage").getStats()',
-  );
-  if (!stats) return undefined;
-  let free = stats.totalBytes - stats.fileBytes;
-  for (const name of names) {
-    const length = await link.run<number>(`(require("Storage").read("${name}")||"").length`);
-    if (length) free += fileBytes(length);
-  }
-  return { total: stats.totalBytes, free };
+  // Some boot files run even after reset(). And a program may have armed the microcontroller's watchdog.
+  await link.run("clearInterval();clearWatch();if(E.kickWatchdog)setInterval(E.kickWatchdog,20)");
 }
 
 async function checkRoom(link: Link, files: Files): Promise<void> {
-  const room = (await roomFor(link, Object.keys(files)))?.free ?? Infinity;
+  const room = (await roomFor(link, [...Object.keys(files), ...Object.keys(OTHER_PROGRAMS)]))?.free ?? Infinity;
   const needed = Object.values(files).reduce((sum, text) => sum + fileBytes(text.length), 0);
   if (needed > room) {
     throw new UserError(
@@ -56,59 +28,27 @@ async function checkRoom(link: Link, files: Files): Promise<void> {
   }
 }
 
-/** Stops the board's program, and stores and checks each file that is not there already. */
-async function storeChanged(link: Link, files: Files, progress: Progress): Promise<void> {
+/** The boot file comes last, so that a cut upload never boots. */
+async function upload(link: Link, files: Files, progress: Progress): Promise<void> {
   await halt(link);
-  const changed: Files = {};
-  for (const [name, text] of Object.entries(files)) if (!(await holds(link, name, text))) changed[name] = text;
-  // Their old versions go first, since a full Storage has no room for both.
-  for (const name of Object.keys(changed)) await link.run(`require("Storage").erase("${name}")`);
-  const writes = storageWrites(changed);
-  const total = writes.reduce((sum, { bytes }) => sum + bytes, 0);
-  let sent = 0;
-  for (const { code, bytes } of writes) {
-    await link.run(code);
-    progress((sent += bytes), total);
-  }
-  for (const [name, text] of Object.entries(changed)) {
-    if ((await holds(link, name, text)) !== false) continue;
-    await link.run(`require("Storage").erase("${name}")`);
-    throw new UserError(`${name} was damaged on its way to the board. Check the cable, and flash again.`);
-  }
+  await storeChanged(link, files, progress);
+  if (/^ESP\d/.test(await boardId(link))) await settleCode(link, Object.keys(files));
 }
 
-/** Puts files into Storage, unless the board is too old or too full for them. */
-export async function upload(link: Link, files: Files, progress: Progress): Promise<void> {
-  await checkRelease(link);
-  await checkRoom(link, files);
-  // The boot file goes first and comes back last, so that a cut upload never boots.
-  if (BOOT_FILE in files) await link.run(`require("Storage").erase("${BOOT_FILE}")`);
-  await despiteWatchdog(link, () => storeChanged(link, files, progress));
-}
-
-/** The lines of an exception, if the board has printed one. */
-function exceptionIn(printed: string[]): string[] {
-  const first = printed.findIndex(line =>
-    /^(Uncaught\b|ERROR:|New interpreter error|Execution Interrupted)/.test(line));
-  return first < 0 ? [] : printed.slice(first);
-}
-
-/** Boots the stored program and watches it. Returns what it printed, and only if the board confirms the start. */
-async function start(link: Link, maps: SourceMaps): Promise<string[]> {
+/** Boots the stored program and watches it. Throws unless the board confirms the start. */
+async function start(link: Link, maps: SourceMaps, others: Files): Promise<void> {
   await link.restart("load");
-  await sleep(PROBATION);
+  await link.wait(PROBATION);
   const started = await link.run<boolean>(`!!global.${STARTED}`);
-  const printed = explainTrace(link.takeOutput(), maps);
-  const exception = exceptionIn(printed);
-  if (started && !exception.length) return printed;
-  const evidence = (exception.length ? exception : printed)
+  const printed = link.takeOutput();
+  const failure = failureIn(printed, others);
+  if (started && !failure.length) return;
+  const evidence = explainTrace(failure.length ? failure : printed, maps)
     .slice(0, 6)
     .map(line => `\n  ${line.slice(0, 200)}`)
     .join("");
-  throw new UserError(
-    `The firmware was stored, but ` +
-    `${exception.length ? "threw an exception on the board" : "did not run to its end"}:${evidence}`,
-  );
+  const verdict = failure.length ? "threw an exception on the board" : "did not run to its end";
+  throw new UserError(`The firmware was stored, but ${verdict}${evidence ? `:${evidence}` : ", and printed nothing."}`);
 }
 
 /**
@@ -116,18 +56,39 @@ async function start(link: Link, maps: SourceMaps): Promise<string[]> {
  * silence the board, drop the port, or cut a request in two. The bite also disarms it, so one more try settles the
  * matter.
  */
-async function despiteWatchdog<T>(link: Link, job: () => Promise<T>): Promise<T> {
+async function despiteWatchdog(link: Link, job: () => Promise<void>): Promise<void> {
   try {
-    return await job();
+    await job();
   } catch (error) {
     const isProgramsFault = /Uncaught (?!SyntaxError|ReferenceError)/.test(messageOf(error));
     if (!(error instanceof UserError) || isProgramsFault || !(await link.recover())) throw error;
-    return job();
+    await job();
   }
 }
 
-/** Uploads firmware and starts it. Returns what it printed. */
-export async function flash(link: Link, files: Files, progress: Progress, maps: SourceMaps = {}): Promise<string[]> {
-  await upload(link, { ...files, [BOOT_FILE]: storedBootFile(files) }, progress);
-  return despiteWatchdog(link, () => start(link, maps));
+export interface FlashOptions {
+  progress: Progress;
+  /** Hears what is done about the files that the board had. */
+  say: (line: string) => void;
+  maps: SourceMaps;
+}
+
+/** Puts firmware in the place of the board's program, wherever that is kept, and starts it. */
+export async function flash(link: Link, firmware: Files, { progress, say, maps }: FlashOptions): Promise<void> {
+  const files = { ...firmware, [BOOT_FILE]: storedBootFile(firmware) };
+  await checkRoom(link, files);
+  const stored = await listFiles(link);
+  const others: Files = {};
+  for (const name of STARTS_FIRST.filter(each => stored.includes(each))) others[name] = await readFile(link, name);
+  const earlier = Object.keys(OTHER_PROGRAMS).filter(name => stored.includes(name));
+  try {
+    await erase(link, [BOOT_FILE, ...earlier]);
+    for (const name of earlier) say(`Removed the board's earlier program from ${name}, ${OTHER_PROGRAMS[name]}.`);
+    for (const name of Object.keys(others)) say(`${name} stays in Storage, and runs before your program.`);
+    await despiteWatchdog(link, () => upload(link, files, progress));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    throw new UserError(`${error.message}\nThe board now has no program. Flash it again.`);
+  }
+  await despiteWatchdog(link, () => start(link, maps, others));
 }

@@ -3,13 +3,15 @@ import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
 import { printable, UserError } from "../host/errors";
+import { loadSerialPort } from "../host/optional";
 import { findBoard, isBluetooth } from "./bluetooth";
-import { onlyPort, RADIO_PATIENCE, spawnRadioTerminal, spawnTerminal } from "./cli";
+import { RADIO_PATIENCE, spawnRadioTerminal, spawnTerminal } from "./cli";
+import { listPorts, onlyPort } from "./ports";
 import { request } from "../espruino/request";
 
 /** In ms. A port that opens late and then stays silent must still fail within 30 s. */
-const PATIENCE = { open: 8000, hello: 2000, answer: 15_000 };
-const HELLOS = 4;
+const PATIENCE = { open: 8000, hello: 2000, interrupt: 300, answer: 15_000 };
+const HELLOS = 6;
 const POLL_MS = 50;
 
 /** The console of a board. Every wait ends in an answer or in an error that names the cause. */
@@ -57,8 +59,9 @@ export class Link {
 
   /** Connects, runs `job` once the board has answered, and disconnects. With no port, it takes the only one. */
   static async using<T>(port: string | undefined, baud: number, job: (link: Link) => Promise<T>): Promise<T> {
-    const name = port || onlyPort();
+    const name = port || onlyPort(await listPorts());
     const radio = isBluetooth(name, fs.existsSync(name)) ? await findBoard(name) : undefined;
+    if (!radio && !name.startsWith("tcp://")) loadSerialPort();
     const link = new Link(name, baud, radio);
     try {
       await link.open();
@@ -100,6 +103,11 @@ export class Link {
     await this.run("0");
     const exception = this.takeOutput().find(printed => printed.startsWith("Uncaught"));
     if (exception) throw new UserError(`The board threw an exception: ${exception}`);
+  }
+
+  /** Lets time pass. Throws if the connection ends meanwhile. */
+  async wait(ms: number): Promise<void> {
+    await this.waitFor(() => undefined, ms);
   }
 
   /** Calls reset() or load(), and waits until the console is back. */
@@ -166,9 +174,10 @@ export class Link {
   /** Asks until the board answers. A booting board drops its input. */
   private async greet(failure: string, patient = false): Promise<void> {
     const asked: ReturnType<typeof request>[] = [];
-    for (let attempt = 0; attempt < HELLOS * (patient ? 2 : 1); attempt++) {
-      // Ctrl-C clears a half-typed line or breaks a loop, but it can also end a healthy app's timer.
-      if (attempt === 1 && !patient) this.type("\x03");
+    for (let attempt = 0; attempt < HELLOS + (patient ? 2 : 0); attempt++) {
+      // Ctrl-C clears a half-typed line or breaks a loop, but it can also end a healthy app's timer. The first may only
+      // land in the debugger, which takes another.
+      if (attempt && !patient) await this.interrupt();
       asked.unshift(request("0"));
       this.type(asked[0].line);
       if (!(await this.waitFor(() => asked[0].answerIn(this.output), PATIENCE.hello))) continue;
@@ -176,6 +185,12 @@ export class Link {
       return;
     }
     throw new UserError(failure + (patient ? this.lastWords() : ""));
+  }
+
+  /** Espruino drops a Ctrl-C that it has not acted on once another key comes, so this waits a little. */
+  private async interrupt(): Promise<void> {
+    this.type("\x03");
+    await this.wait(PATIENCE.interrupt);
   }
 
   private lastWords(): string {

@@ -2,11 +2,11 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { crc32 } from "node:zlib";
 import { BOOT_FILE } from "../espruino/names";
 import type { SourceMaps } from "../program/places";
 import { saveFile } from "../host/files";
 import type { Link } from "./link";
+import { checksum, checksumOf } from "./storage";
 
 const KEPT = 30;
 
@@ -17,7 +17,7 @@ function folder(): string {
 /** The boot file's checksum finds them again. */
 export function rememberMaps(bootFile: string, maps: SourceMaps): void {
   try {
-    saveFile(path.join(folder(), `${crc32(Buffer.from(bootFile, "latin1"))}.json`), JSON.stringify(maps));
+    saveFile(path.join(folder(), `${checksum(bootFile)}.json`), JSON.stringify(maps));
     const files = fs.readdirSync(folder()).map(name => path.join(folder(), name));
     files.sort((a, b) => fs.statSync(b).mtimeMs - fs.statSync(a).mtimeMs).slice(KEPT).forEach(file => fs.rmSync(file));
   } catch {
@@ -27,9 +27,9 @@ export function rememberMaps(bootFile: string, maps: SourceMaps): void {
 
 /** The maps of the program that is on the board, if it was flashed from here. */
 export async function recallMaps(link: Link): Promise<SourceMaps> {
-  const sum = await link.run<number | undefined>(`E.CRC32&&E.CRC32(require("Storage").read("${BOOT_FILE}")||"")`);
+  const sum = await checksumOf(link, BOOT_FILE);
   try {
-    return JSON.parse(fs.readFileSync(path.join(folder(), `${Number(sum) >>> 0}.json`), "utf8")) as SourceMaps;
+    return JSON.parse(fs.readFileSync(path.join(folder(), `${sum}.json`), "utf8")) as SourceMaps;
   } catch {
     return {};
   }

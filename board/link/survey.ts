@@ -1,4 +1,5 @@
 // What a board is and has. None of these questions changes it.
+import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 import { literal } from "../espruino/literal";
 import { BUILT_IN_MODULES, missingModuleAdvice } from "../espruino/names";
 import { printable, UserError } from "../host/errors";
@@ -12,6 +13,16 @@ export async function checkRelease(link: Link): Promise<void> {
   if (major > OLDEST.major || (major === OLDEST.major && minor >= OLDEST.minor)) return;
   throw new UserError(`The board runs Espruino ${printable(release)}, and the driver needs ${OLDEST.major}v${OLDEST.minor} or later. Nothing was changed.\n` +
     "Update it as https://www.espruino.com/Firmware+Update describes, then flash again.");
+}
+
+/** Such as "MDBT42Q". */
+export async function boardId(link: Link): Promise<string> {
+  return String(await link.run("process.env.BOARD"));
+}
+
+/** False if the board is not the one that a profile names, though it may be a relative. */
+export async function isBoard(link: Link, name: BoardName): Promise<boolean> {
+  return (await boardId(link)).includes(BOARD_TYPES[name].id);
 }
 
 /** Throws unless each module is built into the board or in its Storage. */

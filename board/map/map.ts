@@ -1,15 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Panel } from "HT1621";
-import { literal } from "../espruino/literal";
-import { prebuilt } from "../driver/prebuilt";
-import { buildProfile } from "../payload/profile";
-import { toTokens } from "../espruino/tokens";
 import type { Profile } from "../config/profile";
 import { messageOf, UserError } from "../host/errors";
 import { saveFile } from "../host/files";
-import { upload, type Progress } from "../link/flash";
 import { Link } from "../link/link";
+import type { Progress } from "../link/storage";
+import { checkRelease, isBoard } from "../link/survey";
+import { beginVisit, endVisit } from "../link/visit";
+import { buildTool } from "../payload/tool";
 import { BOARD } from "../host/paths";
 import { Answers } from "./answers";
 import type { Asker, AskerMaker } from "./asker";
@@ -67,12 +66,12 @@ export async function mapPanel(
   let asker: Asker | undefined;
   try {
     const panel = await Link.using(port, profile.baud, async link => {
-      await upload(link, { HT1621: toTokens(prebuilt("HT1621.js")) }, progress);
-      // These two go to RAM, so the board's own program is back after a reset.
-      await link.run(`Modules.addCached("HT1621-profile",${literal(buildProfile(profile))})`);
-      await link.perform(prebuilt("mapper.js"));
+      await checkRelease(link);
+      await beginVisit(link, await buildTool("mapper", profile, !(await isBoard(link, profile.board))), progress);
       asker = await makeAsker(answers);
-      return converse(link, new Interview(answers), asker);
+      const found = await converse(link, new Interview(answers), asker);
+      await endVisit(link).catch(() => undefined);
+      return found;
     });
     const words = panel ? savePanel(panel, file) : kept();
     if (panel) fs.rmSync(answers.file);

@@ -1,7 +1,7 @@
 import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
 import { BOOT_FILE, type Files } from "../espruino/names";
-import { prebuilt } from "../driver/prebuilt";
+import { prebuilt, type OwnProgram } from "../driver/prebuilt";
 import { buildProfile } from "./profile";
 import type * as Programs from "../program/program";
 import type { Usage } from "../program/usage/usage";
@@ -35,11 +35,16 @@ export function buildDriver(): Promise<string> {
   return Promise.resolve(prebuilt("HT1621.js"));
 }
 
+/** One of the project's own programs. */
+export function prebuiltProgram(name: OwnProgram): Programs.Program {
+  const { code, usage } = JSON.parse(prebuilt(`${name}.json`)) as { code: string; usage: Usage };
+  return { files: { [BOOT_FILE]: code }, boardModules: [], sources: [], maps: {}, warnings: [], usage: () => usage };
+}
+
 /** Checks and compiles a user's program; with no file, gives the timer app. */
 export async function buildApp(file?: string, check = true): Promise<Programs.Program> {
-  if (file !== undefined) return (require("../program/program") as typeof Programs).buildProgram(file, check);
-  const { code, usage } = JSON.parse(prebuilt("app.json")) as { code: string; usage: Usage };
-  return { files: { [BOOT_FILE]: code }, boardModules: [], sources: [], maps: {}, warnings: [], usage: () => usage };
+  if (file === undefined) return prebuiltProgram("app");
+  return (require("../program/program") as typeof Programs).buildProgram(file, check);
 }
 
 /** The whole driver and the profile, which any program can use. */

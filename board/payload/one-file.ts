@@ -6,7 +6,7 @@ import { onTree, reshape } from "../driver/join";
 import { literal } from "../espruino/literal";
 import { BOOT_FILE } from "../espruino/names";
 import type { Program } from "../program/program";
-import { buildSmall, type SmallBuild } from "./small";
+import { buildSmall, type SmallBuild, type SmallOptions } from "./small";
 
 /**
  * The IDE fetches each module that it sees required, so those that are in the script are named in a way that it does
@@ -43,8 +43,12 @@ function asGlobals(driver: string, prefix: string): string {
   }).join("\n");
 }
 
-export async function buildOneFile(profile: Profile, program: Program): Promise<SmallBuild & { script: string }> {
-  const small = await buildSmall(profile, program, { loaders: false });
+export async function buildOneFile(
+  profile: Profile,
+  program: Program,
+  options: SmallOptions = {},
+): Promise<SmallBuild & { script: string }> {
+  const small = await buildSmall(profile, program, { ...options, loaders: false });
   const { HT1621: driver, [BOOT_FILE]: boot, ...modules } = { ...small.modules, ...program.files };
   const names = ["HT1621", ...Object.keys(modules)];
   let prefix = "_h";

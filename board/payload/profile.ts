@@ -2,7 +2,7 @@
 import { types } from "node:util";
 import vm from "node:vm";
 import type { Panel } from "HT1621";
-import type { Profile } from "../config/profile";
+import type { Profile, Wiring } from "../config/profile";
 import { messageOf, UserError } from "../host/errors";
 import { dataFunctions } from "../espruino/data";
 import { literal } from "../espruino/literal";
@@ -119,10 +119,13 @@ function compiledPanelBody(panel: Panel): string {
 /**
  * Pin names go in as code: the profile's schema allows only a letter and digits. CS comes first, as the driver expects.
  */
-export function buildProfile({ pins, options, piezo, panel }: Profile, { compiledOnly = false } = {}): string {
+export function wiringCode(pins: Wiring): string {
   const lines = (["cs", "wr", "data", "rd", "irq"] as const).filter(line => pins[line]);
-  const wiring = lines.map(line => `${line}:${pins[line]}`).join();
+  return `{${lines.map(line => `${line}:${pins[line]}`).join()}}`;
+}
+
+export function buildProfile({ pins, options, piezo, panel }: Profile, { compiledOnly = false } = {}): string {
   const buzzer = piezo ? `pin:${piezo}` : "";
   const body = compiledOnly ? compiledPanelBody(panel) : panelBody(panel);
-  return `exports={pins:{${wiring}},options:${literal(options)},buzzer:{${buzzer}},get panel(){${body}}};`;
+  return `exports={pins:${wiringCode(pins)},options:${literal(options)},buzzer:{${buzzer}},get panel(){${body}}};`;
 }

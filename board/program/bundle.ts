@@ -1,6 +1,7 @@
 import path from "node:path";
-import { rollup, type OutputChunk, type Plugin } from "rollup";
+import type { OutputChunk, Plugin } from "rollup";
 import { messageOf, UserError } from "../host/errors";
+import { loadRollup } from "../host/optional";
 import type { Compiled } from "./compile";
 
 export interface BundleOptions {
@@ -24,7 +25,7 @@ export async function bundle(entry: string, { modules }: Compiled, { treeshake, 
     load: id => modules.get(id) ?? loadOther?.(id),
   };
   try {
-    const build = await rollup({
+    const build = await loadRollup().rollup({
       input: entry,
       plugins: [sources],
       treeshake,

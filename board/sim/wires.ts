@@ -14,6 +14,9 @@ export class Wires {
   private readonly drives = new Map<string, Drive>();
   private readonly held = new Map<string, boolean | undefined>();
   private readonly levels = new Map<string, boolean>();
+  /** Pins whose wires touch, each with all those that it is one with. */
+  private readonly joins = new Map<string, string[]>();
+  private readonly stuck = new Map<string, boolean>();
   private readonly listeners = new Set<Listener>();
 
   /** `now` gives the time in microseconds. */
@@ -28,6 +31,29 @@ export class Wires {
   /** Unplugs a chip. */
   detach(chip: SimulatedChip): void {
     this.attached = this.attached.filter(each => each.chip !== chip);
+  }
+
+  /** Has the wires on two pins change places. */
+  swap(one: string, other: string): void {
+    this.rewire(pin => (pin === one ? other : pin === other ? one : pin));
+  }
+
+  /** Pulls a wire off its pin. The chip's end is left to the chip's own pull-up. */
+  loosen(pin: string): void {
+    this.rewire(each => (each === pin ? `loose ${pin}` : each));
+  }
+
+  /** Lets two wires touch. Where they disagree, low wins. */
+  join(one: string, other: string): void {
+    const all = [...this.joinedTo(one), ...this.joinedTo(other)];
+    for (const pin of all) this.joins.set(pin, all);
+    this.settle(one);
+  }
+
+  /** Shorts a wire to the supply or to ground, which no pin can overcome. */
+  stick(pin: string, high: boolean): void {
+    this.stuck.set(pin, high);
+    this.settle(pin);
   }
 
   /** Calls `listener` at each change of level, until the returned function is called. */
@@ -68,6 +94,10 @@ export class Wires {
     return this.levels.get(pin) ?? false;
   }
 
+  get isBetweenFrames(): boolean {
+    return this.attached.every(({ wiring }) => this.isHigh(wiring.cs));
+  }
+
   /** Brings the chips, and IRQ, up to the present. */
   sync(): void {
     this.advance();
@@ -77,6 +107,22 @@ export class Wires {
   /** When a chip may next change a wire by itself. */
   nextEvent(): number {
     return Math.min(...this.attached.map(({ chip }) => chip.counter.nextEvent(chip.settings)));
+  }
+
+  private joinedTo(pin: string): string[] {
+    return this.joins.get(pin) ?? [pin];
+  }
+
+  private rewire(moved: (pin: string) => string): void {
+    for (const each of this.attached) {
+      const lines = Object.entries(each.wiring).filter(([, pin]) => pin) as [keyof Wiring, string][];
+      each.wiring = { ...each.wiring, ...Object.fromEntries(lines.map(([line, pin]) => [line, moved(pin)])) };
+      for (const [line, pin] of lines) {
+        const before = this.isHigh(pin);
+        for (const end of [pin, moved(pin)]) this.settle(end);
+        if (line !== "irq" && this.isHigh(moved(pin)) !== before) each.chip.input(line, !before);
+      }
+    }
   }
 
   private advance(): void {
@@ -97,7 +143,14 @@ export class Wires {
   }
 
   private settle(pin: string): void {
-    const high = this.resolve(pin);
+    const joined = this.joins.get(pin);
+    if (!joined) return this.setLevel(pin, this.forcedLevel(pin) ?? this.restingLevel(pin));
+    const forced = joined.map(each => this.forcedLevel(each)).filter(level => level !== undefined);
+    const high = forced.length ? !forced.includes(false) : joined.some(each => this.restingLevel(each));
+    for (const each of joined) this.setLevel(each, high);
+  }
+
+  private setLevel(pin: string, high: boolean): void {
     if (this.levels.get(pin) === high) return;
     this.levels.set(pin, high);
     for (const { chip, wiring } of this.attached) {
@@ -106,18 +159,22 @@ export class Wires {
     for (const listener of this.listeners) listener(pin, high);
   }
 
-  private resolve(pin: string): boolean {
+  /** The level at which something holds a wire, if anything does. */
+  private forcedLevel(pin: string): boolean | undefined {
     const drive = this.drives.get(pin);
-    if (drive === "low" || drive === "high") return drive === "high";
-    const held = this.held.get(pin);
-    if (held !== undefined) return held;
-    let pulledUp = drive === "pull-up";
+    const outside = this.stuck.get(pin) ?? (drive === "low" || drive === "high" ? drive === "high" : this.held.get(pin));
+    if (outside !== undefined) return outside;
     for (const { chip, wiring } of this.attached) {
       if (wiring.data === pin && chip.dataOut !== undefined) return chip.dataOut;
       if (wiring.irq === pin && chip.irqLow) return false;
-      pulledUp ||= INPUTS.some(line => wiring[line] === pin);
     }
-    // A wire that nothing holds keeps its charge.
-    return pulledUp || (drive !== "pull-down" && this.isHigh(pin));
+    return undefined;
+  }
+
+  /** The chip has a pull-up on each input. A wire with no resistor keeps its charge. */
+  private restingLevel(pin: string): boolean {
+    const drive = this.drives.get(pin);
+    const isPulledUp = drive === "pull-up" || this.attached.some(({ wiring }) => INPUTS.some(line => wiring[line] === pin));
+    return isPulledUp || (drive !== "pull-down" && this.isHigh(pin));
   }
 }

@@ -38,6 +38,8 @@ export class VirtualBoard extends Board {
   readonly storage = new Map<string, string>();
   /** How often the microcontroller's own watchdog has reset it. */
   watchdogResets = 0;
+  /** @internal True once the host is about to cut the running code short. */
+  isEnding?: () => boolean;
   private gpios: Gpio[] = [];
   private context!: vm.Context;
   private events!: EventLoop;
@@ -140,7 +142,7 @@ export class VirtualBoard extends Board {
     this.context = context;
     const gpios = (this.gpios = createGpios(board, wires, options));
     const events = (this.events = new EventLoop(clock, code => void vm.runInContext(code, context)));
-    const pins = pinGlobals(gpios, board, clock, inputs);
+    const pins = pinGlobals(gpios, board, clock, inputs, () => this.beforeDriving());
     const builtIn = libraryModules(board);
     const modules = ["Storage", ...Object.keys(builtIn)];
     const onInit: (() => void)[] = [];
@@ -160,7 +162,8 @@ export class VirtualBoard extends Board {
       this.watches.globals(gpios, inputs),
       moduleGlobals(context, this.storage, { ...builtIn, ...options.modules }),
       systemGlobals({
-        context, board, clock, gpios, inputs, watchdog, modules, onInit, sync: () => wires.sync(), emit,
+        context, board, clock, gpios, inputs, watchdog, modules, onInit, emit,
+        sync: () => wires.sync(), beforeDriving: () => this.beforeDriving(),
       }),
       { reset: () => void (this.request = "reset"), load: () => void (this.request = "load") },
     ].forEach(addBuiltIns);
@@ -168,12 +171,22 @@ export class VirtualBoard extends Board {
       (vm.runInContext(`value => global.${name} = value`, context) as (value: unknown) => void)(value);
     }
     for (const name of options.without ?? []) vm.runInContext(`delete ${name}`, context);
-    if (kind === "reset") return;
+    const runFile = (filename: string) =>
+      void vm.runInContext(this.storage.get(filename) ?? "", context, { filename, timeout: PATIENCE });
+    // As in jsflash.c, these run after reset() too, and .bootrst takes the place of the boot file.
+    for (const name of [".boot0", ".boot1", ".boot2", ".boot3"]) this.guarded(() => runFile(name));
+    const hasResetCode = this.storage.has(".bootrst");
+    if (kind === "reset" && !hasResetCode) return;
     this.guarded(() => {
-      vm.runInContext(this.storage.get(BOOT_FILE) ?? "", context, { filename: BOOT_FILE, timeout: PATIENCE });
+      runFile(hasResetCode ? ".bootrst" : BOOT_FILE);
       for (const listener of onInit) listener();
       vm.runInContext('if (typeof onInit == "function") onInit()', context);
     });
+  }
+
+  /** The host can cut code short anywhere, even in native code, so the board waits for that between frames. */
+  private beforeDriving(): void {
+    while (this.isEnding?.() && this.wires.isBetweenFrames);
   }
 
   /** Runs code as the interpreter does: what it throws goes to the console. */

@@ -12,7 +12,13 @@ import { bitBandAddress } from "./registers";
 const COST = { call: 1300, pin: 70, shiftOutStep: 150 };
 
 /** Espruino's pin objects and pin functions, by their global names. */
-export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock, inputs: Inputs): Record<string, unknown> {
+export function pinGlobals(
+  gpios: Gpio[],
+  board: BoardName,
+  clock: Clock,
+  inputs: Inputs,
+  beforeDriving: () => void,
+): Record<string, unknown> {
   const { family } = BOARD_TYPES[board];
   const list = (pins: unknown) => (Array.isArray(pins) ? pins : [pins]).map(pin => gpioOf(gpios, pin));
 
@@ -28,6 +34,7 @@ export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock, inputs
   }
 
   function digitalWrite(pins: unknown, value: unknown): void {
+    beforeDriving();
     clock.spend(COST.call);
     writeAll(list(pins), Array.isArray(pins) ? Number(value) : Number(!!value));
   }
@@ -56,6 +63,7 @@ export function pinGlobals(gpios: Gpio[], board: BoardName, clock: Clock, inputs
 
   function shiftOut(pins: unknown, options: { clk?: unknown; repeat?: number } | undefined, data: unknown): void {
     const targets = list(pins);
+    beforeDriving();
     clock.spend(COST.call);
     for (const value of flatten(data)) {
       for (let turn = 0; turn < (options?.repeat ?? 1); turn++) {

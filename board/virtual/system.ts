@@ -27,6 +27,8 @@ export interface System {
   onInit: (() => void)[];
   /** Lets the chips catch up with the clock. */
   sync(): void;
+  /** Comes before native code runs. */
+  beforeDriving(): void;
   emit(text: string): void;
 }
 
@@ -44,6 +46,7 @@ export function systemGlobals(system: System): Record<string, unknown> {
     const { runThumb } = (require("./native") as typeof Native);
     const memory = new DataView(flat.buffer);
     return (...values) => {
+      system.beforeDriving();
       clock.spend(CALL_CYCLES);
       return runThumb(
         { memory, base: heap, registers, clock }, entry, [0, 1, 2, 3].map(index => Number(values[index]) | 0),

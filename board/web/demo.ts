@@ -1,7 +1,7 @@
 // The demo on a page.
 import type { Board } from "../board";
 import { COMMAND_HELP } from "../demo/commands";
-import { jobRunner } from "../demo/jobs";
+import { limitedInTime } from "../demo/jobs";
 import { Session, type LiveOptions } from "../demo/session";
 import { watchdogOf } from "../demo/view";
 import { drawSvg } from "../draw/svg";
@@ -12,8 +12,6 @@ import { PageServer } from "./server";
 
 const FRAME_MS = 30;
 const KEPT = { lines: 300, characters: 2000, violations: 5 };
-/** The virtual board runs on the thread that serves the page, so a loop must end by itself. */
-const LONGEST_JOB_MS = 3000;
 
 function stateOf(board: Board): Partial<DemoState> {
   const { inputs, wires, profile, chip: { violations } } = board;
@@ -49,7 +47,8 @@ export async function showDemo(board: Board, { greeting, maps, builds }: LiveOpt
   let shown = { at: 0, toneHz: 0 };
   const session = new Session(board, maps, {
     help: `Type JavaScript for the board to run, or one of these:\n${COMMAND_HELP}`,
-    isCutShort: board instanceof VirtualBoard ? jobRunner({ timeout: LONGEST_JOB_MS }) : undefined,
+    // The virtual board runs on the thread that serves the page, so a loop must end by itself.
+    isCutShort: board instanceof VirtualBoard ? limitedInTime(board) : undefined,
     show(more) {
       if (more.length) say(more);
       // A beep may be shorter than a frame.

@@ -105,6 +105,7 @@ function checkedQueue(notes: readonly (readonly number[])[], pin: Pin | undefine
 
 function soundPiezo(pin: Pin, hz: number): void {
   // Once pinMode has been called, digitalWrite leaves PWM running. A duty of 0 always ends it.
-  analogWrite(pin, hz ? 0.5 : 0, { freq: hz || 1000, soft: true });
+  // An ESP32 takes `soft` as an order, and its software PWM can crash it while Storage is in use.
+  analogWrite(pin, hz ? 0.5 : 0, { freq: hz || 1000, soft: !process.env.BOARD.includes("ESP32") });
   if (!hz) digitalWrite(pin, 0);
 }

@@ -11,7 +11,7 @@ const NO_IMAGE = { env: { ESPRUINO_IMAGE: "", RP2040_BOOTROM: "" } };
 describe("the ht1621 command", () => {
   it("has help for each command", async () => {
     assert.match((await ht1621(["--version"])).output, /^\d+\.\d+\.\d+\n$/);
-    for (const name of ["init", "demo", "build", "flash", "repl", "map", "render", "decode", "serve"]) {
+    for (const name of ["init", "demo", "build", "flash", "repl", "check", "map", "render", "decode", "serve"]) {
       const { code, output } = await ht1621([name, "--help"]);
       assert.equal(code, 0);
       assert.match(output, new RegExp(`Usage: ht1621 ${name}[^]*--board`));

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import net from "node:net";
 import { VirtualBoard } from "../../board";
 import { showProgress } from "../../board/cli/progress";
-import { onlyPort } from "../../board/link/cli";
+import { onlyPort } from "../../board/link/ports";
 import { BIN, ht1621, needing, onPort, scratchFolder, skipTime, startCommand, until } from "../support/command";
 import { flashingScenarios } from "../support/flashing";
 
@@ -119,9 +119,13 @@ describe("flash and repl, through the espruino CLI", () => {
   });
 
   it("never guess between ports", () => {
-    assert.equal(onlyPort(["COM3"]), "COM3");
+    const [usb, other] = [true, false].map(isUsb => path => ({ path, isUsb }));
+    assert.equal(onlyPort([usb("COM3")]), "COM3");
+    assert.equal(onlyPort([other("COM1"), usb("COM3")]), "COM3");
+    assert.equal(onlyPort([other("/dev/ttyAMA0")]), "/dev/ttyAMA0");
     assert.throws(() => onlyPort([]), /No serial port/);
-    assert.throws(() => onlyPort(["COM3", "COM4"]), /several serial ports: COM3, COM4/);
+    assert.throws(() => onlyPort([other("/dev/tty.Bluetooth-Incoming-Port")]), /No serial port was found on USB, only/);
+    assert.throws(() => onlyPort([other("COM1"), usb("COM3"), usb("COM4")]), /several serial ports: COM3, COM4/);
   });
 
   it("name a silent board, and take no echo for an answer", async () => {
@@ -137,9 +141,16 @@ describe("flash and repl, through the espruino CLI", () => {
     board.store({ ".bootcde": "print(1)" });
     await onPort(board, (port, server) => {
       const watcher = setInterval(() => board.storage.has("HT1621") && (server.close(), skipTime(4)), 1);
-      return flashFails(port, /connection to .* was lost/).finally(() => clearInterval(watcher));
+      return flashFails(port, /connection to .* was lost.\nThe board now has no program/).finally(() => clearInterval(watcher));
     });
     assert.equal(board.storage.has(".bootcde"), false);
+  });
+
+  it("take the lines that an ESP32-S3 prints at each load() for no failure", async () => {
+    const board = VirtualBoard.blank({ profile: "esp32s3" });
+    board.store({ ".boot0": 'for (var pin = 40; pin <= 48; pin++) print("ERROR: pinToESP32Pin: Unknown pin: " + pin)' });
+    const { code, output } = await onPort(board, port => ht1621(["flash", "--board", "esp32s3", "--port", port]));
+    assert.equal(code, 0, output);
   });
 
   it("notice a file that arrives damaged", async () => {

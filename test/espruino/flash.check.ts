@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { EmulatedBoard } from "../../board";
+import { checkingScenarios } from "../support/checking";
+import { ht1621, onPort, scratchFolder } from "../support/command";
 import { flashingScenarios } from "../support/flashing";
 import { mappingScenario } from "../support/mapping";
 import { TARGET } from "../support/target";
@@ -12,6 +14,32 @@ describe("the emulated board on a loopback port", () => {
     assert.match(board.takeOutput(), /=42/);
   });
 
+  for (const loop of ["while (true);", "setInterval(function () { while (true); }, 10);"]) {
+    it(`is flashed at the first try while it runs ${loop}`, async () => {
+      const board = EmulatedBoard.blank({ profile: TARGET });
+      board.store({ ".bootcde": `setTimeout(function () { ${loop} }, 100);` });
+      board.resetMcu();
+      board.advance(2000);
+      const cwd = scratchFolder({ "app.js": "var fresh = 1;" });
+      const { code, output } = await onPort(board, port =>
+        ht1621(["flash", "app.js", "--board", TARGET.board, "--port", port, "--small"], { cwd }));
+      assert.equal(code, 0, output);
+      assert.equal(board.run("fresh"), 1);
+    });
+  }
+
+  it("is said to have no program when the link is cut in mid-upload", async () => {
+    const board = EmulatedBoard.blank({ profile: TARGET });
+    board.store({ ".bootcde": "var old = 1;" });
+    const { code, output } = await onPort(board, (port, server) => ht1621(
+      ["flash", "--board", TARGET.board, "--port", port], { answer: said => void (/Sent \d/.test(said) && server.close()) },
+    ));
+    assert.deepEqual([code, /was lost.\nThe board now has no program/.test(output)], [1, true], output);
+    board.powerCycle();
+    assert.equal(board.run("typeof old"), "undefined");
+  });
+
+  checkingScenarios(profile => EmulatedBoard.blank({ profile }));
   flashingScenarios(() => EmulatedBoard.blank({ profile: TARGET }));
   mappingScenario(profile => EmulatedBoard.blank({ profile }));
 });

@@ -48,4 +48,33 @@ export function flashingScenarios(blankBoard) {
     });
     assert.equal(board.text(), "21°C  ");
   });
+
+  const flashOver = async (board, code, message) => {
+    const cwd = scratchFolder({ "app.js": code });
+    const result = await onPort(board, port =>
+      ht1621(["flash", "app.js", "--board", TARGET.board, "--port", port, "--small"], { cwd }));
+    assert.equal(result.code, 0, result.output);
+    assert.match(result.output, message);
+    board.powerCycle();
+    board.advance(2000);
+    assert.deepEqual(board.run("[typeof fresh, typeof old]"), ["number", "undefined"]);
+  };
+
+  it("removes a program that save() has stored, and leaves the user's data", async () => {
+    const board = blankBoard();
+    board.store({ settings: "{}" });
+    if (board.storage) board.store({ ".varimg": "an image of RAM" });
+    else board.type("var old = setInterval(() => 0, 100); save()\n");
+    waitFor(board, () => board.run('require("Storage").list()').includes(".varimg"), 20_000, 1000);
+    await flashOver(board, "var fresh = 1;", /Removed the board's earlier program from .varimg/);
+    assert.deepEqual(board.run('require("Storage").list()').sort(), [".bootcde", "HT1621", "HT1621-profile", "settings"]);
+  });
+
+  it("removes .bootrst, names .boot0, and judges only its own program", async () => {
+    const board = blankBoard();
+    board.store({ ".bootrst": "var old = 1;", ".boot0": 'var early = 1;\nthrow new Error("not ours");' });
+    board.resetMcu();
+    await flashOver(board, 'var fresh = 1; print("ERROR: no sensor");', /Removed .* .bootrst.*\n.boot0 stays/);
+    assert.equal(board.run("early"), 1);
+  });
 }

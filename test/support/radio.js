@@ -1,5 +1,6 @@
 // Preloaded into the espruino CLI, in place of both of its radio libraries. $RADIO holds, as JSON:
-//   library  "node-ble" or "noble"         devices  [{ address, uuid, name, afterMs }]
+//   library  "node-ble", "noble" or "noble-winrt"
+//   devices  [{ address, uuid, name, afterMs }]
 //   port     the board's loopback console  fault    an error of BlueZ's, or a state of noble's
 const { Buffer } = require("node:buffer");
 const { EventEmitter, once } = require("node:events");
@@ -75,7 +76,7 @@ function peripheral({ address = "", uuid, name }) {
 function noble() {
   const radio = new EventEmitter();
   let scan;
-  setTimeout(() => radio.emit("stateChange", library === "noble" ? (fault ?? "poweredOn") : "unknown"), 10);
+  setTimeout(() => radio.emit("stateChange", library.startsWith("noble") ? (fault ?? "poweredOn") : "unknown"), 10);
   return Object.assign(radio, {
     startScanning: () => (scan = setInterval(
       () => inRange().forEach(device => radio.emit("discover", peripheral(device))), 100,
@@ -86,5 +87,7 @@ function noble() {
 
 const { _load: load } = Module;
 Module._load = function (name, ...rest) {
-  return name === "node-ble" ? nodeBle : name === "@abandonware/noble" ? noble() : load.call(this, name, ...rest);
+  const radio = library === "noble-winrt" ? library : "@abandonware/noble";
+  if (name !== radio && name.includes("noble")) throw new Error(`Cannot find module '${name}'`);
+  return name === "node-ble" ? nodeBle : name === radio ? noble() : load.call(this, name, ...rest);
 };

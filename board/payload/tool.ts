@@ -1,0 +1,12 @@
+// The board's half of `map` or of `check`, with as much of the driver as it needs, as one script.
+import type { Profile } from "../config/profile";
+import { prebuiltProgram } from "./firmware";
+import { buildOneFile } from "./one-file";
+
+export async function buildTool(name: "mapper" | "checker", profile: Profile, isOtherBoard: boolean): Promise<string> {
+  const program = prebuiltProgram(name);
+  // It needs no checks on the board, since it takes no pins but the profile's. A refresh would only disturb it.
+  const usage = () => ({ names: program.usage().names, own: {} });
+  const plain = { ...profile, options: { ...profile.options, refresh: undefined } };
+  return (await buildOneFile(plain, { ...program, usage }, { isOtherBoard })).script;
+}

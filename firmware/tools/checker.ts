@@ -1,0 +1,101 @@
+// The board's half of `ht1621 check`. It is sent to RAM, and is no part of the module.
+import * as HT1621 from "HT1621";
+import * as profile from "HT1621-profile";
+
+type Line = keyof HT1621.Pins;
+
+const enum Code {
+  TimerDis = 0x04,
+  TimerEn = 0x06,
+  ClrTimer = 0x0c,
+  IrqDis = 0x80,
+  IrqEn = 0x88,
+  F8 = 0xa3,
+}
+
+let chip: HT1621.Chip;
+let lcd: HT1621.Display;
+let playing: number | undefined;
+let ticks = 0;
+let printMs = 0;
+
+function sound(hz: number): void {
+  const piezo = profile.buzzer.pin;
+  if (piezo === undefined) chip.tone(hz);
+  else analogWrite(piezo, hz ? 0.5 : 0, { freq: hz || 1000, soft: !process.env.BOARD.includes("ESP32") });
+}
+
+/** Calls `step` with 0, 1, 2 and so on, until something else is played. */
+function play(step?: (turn: number) => void): void {
+  let turn = 0;
+  if (playing) clearInterval(playing);
+  playing = step && setInterval(() => step(turn++), 400);
+  if (step) step(turn++);
+}
+
+function lowLines(): string[] {
+  return Object.keys(profile.pins).filter(line => !digitalRead(profile.pins[line as Line]!));
+}
+
+(global as { checker?: object }).checker = {
+  /** Makes every line an input that rests high. */
+  letGo(): string[] {
+    for (const line in profile.pins) pinMode(profile.pins[line as Line]!, "input_pullup");
+    return lowLines();
+  },
+  /** Drives one line for a moment. Gives what reads low meanwhile, and whether the line then rises by itself. */
+  probe(line: Line): { follows: boolean[]; low: string[]; rises: boolean } {
+    const pin = profile.pins[line]!;
+    pinMode(pin, "output");
+    const follows = [1, 0].map(level => (digitalWrite(pin, level), digitalRead(pin) == level));
+    const low = lowLines();
+    // A pin that nothing holds keeps its charge for a while. A pull-down would overpower the chip's weak pull-up.
+    pinMode(pin, "input");
+    const rises = !!digitalRead(pin);
+    pinMode(pin, "input_pullup");
+    return { follows, low, rises };
+  },
+  open(pins: HT1621.Pins): void {
+    play();
+    chip = HT1621.connect(pins, profile.options);
+    lcd = new HT1621.Display(chip, profile.panel);
+  },
+  busKind: () => chip.busKind,
+  readsBack(): boolean {
+    const pattern = [5, 10, 3, 12];
+    chip.write(0, pattern);
+    return chip.read(0, 4).join() == pattern.join();
+  },
+  startTicks(): void {
+    ticks = 0;
+    setWatch(() => ticks++, profile.pins.irq!, { repeat: true, edge: "falling" });
+    chip.command([Code.F8, Code.ClrTimer, Code.TimerEn, Code.IrqEn]);
+  },
+  countTicks: () => ticks,
+  endTicks(): void {
+    clearWatch();
+    chip.command([Code.IrqDis, Code.TimerDis]);
+  },
+  flashGlass(): void {
+    play(turn => chip.write(0, new Uint8Array(32).fill(turn & 1 ? 0 : 15)));
+  },
+  /** Times a print of a number, and then shows a text in each row. */
+  showRows(texts: string[]): void {
+    play();
+    chip.write(0, new Uint8Array(32));
+    const began = getTime();
+    lcd.print(1);
+    printMs = (getTime() - began) * 1000;
+    for (let row = 0; row < texts.length; row++) lcd.print(texts[row], { row });
+  },
+  printMs: () => printMs,
+  /** The low tone, the high tone and a rest, over and over. */
+  playTones(): void {
+    play(turn => sound([2000, 4000, 0, 0][turn & 3]));
+  },
+  finish(): void {
+    play();
+    sound(0);
+    chip.write(0, new Uint8Array(32));
+  },
+};

@@ -1,0 +1,83 @@
+// `ht1621 check`, answered by someone who can only see the glass and hear the buzzer.
+import assert from "node:assert/strict";
+import path from "node:path";
+import { rowsOf } from "../../board/draw/read";
+import { ht1621, onPort, scratchFolder } from "./command";
+import { PINS, TARGET } from "./target";
+
+/** What `look` gives over two seconds, each change once. */
+function watched(board, look) {
+  const seen = Array.from({ length: 40 }, () => (board.advance(50), look()));
+  return seen.filter((each, index) => each !== seen[index - 1]);
+}
+
+function onlooker(board) {
+  const glass = () => rowsOf(board.profile.panel).map((_, row) => board.text(row));
+  const answers = [
+    [/flashing/, () => {
+      const seen = watched(board, () => glass().join("").replace(/[.:-]/g, ""));
+      return seen.filter(text => /^8+$/.test(text)).length > 1 && seen.filter(text => !text.trim()).length > 1;
+    }],
+    [/glass read/, question => String(question.match(/(?<=")\S[^"]*(?="[ ?])/g)) === String(glass())],
+    [/hear two/, () => new Set(watched(board, () => board.toneHz)).size === 3],
+    [/higher/, () => /(^| )0 2000 4000/.test([0, 1].flatMap(() => watched(board, () => board.toneHz))
+      .filter((hz, index, all) => hz !== all[index - 1]).join(" "))],
+  ];
+  return said => {
+    const question = /.*\[y\/n\] $/.exec(said)?.[0];
+    return question && (answers.find(([pattern]) => pattern.test(question))[1](question) ? "y" : "n");
+  };
+}
+
+/** `profile` is what the user believes, as the keys of a profile's file. */
+export function check(board, profile = {}, options = { answer: onlooker(board) }) {
+  const cwd = scratchFolder({ "profile.json": JSON.stringify({ board: TARGET.board, pins: TARGET.pins, ...profile }) });
+  return onPort(board, port => ht1621(["check", "--board", path.join(cwd, "profile.json"), "--port", port], options));
+}
+
+export function pinsAdvised(output) {
+  return JSON.parse(/"pins": (.*)/.exec(output)[1]);
+}
+
+export function checkingScenarios(blankBoard) {
+  const { cs, wr, data } = TARGET.pins;
+
+  it("check passes five good wires and a buzzer, and leaves the stored program to run again", async () => {
+    const board = blankBoard({ ...TARGET, pins: PINS });
+    board.store({ ".bootcde": "var mine = 7;", HT1621: "exports.older = true;" });
+    const { code, output } = await check(board, { pins: PINS });
+    assert.equal(code, 0, output);
+    assert.match(output, /paste these lines[^]*thumb bus, a print took \d+.\d ms[^]*reads back[^]*ticks[^]*higher/);
+    assert.doesNotMatch(output, /hint/);
+    board.advance(3000);
+    assert.deepEqual(board.run('[mine, require("HT1621"), require("Storage").list().length]'), [7, { older: true }, 2]);
+    assert.deepEqual(board.chip.violations, []);
+  });
+
+  it("check finds a swapped pair", async () => {
+    const board = blankBoard(TARGET);
+    board.wires.swap(wr, data);
+    const { code, output } = await check(board);
+    assert.deepEqual([code, pinsAdvised(output)], [1, { cs, wr: data, data: wr }], output);
+    assert.match(output, /ok: The figures read right/);
+  });
+
+  it("check points at a loose wire", async () => {
+    const board = blankBoard(TARGET);
+    board.wires.loosen(wr);
+    const { code, output } = await check(board);
+    assert.equal(code, 1, output);
+    assert.deepEqual([...new Set(output.match(/No pull-up is seen on \w+/g))], ["No pull-up is seen on WR"]);
+    assert.match(output, /does not flash in any order/);
+  });
+
+  it("check names joined and stuck wires, and drives them no further", async () => {
+    const board = blankBoard(TARGET);
+    board.wires.join(wr, data);
+    board.wires.stick(cs, true);
+    const { code, output } = await check(board);
+    assert.equal(code, 1, output);
+    assert.match(output, /CS \(\w+\) is stuck high.*\n.*WR \(\w+\) and DATA \(\w+\) are joined/);
+    assert.doesNotMatch(output, /y\/n/);
+  });
+}
