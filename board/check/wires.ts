@@ -17,10 +17,9 @@ export async function probeWires(link: Link, pins: Wiring, findings: Findings): 
   const driven = (["cs", "wr", "data", "rd"] as const).filter(line => pins[line]);
   for (const [index, line] of driven.entries()) {
     const name = nameOf(pins, line);
-    const { follows, low, rises } =
-      await link.run<{ follows: boolean[]; low: Line[]; rises: boolean }>(`checker.probe("${line}")`);
-    if (follows.includes(false)) {
-      const [level, rail] = follows[0] ? ["high", "VCC"] : ["low", "GND"];
+    const { low, rises } = await link.run<{ low: Line[]; rises: boolean }>(`checker.probe("${line}")`);
+    if (lowAtRest.includes(line) || !low.includes(line)) {
+      const [level, rail] = low.includes(line) ? ["low", "GND"] : ["high", "VCC"];
       findings.fault(`${name} is stuck ${level}.`, `It may touch ${rail}, or be on a pin that cannot drive.`);
       continue;
     }

@@ -4,7 +4,7 @@ import { fileBytes, STARTED, storedBootFile } from "../espruino/room";
 import { messageOf, UserError } from "../host/errors";
 import { explainTrace, type SourceMaps } from "../program/places";
 import type { Link } from "./link";
-import { erase, listFiles, readFile, roomFor, settleCode, storeChanged, type Progress } from "./storage";
+import { erase, listFiles, readFile, roomFor, storeChanged, storeInFront, type Progress } from "./storage";
 import { boardId } from "./survey";
 import { failureIn } from "./verdict";
 
@@ -31,8 +31,8 @@ async function checkRoom(link: Link, files: Files): Promise<void> {
 /** The boot file comes last, so that a cut upload never boots. */
 async function upload(link: Link, files: Files, progress: Progress): Promise<void> {
   await halt(link);
-  await storeChanged(link, files, progress);
-  if (/^ESP\d/.test(await boardId(link))) await settleCode(link, Object.keys(files));
+  const store = /^ESP\d/.test(await boardId(link)) ? storeInFront : storeChanged;
+  await store(link, files, progress);
 }
 
 /** Boots the stored program and watches it. Throws unless the board confirms the start. */

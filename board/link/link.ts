@@ -157,7 +157,7 @@ export class Link {
   private async open(): Promise<void> {
     this.spawn();
     const patience = PATIENCE.open + (this.radio ? 1000 * RADIO_PATIENCE : 0);
-    if (await this.waitFor(() => /^Connected$/m.test(this.output) || undefined, patience).catch(() => false)) return;
+    if (await this.waitFor(() => /Connected$/m.test(this.output) || undefined, patience).catch(() => false)) return;
     if (this.radio) {
       throw new UserError(
         `${printable(this.port)} is in range, but does not take the connection. Move it closer, ` +

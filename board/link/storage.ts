@@ -10,10 +10,10 @@ import type { Link } from "./link";
 export type Progress = (sent: number, total: number) => void;
 
 const STORAGE = 'require("Storage")';
-/** In bytes: the largest file that is moved by way of the board's RAM. */
-const LARGEST_MOVED = 2048;
+/** How many bytes of data files can wait in an ESP8266's RAM. */
+const MOST_MOVED = 4096;
 
-/** The files' names, in the order in which they lie. Those of `Storage.open` are left out. */
+/** The files' names. Those of `Storage.open` are left out. */
 export function listFiles(link: Link): Promise<string[]> {
   return link.run<string[]>(`${STORAGE}.list(undefined,{sf:false})`);
 }
@@ -61,7 +61,22 @@ export async function roomFor(link: Link, names: string[]): Promise<Room | undef
   return { total: stats.totalBytes, free };
 }
 
-/** Stores and checks each file that is not there already. */
+async function writeAndCheck(link: Link, files: Files, progress: Progress): Promise<void> {
+  const writes = storageWrites(files);
+  const total = writes.reduce((sum, { bytes }) => sum + bytes, 0);
+  let sent = 0;
+  for (const { code, bytes } of writes) {
+    await link.run(code);
+    progress((sent += bytes), total);
+  }
+  for (const [name, text] of Object.entries(files)) {
+    if (((await checksumOf(link, name)) ?? checksum(text)) === checksum(text)) continue;
+    await erase(link, [name]);
+    throw new UserError(`${name} was damaged on its way to the board. Check the cable, and flash again.`);
+  }
+}
+
+/** Stores each file that is not there already. */
 export async function storeChanged(link: Link, files: Files, progress: Progress): Promise<void> {
   const changed: Files = {};
   for (const [name, text] of Object.entries(files)) {
@@ -69,32 +84,27 @@ export async function storeChanged(link: Link, files: Files, progress: Progress)
   }
   // Their old versions go first, since a full Storage has no room for both.
   await erase(link, Object.keys(changed));
-  const writes = storageWrites(changed);
-  const total = writes.reduce((sum, { bytes }) => sum + bytes, 0);
-  let sent = 0;
-  for (const { code, bytes } of writes) {
-    await link.run(code);
-    progress((sent += bytes), total);
-  }
-  for (const [name, text] of Object.entries(changed)) {
-    if (((await checksumOf(link, name)) ?? checksum(text)) === checksum(text)) continue;
-    await erase(link, [name]);
-    throw new UserError(`${name} was damaged on its way to the board. Check the cable, and flash again.`);
-  }
+  await writeAndCheck(link, changed, progress);
 }
 
 /**
  * On an ESP board, code that runs from Storage dies if compacting moves it. It stays put while no erased file lies
- * before it. So this moves small data files, which a program may write anew, behind the code, and closes the gaps.
+ * before it. So this stores it with no gaps, and in front of the small data files that a program may write anew.
  */
-export async function settleCode(link: Link, code: string[]): Promise<void> {
-  const names = await listFiles(link);
-  const before = names.slice(0, names.findLastIndex(name => code.includes(name)));
-  for (const name of before.filter(each => !code.includes(each) && !each.startsWith(".boot"))) {
-    if ((await lengthOf(link, name)) > LARGEST_MOVED) continue;
-    // One line, so that a cut link loses nothing. Only a file that differs is written anew, hence the two writes.
-    await link.perform(`((s,n,d)=>{d=s.read(n).split("").join("");if(d&&s.getFree()>2*d.length+256){` +
-      `s.write(n,d+" ");s.write(n,d)}})(${STORAGE},${literal(name)})`);
+export async function storeInFront(link: Link, files: Files, progress: Progress): Promise<void> {
+  await erase(link, Object.keys(files));
+  const moved: string[] = [];
+  let bytes = 0;
+  for (const name of await listFiles(link)) {
+    const length = await lengthOf(link, name);
+    if (name.startsWith(".boot") || bytes + length > MOST_MOVED) continue;
+    moved.push(name);
+    bytes += length;
   }
-  await link.perform(`${STORAGE}.compact()`);
+  // The data waits in RAM while the code gets its place. That is one line, so a cut link loses nothing. It compacts
+  // while Storage is at its emptiest, since Espruino's buffer for that can overrun an ESP8266's stack.
+  const places = Object.entries(files).map(([name, text]) => `s.write(${literal(name)},"",0,${text.length || 1});`);
+  await link.perform(`((s,n,d,i)=>{for(i in n)d[i]=(" "+s.read(n[i])).substr(1);for(i in n)s.erase(n[i]);s.compact();` +
+    `try{${places.join("")}}finally{for(i in n)s.write(n[i],d[i])}})(${STORAGE},${literal(moved)},[])`);
+  await writeAndCheck(link, files, progress);
 }

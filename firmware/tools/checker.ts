@@ -38,22 +38,23 @@ function lowLines(): string[] {
 }
 
 (global as { checker?: object }).checker = {
-  /** Makes every line an input that rests high. */
+  /** Makes every line an input with a pull-up. Gives those that read low all the same. */
   letGo(): string[] {
     for (const line in profile.pins) pinMode(profile.pins[line as Line]!, "input_pullup");
     return lowLines();
   },
-  /** Drives one line for a moment. Gives what reads low meanwhile, and whether the line then rises by itself. */
-  probe(line: Line): { follows: boolean[]; low: string[]; rises: boolean } {
+  /** Pulls one line low for a moment. Gives what reads low meanwhile, and whether the line then rises by itself. */
+  probe(line: Line): { low: string[]; rises: boolean } {
     const pin = profile.pins[line]!;
-    pinMode(pin, "output");
-    const follows = [1, 0].map(level => (digitalWrite(pin, level), digitalRead(pin) == level));
+    // An nRF52 cannot read a pin that is a plain output.
+    pinMode(pin, "opendrain");
+    digitalWrite(pin, 0);
     const low = lowLines();
     // A pin that nothing holds keeps its charge for a while. A pull-down would overpower the chip's weak pull-up.
     pinMode(pin, "input");
     const rises = !!digitalRead(pin);
     pinMode(pin, "input_pullup");
-    return { follows, low, rises };
+    return { low, rises };
   },
   open(pins: HT1621.Pins): void {
     play();

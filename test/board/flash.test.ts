@@ -153,6 +153,16 @@ describe("flash and repl, through the espruino CLI", () => {
     assert.equal(code, 0, output);
   });
 
+  it("put an ESP board's code in front of its data, which stays as it was", async () => {
+    const board = VirtualBoard.blank({ profile: "esp32" });
+    const data = { settings: '{"a":"\xB0"}', large: "x".repeat(4100) };
+    board.store(data);
+    const cwd = scratchFolder({ "app.js": "var fresh = 1;" });
+    await onPort(board, port => ht1621(["flash", "app.js", "--small", "--board", "esp32", "--port", port], { cwd }));
+    assert.deepEqual([...board.storage.keys()], ["large", "HT1621", "HT1621-profile", ".bootcde", "settings"]);
+    assert.deepEqual([board.storage.get("settings"), board.run("fresh")], [data.settings, 1]);
+  });
+
   it("notice a file that arrives damaged", async () => {
     const board = VirtualBoard.blank({
       profile: "rp2040", globals: { atob: text => atob(text).replace("number", "nimber") },

@@ -65,7 +65,7 @@ export function flashingScenarios(blankBoard) {
     board.store({ settings: "{}" });
     if (board.storage) board.store({ ".varimg": "an image of RAM" });
     else board.type("var old = setInterval(() => 0, 100); save()\n");
-    waitFor(board, () => board.run('require("Storage").list()').includes(".varimg"), 20_000, 1000);
+    board.advance(5000);
     await flashOver(board, "var fresh = 1;", /Removed the board's earlier program from .varimg/);
     assert.deepEqual(board.run('require("Storage").list()').sort(), [".bootcde", "HT1621", "HT1621-profile", "settings"]);
   });
