@@ -15,7 +15,7 @@ const BOARD_ORDER = [
   ["cli", "index.ts", "package.ts"],
 ];
 const FIRMWARE_ORDER = [
-  ["natives.ts"], ["checks"], ["bus"], ["chip"], ["display", "signals"], ["start.ts"], ["app", "tools"],
+  ["natives.ts"], ["checks"], ["bus"], ["chip"], ["display", "signals"], ["start.ts", "one-glass.ts"], ["app", "tools"],
 ];
 
 function zonesOf(root, order) {
@@ -27,7 +27,7 @@ function zonesOf(root, order) {
 }
 
 export default tseslint.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "modules"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,10 +1,12 @@
-import { buildApp, buildModules, firmwareOf } from "./payload/firmware";
+import { buildApp, buildModules, firmwareOf, pagesModule } from "./payload/firmware";
+import { pinNames } from "./espruino/boards";
 import type { Files } from "./espruino/names";
 import { explainTrace, type SourceMaps } from "./program/places";
-import { loadProfile, type Profile } from "./config/profile";
-import { litIcons, readRows } from "./draw/read";
+import { loadProfile, type Display, type Profile } from "./config/profile";
 import { SimulatedChip } from "./sim/chip";
+import { SimulatedDisplay } from "./sim/display";
 import { Inputs } from "./sim/inputs";
+import { Outputs } from "./sim/outputs";
 import { traceToVcd } from "./sim/vcd";
 import { Wires } from "./sim/wires";
 
@@ -19,7 +21,7 @@ export interface BoardOptions {
 
 export async function filesFor(profile: Profile, options: BoardOptions): Promise<{ files: Files; maps: SourceMaps }> {
   const { app, small = false } = options;
-  if (app === undefined) return { files: buildModules(profile), maps: {} };
+  if (app === undefined) return { files: { ...buildModules(profile), ...pagesModule() }, maps: {} };
   const program = await buildApp(app === true ? undefined : app);
   return { files: (await firmwareOf(profile, program, { small })).files, maps: program.maps };
 }
@@ -31,16 +33,23 @@ export function profileFor(options: BoardOptions, fallback: string): Profile {
 /** A microcontroller with a simulated chip on its pins. Time passes only when it is asked to. */
 export abstract class Board {
   readonly wires = new Wires(() => this.micros);
-  readonly inputs = new Inputs(this.wires, pin => this.wireOf(pin));
+  readonly inputs = new Inputs(this.wires, pin => this.wireOf(pin), (port, text) => this.receive(port, text));
+  readonly outputs: Outputs;
   readonly chip: SimulatedChip;
   /** Gets whatever the board sends to its console. */
   onOutput?: (text: string) => void;
   /** Those of the program that the board was started with. */
   protected maps: SourceMaps = {};
   private unread = "";
+  private readonly furtherChips = new Map<string, SimulatedChip>();
 
   protected constructor(readonly profile: Profile) {
-    this.chip = this.wires.attach(new SimulatedChip(profile.options.model, profile.options.vdd), profile.pins);
+    const attach = ({ options, pins }: Display) => this.wires.attach(new SimulatedChip(options.model, options.vdd), pins);
+    this.chip = attach(profile);
+    for (const [name, display] of Object.entries(profile.displays ?? {})) this.furtherChips.set(name, attach(display));
+    this.outputs = new Outputs(this.wires, {
+      names: pinNames(profile.board), wireOf: pin => this.wireOf(pin), dutyOf: wire => this.dutyOf(wire),
+    });
   }
 
   /** The board's time. It runs on through resets. */
@@ -73,27 +82,42 @@ export abstract class Board {
 
   /** Takes the power from both, and gives it back. Storage survives. */
   powerCycle(): void {
-    const { length } = this.chip.violations;
+    const chips = this.displays.map(({ chip }) => ({ chip, count: chip.violations.length }));
     this.wires.release();
-    // A frame that the loss of power cuts short breaks no rule.
-    this.chip.violations.splice(length);
-    this.chip.brownOut();
+    for (const { chip, count } of chips) {
+      // A frame that the loss of power cuts short breaks no rule.
+      chip.violations.splice(count);
+      chip.brownOut();
+    }
     this.resetMcu();
+  }
+
+  /** One of the profile's further displays, or with no name its first. */
+  display(name?: string): SimulatedDisplay {
+    const { panel, displays = {} } = this.profile;
+    if (name === undefined) return new SimulatedDisplay(this.chip, panel);
+    const chip = this.furtherChips.get(name);
+    if (chip) return new SimulatedDisplay(chip, displays[name].panel);
+    throw new Error(`The profile has no display "${name}". It has: ${Object.keys(displays).join(", ") || "only its first"}`);
+  }
+
+  /** The first, and then the further ones. */
+  get displays(): SimulatedDisplay[] {
+    return [undefined, ...this.furtherChips.keys()].map(name => this.display(name));
   }
 
   /** What a row of the glass reads as, with a space for each blank digit. */
   text(row = 0): string {
-    return readRows(this.profile.panel, this.visibleRam())[row];
+    return this.display().text(row);
   }
 
   /** The names of the lit icons. */
   icons(): string[] {
-    return litIcons(this.profile.panel, this.visibleRam());
+    return this.display().icons();
   }
 
   visibleRam(): Uint8Array {
-    const { ram, lit, settings } = this.chip;
-    return ram.map(nibble => (lit ? nibble & ((1 << settings.commons) - 1) : 0));
+    return this.display().visibleRam();
   }
 
   /** The console's output since the last call, uncaught errors included, each with its file and line. */
@@ -109,8 +133,12 @@ export abstract class Board {
   }
 
   protected wireOf(pin: string): string {
-    return pin === "BTN" ? "BTN1" : pin;
+    return pin.replace(/^(BTN|LED)$/, "$&1");
   }
+
+  protected abstract dutyOf(wire: string): number | undefined;
+
+  protected abstract receive(port: string, text: string): void;
 
   /** A test would otherwise fail later on a blank glass, with no word of why. */
   protected reportBootError(): void {

@@ -12,6 +12,7 @@ export { drawGlass } from "./draw/terminal";
 export { EmulatedBoard, type EmulatedOptions } from "./emulator/board";
 export type { ImagePaths } from "./emulator/image";
 export { SimulatedChip } from "./sim/chip";
+export type { SimulatedDisplay } from "./sim/display";
 export type { Frame } from "./sim/frame";
 export type { Violation } from "./sim/timing";
 export { VirtualBoard, type VirtualOptions } from "./virtual/board";

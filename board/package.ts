@@ -7,21 +7,30 @@ import { saveFile } from "./host/files";
 import { BOARD, FIRMWARE, ROOT } from "./host/paths";
 import { compileOwn } from "./driver/source/programs";
 import type { OwnProgram } from "./driver/prebuilt";
+import type * as ReadyMade from "./payload/ready-made";
 import { compileDriver } from "./driver/source/parts";
-import { EVERYTHING } from "./driver/features";
-import { joinCompiler, joinDriver } from "./driver/join";
+import { joinCompiler, joinWhole } from "./driver/join";
 
-const PROGRAMS: Record<OwnProgram, string> = { app: "app/main.ts", mapper: "tools/mapper.ts", checker: "tools/checker.ts" };
+const PROGRAMS: Record<OwnProgram, string> = {
+  app: "app/main.ts", pages: "app/pages.ts", mapper: "tools/mapper.ts", checker: "tools/checker.ts",
+};
 
 async function buildFirmware(folder: string): Promise<void> {
   const parts = await compileDriver(folder);
   saveFile(path.join(folder, "parts.json"), JSON.stringify(parts));
-  saveFile(path.join(folder, "HT1621.js"), await joinDriver(parts, EVERYTHING));
+  saveFile(path.join(folder, "HT1621.js"), await joinWhole(parts));
   saveFile(path.join(folder, "compiler.js"), await joinCompiler(parts));
   for (const [name, file] of Object.entries(PROGRAMS)) {
     const program = await compileOwn(path.join(FIRMWARE, file), name === "app");
     saveFile(path.join(folder, `${name}.json`), JSON.stringify(program));
   }
+}
+
+/** `make modules` */
+async function buildModules(folder: string): Promise<void> {
+  const modules = await (require("./payload/ready-made") as typeof ReadyMade).buildReadyMade();
+  fs.rmSync(folder, { recursive: true, force: true });
+  for (const [name, text] of Object.entries(modules)) saveFile(path.join(folder, `${name}.js`), text);
 }
 
 function configIn(folder: string): ts.ParsedCommandLine {
@@ -59,6 +68,7 @@ function buildTools(folder: string): void {
 
 async function main([part, folder]: string[]): Promise<void> {
   if (part === "firmware") await buildFirmware(folder);
+  else if (part === "modules") await buildModules(folder);
   else buildTools(folder);
 }
 

@@ -5,6 +5,7 @@ export type Bytes = Uint8Array;
 export const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
 export const bytesOf = E.toArrayBuffer as (text: string | FlatString) => ArrayBuffer & { length: number };
 export const round = Math.round;
+export const now = getTime;
 
 type Source = ArrayLike<number> | ArrayBuffer;
 type Numbers = Bytes | Uint16Array | Float32Array | Float64Array;

@@ -3,6 +3,7 @@ import type * as Api from "HT1621";
 import { openChip } from "./chip/connect";
 import { coreOf, type Chip } from "./chip/core";
 import { addMethodsOnDemand } from "./chip/methods";
+import { admitSubclass } from "./chip/setup/subclass";
 import { openDisplay, precompiled, type ProfilePanel } from "./display/display";
 import * as kept from "./kept";
 
@@ -10,7 +11,9 @@ function Display(this: Api.Display, chip: Chip, panel?: ProfilePanel): void {
   const core = coreOf(chip);
   const offered = precompiled(panel);
   const glass = openDisplay(this, core, offered || kept.compilePanel(panel));
+  const kind = Object.getPrototypeOf(this) as object;
   if (kept.hasDisplayMethods) addMethodsOnDemand(this, kept.displayMethods, glass);
+  admitSubclass(this, Display, kind);
 }
 
 /** @resident */

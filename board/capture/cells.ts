@@ -30,11 +30,13 @@ export interface Figure {
   unit: string;
 }
 
+const GROUPED = /^[+-]?\d{1,3}(\s\d{3})*([.,](\d{3}\s)*\d{1,3})?\s*\D?s$/;
 const FIGURE = /^([+-]?(?=[.,]?\d)\d*)(?:[.,](\d*))?(?:e([+-]?\d+))?\s*([munpµμ\uFFFD]?[sv])?$/i;
 
 /** A number with a point or a comma, and perhaps with a unit of time or of voltage. */
 export function figureOf(cell: string): Figure | undefined {
-  const found = FIGURE.exec(cell);
+  // ScanaStudio writes figures in groups of three, as in "1.050 000 ms".
+  const found = FIGURE.exec(cell) ?? (GROUPED.test(cell) ? FIGURE.exec(cell.replace(/(?<=\d)\s(?=\d)/g, "")) : null);
   if (!found) return undefined;
   const [, whole, fraction = "", exponent = "0", unit = ""] = found;
   return { value: Number(`${whole}.${fraction}0e${exponent}`), step: 10 ** (Number(exponent) - fraction.length), unit };

@@ -43,7 +43,7 @@ export class Story {
       say(describeFrame(frame, this.options.model));
     }
     for (const { kind, message } of this.chip.violations.splice(0)) {
-      // No sheet sets a longest pulse, and a clear may have come before the capture began.
+      // The 1621's sheets set no longest pulse, and a clear may have come before the capture began.
       if (kind === "slow clock" || message.endsWith("without a clear") || this.isHabit(message, frame)) continue;
       const name = message.replace(/ for .*| 0x.*/, "");
       const count = (this.violations.get(name) ?? 0) + 1;
@@ -60,7 +60,11 @@ export class Story {
   /** True for what working devices do, which is noted and not counted. */
   private isHabit(message: string, frame: Frame): boolean {
     if (message === "a write past address 31") {
-      this.note("The device writes past address 31, as many do when they clear RAM. Those nibbles are left out.");
+      const { address = 0, nibbles = [] } = writtenBy(frame) ?? {};
+      this.note(nibbles.slice(Math.max(32 - address, 0)).some(Boolean)
+        ? "The device writes data past address 31. That means a larger chip, such as an HT1622, which this driver " +
+          "does not support. Those nibbles are left out."
+        : "The device writes zeros past address 31, as many do when they clear RAM. Those nibbles are left out.");
     } else if (message.startsWith("a frame that ends part-way") && isPadded(frame.bits)) {
       this.note(
         "Frames end in padding bits, as SPI hardware sends them. The chip drops those that make no whole field.",

@@ -5,6 +5,8 @@ import { BOOT_FILE } from "../espruino/names";
 import type { Program } from "../program/program";
 import { fileBytes, storageBytes } from "../espruino/room";
 import type * as OneFile from "../payload/one-file";
+import type * as ReadyMade from "../payload/ready-made";
+import { literal } from "../espruino/literal";
 import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
 import { UserError } from "../host/errors";
@@ -34,8 +36,20 @@ async function asOneFile(profile: Profile, program: Program, file: string): Prom
   return { outputs: [output], bytes: fileBytes(small.script.length), notes: describeSmall({ small }) };
 }
 
+async function buildModule(file: string, app: string | undefined, options: Options): Promise<void> {
+  if (app || options.out || options.oneFile) {
+    throw new UserError("--module writes one glass's driver and no program, so leave out any app, --out and --one-file.");
+  }
+  const { panel } = warnedProfile(options.board ?? "pico", options.panel);
+  const { name } = path.parse(file);
+  const text = await (require("../payload/ready-made") as typeof ReadyMade).buildGlassModule(panel, name);
+  saveFile(file, text);
+  console.log(`${file}: ${text.length} bytes, for the Web IDE's modules folder. Use it as require(${literal(name)}).`);
+}
+
 export async function build(app: string | undefined, options: Options): Promise<void> {
   const { oneFile } = options;
+  if (options.module) return buildModule(options.module, app, options);
   if (oneFile && options.out) {
     throw new UserError("--one-file names the only file that is written, so leave --out out.");
   }

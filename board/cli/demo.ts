@@ -4,7 +4,6 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { Board } from "../board";
 import { firmwareOf } from "../payload/firmware";
-import type { SourceMaps } from "../program/places";
 import { EmulatedBoard } from "../emulator/board";
 import { messageOf, UserError } from "../host/errors";
 import { serveConsole } from "../demo/serve";
@@ -59,47 +58,51 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
   const watched = options.watch ? watchedApp(app) : undefined;
   return withBoard(options, async (board, stubs) => {
     const isLive = options.web || (process.stdin.isTTY && process.stdout.isTTY);
-    let maps: SourceMaps = {};
+    const running: LiveOptions["program"] = { maps: {}, refreshes: false, warnings: [] };
     const boot = async (uses?: (files: string[]) => void) => {
       if (options.stubs) uses?.([path.resolve(options.stubs)]);
       if (options.stubs) Object.assign(stubs, loadStubs(options.stubs));
       const program = await warnedProgram(app, options);
-      warnOfModules(program, Object.keys(stubs.modules ?? {}));
+      const unknownModules = warnOfModules(program, Object.keys(stubs.modules ?? {}));
       uses?.(program.sources);
-      maps = program.maps;
       const firmware = await firmwareOf(board.profile, program, { small: options.small, tokenised: true });
       for (const line of describeSmall(firmware)) console.log(line);
+      Object.assign(running, {
+        maps: program.maps,
+        refreshes: !!board.profile.options.refresh || /\brefresh\b/.test(Object.values(program.files).join()),
+        warnings: [...board.profile.warnings, ...program.warnings, ...unknownModules],
+      });
       board.store(firmware.files);
       board.takeOutput();
-      board.chip.violations.splice(0);
+      for (const { chip } of board.displays) chip.violations.splice(0);
       board.resetMcu();
     };
 
     const builds: LiveOptions["builds"] = new EventEmitter();
-    let count = 0;
+    let hasRun = false;
     const load = async (uses?: (files: string[]) => void) => {
       builds.emit("begin");
-      const isReload = count++ > 0;
       try {
         await boot(uses);
       } catch (error) {
         builds.emit("fail", messageOf(error));
         throw error;
       }
-      if (isReload) {
-        console.log(`Reloaded ${app}.`);
-        builds.emit("say", `Reloaded ${app}.`);
-      }
-      if (!isLive) playScript(board, app === undefined, maps);
+      const news = hasRun ? `Reloaded ${app}.` : `${app} is running.`;
+      if (hasRun || (watched && isLive)) console.log(news);
+      builds.emit("say", news);
+      hasRun = true;
+      if (!isLive) playScript(board, app === undefined, running.maps);
     };
     if (!watched) await load();
     if (!isLive) return watched ? watch(watched, load) : undefined;
 
     const hints = `Try ${sampleCall(board.profile.panel)}, buzzer.beep(), app.countdown(5), app.stall(), app.start()`;
-    const greeting = app ? `${app} is running. This prompt is its REPL.` : hints;
+    const ofApp = watched ? "This prompt is the board's REPL." : `${app} is running. This prompt is its REPL.`;
+    const greeting = app ? ofApp : hints;
     const front = options.web ? (require("../web/demo") as typeof Web).showDemo : goLive;
     const leaving = new AbortController();
-    const session = front(board, { greeting, maps: () => maps, builds });
+    const session = front(board, { greeting, program: running, builds });
     await Promise.all([session.finally(() => leaving.abort()), watched && watch(watched, load, leaving.signal)]);
   });
 }
@@ -107,7 +110,8 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
 export function serve(options: Options): Promise<void> {
   return withBoard(options, async board => {
     const server = await serveConsole(board, options.listen);
-    await goLive(board, { greeting: `The board's console is on ${server.url}`, maps: () => ({}), leavesOnCtrlC: true });
+    const program = { maps: {}, refreshes: false, warnings: [] };
+    await goLive(board, { greeting: `The board's console is on ${server.url}`, program, leavesOnCtrlC: true });
     server.close();
   });
 }

@@ -20,7 +20,7 @@ export async function goLive(board: Board, options: LiveOptions & { leavesOnCtrl
   const terminal = process.stdin.isTTY && process.stdout.isTTY;
   const drawing = terminal ? pinDrawing(board) : undefined;
   const isCutShort = terminal && board instanceof VirtualBoard ? interruptible(board) : undefined;
-  console.log(`${options.greeting}\nAlso .help, .press, .analog, .power, .reset, .brownout and .exit`);
+  console.log(`${options.greeting}\nAlso .help, .press, .analog, .serial, .power, .reset, .brownout and .exit`);
   let builds = 0;
   options.builds?.on("begin", () => builds++ && drawing?.clear());
 
@@ -35,7 +35,7 @@ export async function goLive(board: Board, options: LiveOptions & { leavesOnCtrl
       console.log("\n(.exit or Ctrl-D leaves)");
     },
   });
-  const session: Session = new Session(board, options.maps, {
+  const session: Session = new Session(board, options.program, {
     help: HELP,
     isCutShort,
     show(lines) {

@@ -78,6 +78,7 @@ function program(): Command {
   add("build", "write the module, the profile and the program as files", "board", "panel", "check", "small", "whole")
     .argument(...APP)
     .option("--one-file <file>", "write a small build and the program as one script, for the Web IDE")
+    .option("--module <file>", "write a module with print, clear and icon for the panel alone, for the Web IDE")
     .option("-o, --out <folder>", "where to write them; by default dist")
     .action((app: string | undefined, options: Options) => load.build().build(app, options));
   add("flash", "put the firmware on a board, and confirm that it starts",

@@ -19,6 +19,7 @@ export interface Options extends ImagePaths {
   /** Undefined leaves the choice to the build. */
   small?: boolean;
   oneFile?: string;
+  module?: string;
   watch?: boolean;
   web?: boolean;
   stubs?: string;
@@ -49,8 +50,11 @@ export async function warnedProgram(app: string | undefined, { check }: Options)
   return program;
 }
 
-/** For when there is no board to ask. */
-export function warnOfModules({ boardModules }: Program, standIns: string[] = []): void {
+/** For when there is no board to ask. Returns the warnings. */
+export function warnOfModules({ boardModules }: Program, standIns: string[] = []): string[] {
   const unknown = boardModules.filter(name => !BUILT_IN_MODULES.includes(name) && !standIns.includes(name));
-  warn(unknown.map(name => `The module "${name}" is neither in modules/ nor built in. ${missingModuleAdvice(name)}`));
+  const warnings = unknown.map(name =>
+    `The module "${name}" is neither in modules/ nor built in. ${missingModuleAdvice(name)}`);
+  warn(warnings);
+  return warnings;
 }

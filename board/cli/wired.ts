@@ -1,7 +1,7 @@
 // The commands that talk to a board through its port: flash, repl, check and map.
 import type * as Check from "../check/check";
 import { firmwareOf } from "../payload/firmware";
-import { OTHER_PROGRAMS, OWN_MODULES } from "../espruino/names";
+import { OTHER_PROGRAMS, OWN_MODULES, PAGES } from "../espruino/names";
 import { storedBootFile } from "../espruino/room";
 import { loadProfile } from "../config/profile";
 import { messageOf } from "../host/errors";
@@ -31,7 +31,7 @@ export async function flashBoard(app: string | undefined, options: Options): Pro
     await Link.using(options.port, profile.baud, async link => {
       await checkRelease(link);
       await checkModules(link, program.boardModules);
-      const room = await roomFor(link, [...OWN_MODULES, ...Object.keys({ ...OTHER_PROGRAMS, ...program.files })]);
+      const room = await roomFor(link, [...OWN_MODULES, PAGES, ...Object.keys({ ...OTHER_PROGRAMS, ...program.files })]);
       const isOtherBoard = !(await isBoard(link, profile.board));
       const target = { small: options.small, room: room?.free, isOtherBoard, tokenised: true };
       const firmware = await firmwareOf(profile, program, target);

@@ -1,12 +1,13 @@
 // Checks a profile's pins against what its board has.
-import type { Document } from "./document";
+import type { Document, Place } from "./document";
 import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "./profile";
 
 /** True if native code is sure to reach each line of the bus. */
-export function hasPlainPins({ board, pins: { cs, wr, data, rd } }: Profile): boolean {
+export function hasPlainPins({ board, pins: { cs, wr, data, rd }, displays = {} }: Profile): boolean {
   const { pins, indirectPins = [] } = BOARD_TYPES[board];
-  return [cs, wr, data, rd].every(pin => pin === undefined || (pins.includes(pin) && !indirectPins.includes(pin)));
+  const lines = [cs, wr, data, rd, ...Object.values(displays).map(each => each.pins.cs)];
+  return lines.every(pin => pin === undefined || (pins.includes(pin) && !indirectPins.includes(pin)));
 }
 
 /** Runs of neighbours are given by their ends: "D0 to D21, D26 to D48". */
@@ -19,14 +20,24 @@ function listPins(pins: string[]): string {
 
 const isEsp32Input = (pin: string) => /^D3[4-9]$/.test(pin);
 
+/** Each pin that the file gives, with its place there and the name of what it is for. */
+function usesOf({ pins, piezo, displays = {} }: Profile): { place: Place; line: string; pin?: string }[] {
+  return [
+    ...Object.entries(pins).map(([line, pin]) => ({ place: ["pins", line], line, pin: pin as string })),
+    { place: ["piezo"], line: "piezo", pin: piezo },
+    ...Object.entries(displays).flatMap(([name, display]) => (["cs", "irq"] as const).map(line =>
+      ({ place: ["displays", name, line], line: `the ${line} of "${name}"`, pin: display.pins[line] }))),
+  ];
+}
+
 export function checkPins(document: Document, profile: Profile): void {
-  const { board, pins, piezo, warnings } = profile;
+  const { board, warnings } = profile;
   const { pins: own, relativesPins = [], cautions, irqCautions } = BOARD_TYPES[board];
   const users = new Map<string, string>();
-  for (const [line, pin] of Object.entries({ ...pins, piezo })) {
+  for (const { place, line, pin } of usesOf(profile)) {
     if (pin === undefined) continue;
-    const place = line === "piezo" ? [line] : ["pins", line];
-    const reasons = Object.entries({ ...cautions, ...(line === "irq" && irqCautions) });
+    const kind = String(place.at(-1));
+    const reasons = Object.entries({ ...cautions, ...(kind === "irq" && irqCautions) });
     const caution = reasons.filter(([, these]) => these.includes(pin)).map(([reason]) => reason).join(". It also ");
     if (!own.includes(pin) && !relativesPins.includes(pin)) {
       document.problem(
@@ -39,7 +50,7 @@ export function checkPins(document: Document, profile: Profile): void {
       warnings.push(`The ${board} itself has no pin ${pin}, which is given for ${line}. ${advice}.`);
     } else if (caution) {
       warnings.push(`The ${board}'s ${pin} ${caution}. Move ${line} to another pin if you can.`);
-    } else if (board === "esp32" && isEsp32Input(pin) && !["irq", "piezo"].includes(line)) {
+    } else if (board === "esp32" && isEsp32Input(pin) && !["irq", "piezo"].includes(kind)) {
       warnings.push(`The ESP32's ${pin} is an input only, so it cannot drive ${line}.`);
     }
     if (users.has(pin)) {

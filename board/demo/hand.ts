@@ -18,12 +18,23 @@ export class Hand {
 
   constructor(private readonly board: Board) {}
 
-  move(pin: string, isDown: boolean, ms = SHORTEST_MS): void {
-    this.moves.push({ pin, isDown, ms });
+  hold(pin: string): void {
+    this.moves.push({ pin, isDown: true, ms: SHORTEST_MS });
+  }
+
+  press(pin: string, ms: number): void {
+    this.moves.push({ pin, isDown: true, ms }, { pin, isDown: false, ms: SHORTEST_MS });
+  }
+
+  /** It cuts a long press short. */
+  release(pin: string): void {
+    for (const move of this.moves) if (move.pin === pin) move.ms = Math.min(move.ms, SHORTEST_MS);
+    this.freeAt.set(pin, Math.min(this.freeAt.get(pin) ?? 0, this.board.micros + SHORTEST_MS * 1000));
+    this.moves.push({ pin, isDown: false, ms: SHORTEST_MS });
   }
 
   releaseAll(): void {
-    for (const pin of this.freeAt.keys()) this.move(pin, false);
+    for (const pin of new Set([...this.freeAt.keys(), ...this.moves.map(move => move.pin)])) this.release(pin);
   }
 
   /** Makes the moves that are due. */

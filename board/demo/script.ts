@@ -5,7 +5,7 @@ import { literal } from "../espruino/literal";
 import { explainTrace, type SourceMaps } from "../program/places";
 import { rowsOf } from "../draw/read";
 import { UserError } from "../host/errors";
-import { drawBoard } from "./view";
+import { drawBoard, violationsOf } from "./view";
 
 interface Scene {
   title: string;
@@ -51,11 +51,11 @@ export function playScript(board: Board, isTimerApp: boolean, maps: SourceMaps):
     console.log(`\n${title}${line ? `\n>${line}` : ""}`);
     if (line) board.run(line);
     board.advance(ms);
-    const printed = explainTrace(board.takeOutput().replace(/\r/g, "").replace(/^>+/gm, "").split("\n"), maps).join("\n").trim();
+    const printed = explainTrace(board.takeOutput().replace(/\r/g, "").replace(/^>+$/gm, "").split("\n"), maps).join("\n").trim();
     console.log([...(printed ? [printed] : []), ...drawBoard(board)].join("\n"));
     if (/^Uncaught /m.test(printed)) throw new UserError("The program threw an exception.");
     if (holds && !holds(board)) throw new UserError(`The board does not show this: ${title}`);
   }
-  const [violation] = board.chip.violations;
+  const [violation] = violationsOf(board);
   if (violation) throw new UserError(`The program broke the chip's rules: ${violation.message}`);
 }

@@ -5,6 +5,7 @@ import type { Board } from "../board";
 import { explainTrace, type SourceMaps } from "../program/places";
 import { UserError } from "../host/errors";
 import { runLive } from "./serve";
+import { VirtualBoard } from "../virtual/board";
 import { COMMANDS } from "./commands";
 import { Hand } from "./hand";
 import type { JobRunner } from "./jobs";
@@ -12,9 +13,9 @@ import { onOneLine } from "./one-line";
 
 export interface LiveOptions {
   greeting: string;
-  /** Those of the program that is running now. */
-  maps: () => SourceMaps;
-  /** With --watch: a new build has begun, or has failed. */
+  /** The program that is running now. It changes with --watch. */
+  program: { maps: SourceMaps; refreshes: boolean; warnings: string[] };
+  /** With --watch: a new build has begun, is running, or has failed. */
   builds?: EventEmitter<{ begin: []; say: [text: string]; fail: [message: string] }>;
 }
 
@@ -33,7 +34,11 @@ export class Session {
   private notes: string[] = [];
   private lastTrouble?: string;
 
-  constructor(private readonly board: Board, private readonly maps: () => SourceMaps, private readonly front: Front) {
+  constructor(
+    private readonly board: Board,
+    private readonly program: LiveOptions["program"],
+    private readonly front: Front,
+  ) {
     this.hand = new Hand(board);
     const advance = (ms: number) => {
       const trouble = this.onBoard(() => {
@@ -43,7 +48,7 @@ export class Session {
       if (trouble && trouble !== this.lastTrouble) this.notes.push(trouble);
       this.lastTrouble = trouble;
     };
-    this.stop = runLive({ advance }, () => front.show([...this.takeLines(), ...this.notes.splice(0)]));
+    this.stop = runLive({ advance }, () => front.show([...this.notes.splice(0), ...this.takeLines()]));
   }
 
   /** Takes a statement for the board, or a command that starts with a dot. */
@@ -51,18 +56,20 @@ export class Session {
     const [name, ...values] = code.trim().split(/\s+/);
     const command = COMMANDS.get(name);
     if (!command && /^\.[a-z]/i.test(name)) return void this.notes.push(this.front.help);
+    const { board, hand, program: { refreshes } } = this;
     const trouble = this.onBoard(() => {
-      if (command) command(this.board, this.hand, values);
-      else this.board.type(`${(this.echo = onOneLine(code))}\r`);
+      if (!command) return board.type(`${(this.echo = onOneLine(code))}\r`);
+      const note = command({ board, hand, values, text: code.trimStart().slice(name.length).trimStart(), refreshes });
+      if (note) this.notes.push(note);
     });
-    if (trouble) this.notes.push(trouble);
+    this.notes.push(...this.takeLines(), ...trouble ? [trouble] : []);
   }
 
   /** Returns what went wrong, if that is for the user to mend. */
   private onBoard(job: () => void): string | undefined {
     try {
       if (!this.front.isCutShort) job();
-      else if (this.front.isCutShort(job)) this.board.interrupt();
+      else if (this.front.isCutShort(job)) (this.board as VirtualBoard).afterCut();
       return undefined;
     } catch (error) {
       if (error instanceof UserError) return error.message;
@@ -73,14 +80,17 @@ export class Session {
   private takeLines(): string[] {
     const output = this.board.takeOutput();
     this.partial += output;
+    const isVirtual = this.board instanceof VirtualBoard;
     // A trace is held back until the board has finished with it.
-    if (output && /^\s+at /m.test(this.partial) && this.partial.length < 4096) return [];
+    if (!isVirtual && output && /^\s+at /m.test(this.partial) && this.partial.length < 4096) return [];
     const lines = this.partial.split("\n");
-    this.partial = lines.pop() ?? "";
-    const plain = lines.map(line => stripVTControlCharacters(line).replace(/^[>:\r\b]+|\r/g, ""));
+    // The virtual board prints whole lines, so what is left over is its prompt. A real one wipes that before it prints.
+    this.partial = isVirtual ? "" : lines[lines.length - 1];
+    const plain = lines.slice(0, -1).map(line =>
+      stripVTControlCharacters(line.replace(/\r$/, "").replace(/^[^]*(\r|[\b] [\b])/, "")));
     // The board echoes what the user has seen already, and answers a flasher's requests.
-    return explainTrace(plain, this.maps()).filter(line => {
-      if (line !== this.echo) return !/^<<\d/.test(line);
+    return explainTrace(plain, this.program.maps).filter(line => {
+      if (line.replace(/^>/, "") !== this.echo) return !/^>*<<\d/.test(line);
       this.echo = undefined;
       return false;
     });

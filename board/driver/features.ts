@@ -4,7 +4,8 @@ import path from "node:path";
 import { FIRMWARE } from "../host/paths";
 
 export type Kind =
-  | "chip" | "display" | "classes" | "constants" | "buses" | "processors" | "beforeConnect" | "afterConnect" | "panels";
+  | "chip" | "display" | "classes" | "constants" | "buses" | "processors" | "beforeConnect" | "afterConnect"
+  | "constructors" | "panels";
 
 export const FEATURES = JSON.parse(fs.readFileSync(path.join(FIRMWARE, "features.json"), "utf8")) as
   Record<Kind, Record<string, string>>;

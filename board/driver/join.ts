@@ -1,14 +1,20 @@
 // Joins the driver's core and some of its features into one Espruino module.
 import path from "node:path";
+import { crc32 } from "node:zlib";
 import { parseSync, transformSync, types as t, type NodePath, type PluginItem } from "@babel/core";
+import type { Panel } from "HT1621";
 import type { OutputChunk } from "rollup";
 import { checkOutput } from "../espruino/syntax";
 import { loadRollup } from "../host/optional";
-import { FEATURES } from "./features";
+import { mergeCopies } from "./copies";
+import { EVERYTHING, FEATURES } from "./features";
 import { inlineFunctions, isMarked } from "./inline";
 import { listsOf } from "./lists";
 import { wrapInLoaders } from "./loaders";
-import { shrink, type Names } from "./shrink";
+import { compilePanel, type Fit } from "./panel";
+import { prebuilt } from "./prebuilt";
+import { prune, type PanelValues } from "./prune";
+import { shortNameOf, shrink, type Names } from "./shrink";
 
 /** The driver's source, compiled. */
 export interface Parts extends Names {
@@ -21,8 +27,6 @@ export interface Parts extends Names {
 export interface JoinOptions {
   /** False keeps every function resident. That suits code that is in RAM anyway, which a loader would only copy. */
   loaders?: boolean;
-  /** The options of `connect` that the host has checked. */
-  checkedOptions?: object[];
 }
 
 /** `modules` are those that the build writes itself. */
@@ -92,11 +96,20 @@ export function reshape(script: string, steps: PluginItem[], minified = false): 
   return steps.reduce<string>((code, step) => transformSync(code, { ...options, plugins: [step] })?.code ?? "", script);
 }
 
-async function finish(parts: Parts, chunk: OutputChunk, { loaders = true }: JoinOptions): Promise<string> {
+interface Finish extends JoinOptions {
+  /** The checksum that a compiled panel must have. */
+  build: number;
+  /** Comes once the functions are inlined. */
+  slim?: (program: NodePath<t.Program>) => void;
+}
+
+async function finish(parts: Parts, chunk: OutputChunk, { loaders = true, build, slim }: Finish): Promise<string> {
   const folders = loaders ? foldersOf(chunk) : new Map<string, string>();
   const code = await shrink(reshape(chunk.code, [
     onTree(inlineFunctions),
-    onTree(program => respell(program, parts.build)),
+    ...(slim ? [onTree(slim)] : []),
+    onTree(mergeCopies),
+    onTree(program => respell(program, build)),
     onTree(program => wrapInLoaders(program, folders)),
     TO_VARS,
   ]), parts);
@@ -104,13 +117,52 @@ async function finish(parts: Parts, chunk: OutputChunk, { loaders = true }: Join
   return code;
 }
 
-/** The module "HT1621", with the features that are named in `kept`. */
-export async function joinDriver(parts: Parts, kept: ReadonlySet<string>, options: JoinOptions = {}): Promise<string> {
-  return finish(parts, await bundle(parts, "start", { kept: listsOf(kept, options.checkedOptions ?? []) }), options);
+/** The module "HT1621", with every feature. */
+export async function joinWhole(parts: Parts, options: JoinOptions = {}): Promise<string> {
+  return finish(parts, await bundle(parts, "start", listsOf(EVERYTHING, [])), { ...options, build: parts.build });
 }
 
 /** A module that is the panel compiler, for the host. It shortens names as the driver does. */
 export async function joinCompiler(parts: Parts): Promise<string> {
   const compiler = `export { compile as default } from "./${FEATURES.panels.compile}";`;
-  return finish(parts, await bundle(parts, "compiler", { compiler }), { loaders: false });
+  return finish(parts, await bundle(parts, "compiler", { compiler }), { loaders: false, build: parts.build });
+}
+
+function valuesIn(panels: Panel[], parts: Parts): PanelValues {
+  const values = new Map<string, Set<unknown>>();
+  JSON.stringify(panels.map(compilePanel), (key, value: unknown) => {
+    values.set(key, (values.get(key) ?? new Set()).add(value));
+    return value;
+  });
+  return new Map(parts.privateNames.flatMap(name => {
+    const found = values.get(shortNameOf(name, parts));
+    return found ? [[name, found]] : [];
+  }));
+}
+
+export interface SmallDriver {
+  /** The source file of its start, under firmware/. */
+  start: "start" | "one-glass";
+  kept: ReadonlySet<string>;
+  /** The panels that the host compiles for it. */
+  panels: Panel[];
+  /** The options of `connect` that the host has checked. */
+  checkedOptions: object[];
+}
+
+/** A module with only the features that are kept, and without what they and the panels leave unused. */
+export async function joinSmall(driver: SmallDriver, options: JoinOptions): Promise<{ code: string; fit: Fit }> {
+  const parts = JSON.parse(prebuilt("parts.json")) as Parts;
+  const values = valuesIn(driver.panels, parts);
+  // A panel that is cut to fit suits no other driver, so it gets a checksum of its own, which the driver looks at.
+  const build = crc32(JSON.stringify([parts.build, [...driver.kept], driver.panels])) >>> 1;
+  values.get("build")?.add(build);
+  let read: string[] = [];
+  // The profile gives `precompiled`, so that is not the driver's to judge.
+  const names = parts.privateNames.filter(name => name !== "precompiled");
+  const slim = (program: NodePath<t.Program>) => void (read = prune(program, names, values));
+  const chunk = await bundle(parts, driver.start, listsOf(driver.kept, driver.checkedOptions));
+  const code = await finish(parts, chunk, { ...options, build, slim });
+  const unread = names.filter(name => !read.includes(name)).map(name => shortNameOf(name, parts));
+  return { code, fit: { unread, marks: { [shortNameOf("build", parts)]: build } } };
 }

@@ -15,7 +15,7 @@ function onDemand(names: string[]): string {
 }
 
 /** `checkedOptions` are those that the host has checked, for a build that has no checks of its own. */
-export function listsOf(kept: ReadonlySet<string>, checkedOptions: object[]): string {
+function keptModule(kept: ReadonlySet<string>, checkedOptions: object[]): string {
   const list = (kind: Kind) => namesOf(kind).filter(name => kept.has(name));
   const each = (kind: Kind, code: (name: string) => string) => list(kind).map(code).join("\n");
   const checked = checkedOptions.flatMap(Object.entries).filter(([, value]) => value).map(pair => pair.join(""));
@@ -49,10 +49,18 @@ export function listsOf(kept: ReadonlySet<string>, checkedOptions: object[]): st
     }`;
 }
 
+/** The modules that the build writes, by their paths. Constructors call their features themselves, or an empty one. */
+export function listsOf(kept: ReadonlySet<string>, checkedOptions: object[]): Record<string, string> {
+  const emptied = Object.entries(FEATURES.constructors).filter(([name]) => !kept.has(name))
+    .map(([name, file]): [string, string] => [file, `/** @inline */ export function ${name}() {}`]);
+  return { kept: keptModule(kept, checkedOptions), ...Object.fromEntries(emptied) };
+}
+
 /** Source that imports every feature, and compiles only if the table gives the API that HT1621.d.ts declares. */
 export function typedTable(root: string): string {
   return `${importsOf(EVERYTHING, root)}
     import "${root}/start";
+    import "${root}/one-glass";
     import "${root}/checks/small";
     import type * as Api from "HT1621";
     import type { Chip } from "${root}/chip/core";

@@ -46,6 +46,6 @@ export function wrapInLoaders(program: NodePath<t.Program>, folders: Map<string,
     ...groups.map((members, group) => variable(`load_${group}`, loaderOf(members))),
   ];
   for (const declaration of functions) declaration.remove();
-  // Names are looked up in the order of their declarations, so these follow the natives. The last variable is the API.
-  program.get("body").findLast(each => each.isVariableDeclaration())?.insertBefore(declarations);
+  // Names are looked up in the order of their declarations, so these follow the natives, of which `translate` is last.
+  (program.scope.getBinding("translate")?.path.parentPath ?? program.get("body")[0]).insertAfter(declarations);
 }

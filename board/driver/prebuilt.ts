@@ -4,7 +4,7 @@ import { BUILT } from "../host/paths";
 
 const cache = new Map<string, string>();
 
-export type OwnProgram = "app" | "mapper" | "checker";
+export type OwnProgram = "app" | "pages" | "mapper" | "checker";
 
 /** What package.ts has built: the whole driver, its parts for a small build, its panel compiler, or a program. */
 export function prebuilt(name: "HT1621.js" | "parts.json" | "compiler.js" | `${OwnProgram}.json`): string {

@@ -4,6 +4,7 @@ import { OWN_MODULES, type Files } from "../espruino/names";
 import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
 import { UserError } from "../host/errors";
+import { literal } from "../espruino/literal";
 import { request, type Answer } from "../espruino/request";
 import { storageWrites } from "../espruino/storage";
 import { M4_BOARDS } from "./boards";
@@ -123,7 +124,20 @@ export class EmulatedBoard extends Board {
 
   protected override wireOf(pin: string): string {
     const button = /^BTN(\d)$/.exec(super.wireOf(pin));
+    if (pin.startsWith("LED")) return this.run<string>(`""+new Pin(+${pin})`);
     return (button && M4_BOARDS[this.profile.board]?.buttons[Number(button[1]) - 1]) ?? pin;
+  }
+
+  protected dutyOf(wire: string): number | undefined {
+    return this.machine?.dutyOf?.(wire);
+  }
+
+  /** The bytes join the interpreter's own queue. The console has an M4's first port, so there they come as an event. */
+  protected receive(port: string, text: string): void {
+    if (!this.run(`!!global.${port}`)) throw new UserError(`This board has no ${port}.`);
+    for (const piece of text.match(/[^]{1,64}/g) ?? []) {
+      this.run(`E.getConsole()=="${port}"?${port}.emit("data",${literal(piece)}):${port}.inject(${literal(piece)})`);
+    }
   }
 
   /** A processor reads a whole port at a time, so any pin that the code names may be a button. */

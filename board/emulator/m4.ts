@@ -12,7 +12,7 @@ export class M4Machine implements Machine {
   private readonly stopListening: () => void;
 
   /** `flash` is written through, so it outlives the machine. */
-  constructor(board: M4Board, flash: Uint8Array, private readonly world: World, clockError = 0) {
+  constructor(private readonly board: M4Board, flash: Uint8Array, private readonly world: World, clockError = 0) {
     const { wires, inputs, onOutput } = world;
     const { pinNames, heldHigh } = board;
     this.soc = board.create(flash, {
@@ -57,6 +57,11 @@ export class M4Machine implements Machine {
 
   takeStackUse(): number {
     return this.soc.core.takeStackUse();
+  }
+
+  dutyOf(pin: string): number | undefined {
+    const index = this.board.pinNames.indexOf(pin);
+    return index < 0 ? undefined : this.soc.dutyOf(index);
   }
 
   powerOff(): void {

@@ -23,5 +23,7 @@ export interface Machine {
   run(micros: number): void;
   /** The most stack, in bytes, that was in use since the last call, where that is tracked. */
   takeStackUse?(): number;
+  /** The duty of hardware PWM on a pin, where the machine makes no edges for that. */
+  dutyOf?(pin: string): number | undefined;
   powerOff(): void;
 }

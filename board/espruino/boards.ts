@@ -144,3 +144,9 @@ export type BoardName = keyof typeof BOARDS;
 
 /** What a profile's "board" may be, from Espruino's board files. Another board takes the name of the nearest. */
 export const BOARD_TYPES: Record<BoardName, BoardType> = BOARDS;
+
+/** The names that a simulated board knows. */
+export function pinNames(board: BoardName): string[] {
+  const buttons = board === "pixljs" ? ["BTN1", "BTN2", "BTN3", "BTN4"] : ["BTN1"];
+  return [...PIN_NAMES[BOARD_TYPES[board].family], "LED1", "LED2", "LED3", ...buttons];
+}

@@ -1,5 +1,10 @@
 import { parse, type AnyNode } from "acorn";
-import { full } from "acorn-walk";
+import { ancestor, full } from "acorn-walk";
+import { MISSING_GLOBALS, MISSING_STATICS } from "./missing";
+
+function parseOutput(code: string): AnyNode {
+  return parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
+}
 
 const UNPARSED = new Set([
   "ObjectPattern", "ArrayPattern", "AssignmentPattern", "RestElement", "SpreadElement", "LabeledStatement",
@@ -24,11 +29,39 @@ function unsupported(node: AnyNode): string | undefined {
   return undefined;
 }
 
+/** The built-ins that code uses and Espruino lacks, such as "Object.freeze". One that it tests for is not listed. */
+export function missingIn(code: string): string[] {
+  const [used, tested] = [new Set<string>(), new Set<string>()];
+  const statics = Object.entries(MISSING_STATICS).flatMap(([holder, names]) => names.map(name => `${holder}.${name}`));
+  const note = (node: AnyNode, _: unknown, ancestors: AnyNode[]) => {
+    const name = node.end - node.start < 40 ? code.slice(node.start, node.end) : "";
+    const parent = ancestors[ancestors.length - 2];
+    const isTest = parent.type === "UnaryExpression" || parent.type === "LogicalExpression";
+    if (MISSING_GLOBALS.includes(name) || statics.includes(name)) (isTest ? tested : used).add(name);
+  };
+  ancestor(parseOutput(code), { Identifier: note, MemberExpression: note });
+  return [...used].filter(name => !tested.has(name));
+}
+
+/** Where a statement starts with a string straight after a block. If it skips the block, Espruino reads that as "". */
+function stringsAfterBlocks(code: string): number[] {
+  const starts: number[] = [];
+  full(parseOutput(code), ({ type, start }) => {
+    if (type === "ExpressionStatement" && /^\}["'`]/.test(code.slice(start - 1, start + 1))) starts.push(start);
+  });
+  return starts.sort((a, b) => b - a);
+}
+
+/** Minified code, with a semicolon before each such string. */
+export function withStringsSetApart(code: string): string {
+  return stringsAfterBlocks(code).reduce((text, at) => `${text.slice(0, at)};${text.slice(at)}`, code);
+}
+
 /**
  * Throws if finished code holds syntax that Espruino 2v19 cannot run. Node would run it, so the stubs could not tell.
  */
 export function checkOutput(code: string): void {
-  full(parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true }), node => {
+  full(parseOutput(code), node => {
     const what = unsupported(node);
     if (what) {
       throw new Error(

@@ -29,14 +29,15 @@ export function toTokens(code: string): string {
   const tokens: Token[] = [];
   const isSpelledOut = spelledOut(parse(code, { ecmaVersion: "latest", onToken: tokens }));
   let packed = "";
-  let read = 0;
+  // A comment at the start is left out.
+  let read = tokens[0].start;
   for (const { start, end } of tokens) {
     const index = WORDS.indexOf(code.slice(start, end));
     if (index < 0 || isSpelledOut[start]) continue;
     packed += code.slice(read, start).replace(/ $/, "") + String.fromCharCode(FIRST_CODE + index);
     read = code[end] === " " ? end + 1 : end;
   }
-  return packed + code.slice(read);
+  return packed + code.slice(read).replace(/\n$/, "");
 }
 
 /** Code that Node can run, from code that may hold tokens. */

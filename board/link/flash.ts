@@ -1,5 +1,5 @@
 // Replaces a board's program, and sees whether the new one starts.
-import { BOOT_FILE, OTHER_PROGRAMS, STARTS_FIRST, type Files } from "../espruino/names";
+import { BOOT_FILE, OTHER_PROGRAMS, PAGES, STARTS_FIRST, type Files } from "../espruino/names";
 import { fileBytes, STARTED, storedBootFile } from "../espruino/room";
 import { messageOf, UserError } from "../host/errors";
 import { explainTrace, type SourceMaps } from "../program/places";
@@ -19,7 +19,7 @@ export async function halt(link: Link): Promise<void> {
 }
 
 async function checkRoom(link: Link, files: Files): Promise<void> {
-  const room = (await roomFor(link, [...Object.keys(files), ...Object.keys(OTHER_PROGRAMS)]))?.free ?? Infinity;
+  const room = (await roomFor(link, [PAGES, ...Object.keys({ ...files, ...OTHER_PROGRAMS })]))?.free ?? Infinity;
   const needed = Object.values(files).reduce((sum, text) => sum + fileBytes(text.length), 0);
   if (needed > room) {
     throw new UserError(
@@ -82,7 +82,7 @@ export async function flash(link: Link, firmware: Files, { progress, say, maps }
   for (const name of STARTS_FIRST.filter(each => stored.includes(each))) others[name] = await readFile(link, name);
   const earlier = Object.keys(OTHER_PROGRAMS).filter(name => stored.includes(name));
   try {
-    await erase(link, [BOOT_FILE, ...earlier]);
+    await erase(link, [BOOT_FILE, ...earlier, ...(PAGES in files ? [] : [PAGES])]);
     for (const name of earlier) say(`Removed the board's earlier program from ${name}, ${OTHER_PROGRAMS[name]}.`);
     for (const name of Object.keys(others)) say(`${name} stays in Storage, and runs before your program.`);
     await despiteWatchdog(link, () => upload(link, files, progress));

@@ -8,7 +8,7 @@ import { saveFile } from "../host/files";
 /** By "SEG,COM": such as "3a", "1b 1c", "2dp 2colon" or "icon battery1", and "" where nothing lit. */
 export type Labels = Record<string, string>;
 
-/** One answer. Going back removes the last. */
+/** One answer. */
 export interface Step {
   /** Whether anything lit on the highest COM not yet tried. */
   comLit?: boolean;
@@ -53,8 +53,9 @@ export class Answers {
     this.keep([...this.steps, step]);
   }
 
-  back(): void {
-    this.keep(this.steps.slice(0, -1));
+  /** Changes a label in the answer that gave it. */
+  relabel(key: string, label: string): void {
+    this.keep(this.steps.map(step => (step.labels?.[key] ? { ...step, labels: { ...step.labels, [key]: label } } : step)));
   }
 
   /** Forgets the labels that `matches` picks, so that their positions are asked again. False if there are none. */
@@ -70,7 +71,7 @@ export class Answers {
     return true;
   }
 
-  private keep(steps: Step[]): void {
+  keep(steps: Step[]): void {
     saveFile(this.file, `${JSON.stringify({ version: 2, steps })}\n`);
     this.steps = steps;
   }

@@ -1,23 +1,13 @@
 import type { Bias, Panel } from "HT1621";
-import { missingSegments, segmentsOf } from "../draw/segments";
+import { missingSegments } from "../draw/segments";
 import { UserError } from "../host/errors";
-import type { Answers } from "./answers";
+import type { Answers, Step } from "./answers";
+import { closingChecks, confirmReduced } from "./closing";
 import { clashOf, countDigits, digitsOf, panelOf, parseLabel, partsOf, positionOf, rowMembers } from "./labels";
 import { guessRow } from "./pattern";
-import { countingFrames, ramOf } from "./pictures";
+import { showing } from "./pictures";
+import { isYes, type Question } from "./question";
 import { nextProbe } from "./search";
-
-export interface Question {
-  /** Said once, before the first question that has it. */
-  help?: string;
-  /** Code that puts the question on the glass. */
-  show: string;
-  prompt: string;
-  /** What it asks for, if not a yes or a no: the sizes of the rows, or the name of one position. */
-  wants?: "rows" | "name";
-  /** Records an answer, or throws why it is none. Returns the panel when that is done. */
-  take(answer: string): Panel | void;
-}
 
 const MAX_DIGITS = 24;
 
@@ -33,15 +23,21 @@ export const NAMING = `Now the positions. Count the digits from 1, left to right
 
 "back" takes an answer back, "redo 3a" asks for one again, and "quit" keeps your answers for next time.`;
 
-function isYes(answer: string): boolean {
-  if (!/^(y|yes|n|no)$/i.test(answer)) throw new UserError("Answer y or n.");
-  return /^y/i.test(answer);
+/** All that an answer can change. */
+interface Moment {
+  steps: Step[];
+  trial: Bias;
+  passed?: { subject: string; count: number };
 }
 
-/** Works out the next question from the answers so far, so going back and resuming need no other state. */
+/** Works out the next question from the answers so far, so resuming needs no other state. */
 export class Interview {
   /** The bias on trial. */
   private trial: Bias = "1/3";
+  /** How many of the closing checks a panel has passed. */
+  private passed: Moment["passed"];
+  /** How things stood before each answer of this run. */
+  private readonly history: Moment[] = [];
 
   constructor(private readonly answers: Answers) {}
 
@@ -51,29 +47,38 @@ export class Interview {
     if (commons === undefined) return this.askCommon();
     if (bias === undefined) return this.askBias(commons);
     if (rows === undefined) return this.askRows(bias, commons);
+    const panel = panelOf(this.answers.labels, bias, commons, rows);
     const question = this.offerPattern(commons, rows) ?? this.askPosition(commons, rows) ??
-      this.finish(panelOf(this.answers.labels, bias, commons, rows));
+      confirmReduced(this.answers, panel) ?? this.check(panel);
     return { ...question, show: `mapper.drive("${bias}",${commons});${question.show}` };
   }
 
-  /** Takes the answers that any question allows. False if this is none of them. */
-  navigate(answer: string): boolean {
+  /** Takes an answer to a question, or one that any question allows. Returns the panel when that is done. */
+  take(question: Question, answer: string): Panel | void {
+    const before: Moment = { steps: this.answers.steps, trial: this.trial, passed: this.passed };
+    if (/^back$/i.test(answer)) return this.back(before);
     const redo = /^redo +(.+)/i.exec(answer);
-    if (redo) {
-      const parts = partsOf(parseLabel(redo[1], this.answers.latest("rows") ?? []));
-      if (!this.answers.forget(label => parts.some(part => partsOf(label).includes(part)))) {
-        throw new UserError(`No position is called ${redo[1]}.`);
-      }
-    } else if (/^back$/i.test(answer)) {
-      this.answers.back();
-    } else {
-      return false;
+    const panel = redo ? this.redo(redo[1]) : question.take(answer);
+    this.history.push(before);
+    return panel;
+  }
+
+  /** What an earlier run did is undone step by step. */
+  private back(now: Moment): void {
+    const { steps, trial, passed } = this.history.pop() ?? { ...now, steps: now.steps.slice(0, -1) };
+    this.answers.keep(steps);
+    Object.assign(this, { trial, passed });
+  }
+
+  private redo(name: string): void {
+    const parts = partsOf(parseLabel(name, this.answers.latest("rows") ?? []));
+    if (!this.answers.forget(label => parts.some(part => partsOf(label).includes(part)))) {
+      throw new UserError(`No position is called ${name}.`);
     }
-    return true;
   }
 
   private askCommon(): Question {
-    const com = 3 - this.answers.steps.length;
+    const com = 3 - this.answers.steps.filter(step => step.comLit === false).length;
     return {
       help: "First, how many commons the glass has. Faint shadows do not count as lit.",
       show: `mapper.drive("1/3",4);mapper.common(${com})`,
@@ -135,7 +140,7 @@ export class Interview {
     const hasAllDigits = digitsOf(labels, countDigits(rows)).every(digit => !missingSegments(digit).length);
     const probe = nextProbe(open, steps, hasAllDigits);
     const markDark = (keys: string[]) => this.answers.add({ labels: Object.fromEntries(keys.map(key => [key, ""])) });
-    const question = { help: NAMING, show: `mapper.show([${ramOf(probe.map(positionOf)).join()}])` };
+    const question = { help: NAMING, show: showing(probe.map(positionOf)) };
     if (probe.length === 1) {
       return {
         ...question,
@@ -172,58 +177,30 @@ export class Interview {
       answers.steps.some(step => step.guessed && Object.values(step.labels ?? {}).includes(other));
     const seen = Object.fromEntries(Object.entries(answers.labels).filter(([, other]) => !isGuess(other)));
     const clash = clashOf(label, seen);
-    if (clash) throw new UserError(clash);
+    if (clash) throw clash;
     if (clashOf(label, answers.labels)) {
       answers.forget((other, step) => !!step.guessed && parseInt(other) === parseInt(label));
     }
     answers.add({ labels: { [key]: label } });
   }
 
-  private confirmReduced(panel: Panel, missing: string[]): Question {
+  /** The last check to pass gives the panel. Any change to the panel starts them again. */
+  private check(panel: Panel): Question {
+    const checks = closingChecks(this.answers, panel);
+    const subject = JSON.stringify(panel);
+    const index = this.passed?.subject === subject ? this.passed.count : 0;
+    const check = checks[index];
     return {
-      show: "mapper.all()",
-      prompt: `Not found: ${missing.join(" ")}. Everything is lit. Does the glass lack these? (y, or n to look again)`,
+      ...check,
       take: answer => {
-        const empty = panel.digits.findIndex(digit => !segmentsOf(digit).some(segment => digit[segment]));
-        if (!isYes(answer)) return this.lookAgain(panel);
-        if (empty >= 0) {
-          throw new UserError(
-            `Digit ${empty + 1} has no segment at all. Answer n to look again, or use "back" or "redo".`,
-          );
+        if (isYes(answer) !== check.expects) {
+          check.mend();
+          this.passed = undefined;
+          return undefined;
         }
-        this.answers.add({ reduced: true });
+        this.passed = { subject, count: index + 1 };
+        return index + 1 === checks.length ? panel : undefined;
       },
     };
-  }
-
-  private lookAgain(panel: Panel): void {
-    const hadGuesses = this.answers.forget((_, step) => !!step.guessed);
-    if (hadGuesses) this.declineAll(panel);
-    if (!this.answers.forget(label => !label) && !hadGuesses) {
-      throw new UserError('No position was dark. "redo 3a" asks for one again.');
-    }
-  }
-
-  private finish(panel: Panel): Question {
-    const missing = panel.digits.flatMap((digit, index) =>
-      missingSegments(digit).map(segment => `${index + 1}${segment}`));
-    if (missing.length && !this.answers.latest("reduced")) return this.confirmReduced(panel, missing);
-    const blanks = missing.length ? " A digit stays blank for a numeral that it cannot show." : "";
-    return {
-      show: `mapper.play(${JSON.stringify(countingFrames(panel))})`,
-      prompt: panel.digits.length
-        ? `The digits show 1, 2, 3, ... from the left, then all count from 0 to 9.${blanks} Is that what you see? (y/n)`
-        : "Every icon that you named is lit. Is that what you see? (y/n)",
-      take: answer => {
-        if (isYes(answer)) return panel;
-        if (this.answers.forget((_, step) => !!step.guessed)) return this.declineAll(panel);
-        throw new UserError('Name each segment that looks wrong, as in "redo 3a", and it is asked again.');
-      },
-    };
-  }
-
-  /** A pattern has misled, so from here on every position is asked. */
-  private declineAll(panel: Panel): void {
-    for (let row = 0; row < (panel.rows?.length ?? 1); row++) this.answers.add({ declinedRow: row });
   }
 }

@@ -4,9 +4,10 @@ import { FOURTEEN, SEVEN } from "../draw/segments";
 import { UserError } from "../host/errors";
 import panelSchema from "../schemas/panel.schema.json";
 import type { Labels } from "./answers";
+import { Doubt } from "./refusal";
 
 const PART = /^(\d+)([a-m]|g1|g2|dp|colon|minus)$/;
-const ICON = "icon ";
+export const ICON = "icon ";
 const MARKS = ["dp", "colon", "minus"];
 /** The order of a digit's keys in the file. */
 const KEYS = [...SEVEN, ...FOURTEEN.slice(6), ...MARKS];
@@ -62,27 +63,25 @@ export function parseLabel(answer: string, rows: number[]): string {
   const canShare = names.join() === "dp,colon" || names.every(name => !MARKS.includes(name));
   if (parts.length > 1 && !(canShare && parts.every(({ number }) => number === parts[0].number))) {
     throw new UserError(
-      'One position can light several segments of one digit, as in "1b 1c", or a point and its colon, ' +
-      'as in "2dp 2colon". Name any other mix as an icon.',
+      "One position can light several segments of one digit, or a point and its colon. Name any other mix as an icon.",
     );
   }
   return parts.map(({ number, name }) => number + name).join(" ");
 }
 
 /** Says so if an earlier label names the same as this one, or gives its digit the other number of segments. */
-export function clashOf(label: string, labels: Labels): string | undefined {
+export function clashOf(label: string, labels: Labels): Doubt | undefined {
   const names = (each: string) => partsOf(each).filter(part => part.startsWith(ICON) || !part.endsWith("colon"));
   for (const [key, other] of Object.entries(labels)) {
     if (names(label).some(name => names(other).includes(name))) {
-      return `${label} is already at [${key}]. If that was the mistake, type "redo ${other}".`;
+      return new Doubt(`${label} is already at [${key}].`, other);
     }
   }
   const ofDigit = [label, ...Object.values(labels)].flatMap(partsOf).filter(part => parseInt(part) === parseInt(label));
   const [seven, fourteen] = [/^\d+g$/, /^\d+(g1|g2|[h-m])$/].map(pattern => ofDigit.find(part => pattern.test(part)));
   if (!seven || !fourteen) return undefined;
   const other = partsOf(label).includes(seven) ? fourteen : seven;
-  return `A digit has either g, or g1, g2 and h-m, and this one has ${other}. If that was the mistake, ` +
-    `type "redo ${other}".`;
+  return new Doubt(`A digit has either g, or g1, g2 and h-m, and this one has ${other}.`, other);
 }
 
 export function digitsOf(labels: Labels, count: number): Digit[] {

@@ -14,6 +14,7 @@ import { Answers } from "./answers";
 import type { Asker, AskerMaker } from "./asker";
 import { Interview } from "./interview";
 import { formatPanel } from "./labels";
+import type { Question } from "./question";
 
 export interface MapOptions {
   port?: string;
@@ -23,30 +24,62 @@ export interface MapOptions {
   asker: AskerMaker;
 }
 
+/** A chip that browns out is back this soon. Without RD, nothing can tell that it has been away. */
+const REFRESH_MS = 400;
+const UPSET = "The board or the chip was upset, and has been set up again. That answer is not kept, so look once more.";
+
+/** Puts a question on the glass and to the user. Undefined if the glass cannot be trusted to have shown it all along. */
+async function askOnGlass(link: Link, question: Question, ask: () => Promise<string>): Promise<string | undefined> {
+  const faults = () => link.run<number | undefined>("global.mapper&&mapper.faults()");
+  await link.perform(question.show);
+  const before = await faults();
+  const answer = (await Promise.race([ask(), link.ended.then(() => "")])).trim();
+  return /^quit$/i.test(answer) || (await faults()) === before ? answer : undefined;
+}
+
 /** Undefined if the user leaves first. */
-async function converse(link: Link, interview: Interview, asker: Asker): Promise<Panel | undefined> {
-  for (let refusal: string | undefined; ; ) {
+async function converse(link: Link, setUp: () => Promise<void>, interview: Interview, asker: Asker) {
+  for (let refusal: Error | undefined, wasCutOff = false; ; ) {
     const question = interview.next();
-    await link.perform(question.show);
-    const answer = (await Promise.race([asker.ask(question, refusal), link.ended.then(() => "")])).trim();
-    if (/^quit$/i.test(answer)) return undefined;
-    // With the port gone, the glass may no longer show what was asked about.
-    await link.run("0");
+    const answer = await askOnGlass(link, question, () => asker.ask(question, refusal)).then(
+      given => ((wasCutOff = false), given),
+      async (error: unknown) => {
+        // A reset takes a USB port away for a moment.
+        if (!(error instanceof UserError) || wasCutOff || !(await link.recover())) throw error;
+        wasCutOff = true;
+        return undefined;
+      },
+    );
+    if (answer && /^quit$/i.test(answer)) return undefined;
+    if (answer === undefined) await setUp();
     try {
-      refusal = undefined;
-      const panel = !interview.navigate(answer) && question.take(answer);
+      refusal = answer === undefined ? new Error(UPSET) : undefined;
+      const panel = answer !== undefined && interview.take(question, answer);
       if (panel) return panel;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      refusal = error.message;
+      refusal = error;
     }
+  }
+}
+
+/** The file may have appeared since the start. Unless the user lets it go, the panel gets the next free name. */
+async function chooseFile(file: string, asker: Asker): Promise<string> {
+  if (!fs.existsSync(file)) return file;
+  const prompt = `${file} has appeared meanwhile. Overwrite it? (y, or n to use another name)`;
+  if (/^\s*y(es)?\s*$/i.test(await asker.ask({ show: "", prompt, take: () => undefined }))) return file;
+  const { dir, name, ext } = path.parse(file);
+  for (let count = 2; ; count++) {
+    const other = path.join(dir, `${name}-${count}${ext}`);
+    if (!fs.existsSync(other)) return other;
   }
 }
 
 function savePanel(panel: Panel, file: string): string {
   const schema = path.relative(path.dirname(file), path.join(BOARD, "schemas", "panel.schema.json"));
   saveFile(file, formatPanel(panel, schema.split(path.sep).join("/")));
-  return `\nWrote ${file}. Name it as "panel" in your board profile, or pass --panel.`;
+  return `\nWrote ${file}. Name it as "panel" in your board profile, or pass --panel.\n` +
+    `For the Web IDE, "ht1621 build --panel ${file} --module my-glass.js" makes a module of it.`;
 }
 
 /** Walks the user through an unknown LCD, and writes its panel file. Each answer is saved as it is given. */
@@ -67,13 +100,15 @@ export async function mapPanel(
   try {
     const panel = await Link.using(port, profile.baud, async link => {
       await checkRelease(link);
-      await beginVisit(link, await buildTool("mapper", profile, !(await isBoard(link, profile.board))), progress);
+      const script = await buildTool("mapper", profile, !(await isBoard(link, profile.board)), REFRESH_MS);
+      const setUp = () => beginVisit(link, script, progress);
+      await setUp();
       asker = await makeAsker(answers);
-      const found = await converse(link, new Interview(answers), asker);
+      const found = await converse(link, setUp, new Interview(answers), asker);
       await endVisit(link).catch(() => undefined);
       return found;
     });
-    const words = panel ? savePanel(panel, file) : kept();
+    const words = panel ? savePanel(panel, await chooseFile(file, asker as Asker)) : kept();
     if (panel) fs.rmSync(answers.file);
     asker?.end(words, panel);
     console.log(words);

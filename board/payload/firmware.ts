@@ -1,7 +1,8 @@
 import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
-import { BOOT_FILE, type Files } from "../espruino/names";
+import { BOOT_FILE, PAGES, type Files } from "../espruino/names";
 import { prebuilt, type OwnProgram } from "../driver/prebuilt";
+import { withHeading } from "./heading";
 import { buildProfile } from "./profile";
 import type * as Programs from "../program/program";
 import type { Usage } from "../program/usage/usage";
@@ -32,7 +33,11 @@ export interface Firmware {
 
 /** The text of dist/HT1621.js. */
 export function buildDriver(): Promise<string> {
-  return Promise.resolve(prebuilt("HT1621.js"));
+  return Promise.resolve(wholeDriver());
+}
+
+function wholeDriver(): string {
+  return withHeading("HT1621 driver", prebuilt("HT1621.js"));
 }
 
 /** One of the project's own programs. */
@@ -44,12 +49,29 @@ export function prebuiltProgram(name: OwnProgram): Programs.Program {
 /** Checks and compiles a user's program; with no file, gives the timer app. */
 export async function buildApp(file?: string, check = true): Promise<Programs.Program> {
   if (file === undefined) return prebuiltProgram("app");
-  return (require("../program/program") as typeof Programs).buildProgram(file, check);
+  const program = await (require("../program/program") as typeof Programs).buildProgram(file, check);
+  return program.boardModules.includes(PAGES) ? withPages(program) : program;
+}
+
+export function pagesModule(): Files {
+  return { [PAGES]: prebuiltProgram("pages").files[BOOT_FILE] };
+}
+
+function withPages(program: Programs.Program): Programs.Program {
+  return {
+    ...program,
+    files: { ...pagesModule(), ...program.files },
+    boardModules: program.boardModules.filter(name => name !== PAGES),
+    usage() {
+      const usage = program.usage();
+      return { ...usage, names: [...usage.names, ...prebuiltProgram("pages").usage().names] };
+    },
+  };
 }
 
 /** The whole driver and the profile, which any program can use. */
 export function buildModules(profile: Profile): Files {
-  return { HT1621: prebuilt("HT1621.js"), "HT1621-profile": buildProfile(profile) };
+  return { HT1621: wholeDriver(), "HT1621-profile": buildProfile(profile) };
 }
 
 /** The program keeps its text, since the positions in its traces must fit its source map. */

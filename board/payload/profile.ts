@@ -1,75 +1,8 @@
 // The module "HT1621-profile".
-import { types } from "node:util";
-import vm from "node:vm";
 import type { Panel } from "HT1621";
-import type { Profile, Wiring } from "../config/profile";
-import { messageOf, UserError } from "../host/errors";
-import { dataFunctions } from "../espruino/data";
+import type { Display, Profile, Wiring } from "../config/profile";
+import { compiledPanelCode, shortest, type Fit } from "../driver/panel";
 import { literal } from "../espruino/literal";
-import { prebuilt } from "../driver/prebuilt";
-
-let compileWithDriver: ((panel: Panel) => object) | undefined;
-
-/** Runs the built driver's own compiler, so the result has the driver's shortened names. */
-function compilePanel(panel: Panel): object {
-  if (!compileWithDriver) {
-    const context = vm.createContext({ atob, exports: {} });
-    context.E = dataFunctions(context);
-    vm.runInContext(prebuilt("compiler.js"), context);
-    compileWithDriver = context.exports as (panel: Panel) => object;
-  }
-  try {
-    return compileWithDriver(panel);
-  } catch (error) {
-    throw new UserError(messageOf(error));
-  }
-}
-
-/** Short names for the built-ins that unpack the arrays. */
-const UNPACKERS = "_,B=E.toArrayBuffer,A=atob,U=Uint8Array";
-
-function shortest(...codes: string[]): string {
-  return codes.reduce((best, code) => (code.length < best.length ? code : best));
-}
-
-function wholeArrayCode(given: Uint8Array): string {
-  const array = given.every(value => value >= 0 && value < 256) ? Uint8Array.from(given) : given;
-  const { buffer, byteOffset, byteLength, constructor } = array;
-  const packed = `B(A("${Buffer.from(buffer, byteOffset, byteLength).toString("base64")}"))`;
-  const kind = constructor.name === "Uint8Array" ? "U" : constructor.name;
-  return `new ${kind}(${array.some(Boolean) ? packed : array.length})`;
-}
-
-/** The shortest code for a typed array. Most of a font is -1, and its last glyph lies far from the rest. */
-function arrayCode(array: Uint8Array): string {
-  const isSet = (value: number) => value !== -1;
-  const last = array.findLastIndex(isSet);
-  const from = array.findIndex(isSet);
-  const rest = array.subarray(from, array.subarray(0, last).findLastIndex(isSet) + 1);
-  const blank = `_=new ${array.constructor.name}(${array.length}).fill(-1)`;
-  return shortest(
-    wholeArrayCode(array), `(${blank},_.set(${wholeArrayCode(rest)},${from}),_[${last}]=${array[last]},_)`,
-  );
-}
-
-/** A function body that returns a copy of `data`. Each typed array is made once, however often the data holds it. */
-function bodyReturning(data: object): string {
-  const arrays = new Map<object, string>();
-  const write = (value: unknown): string => {
-    if (types.isTypedArray(value)) {
-      if (!arrays.has(value)) arrays.set(value, `_${arrays.size}`);
-      return arrays.get(value) as string;
-    }
-    // An array's holes stay holes. Espruino can pass over them only inside a block.
-    if (Array.isArray(value)) return `[${value.map(write).join()}]`;
-    if (typeof value !== "object" || value === null) return value === undefined ? "undefined" : literal(value);
-    const keyCode = (key: string) => (/^[\w$]+$/.test(key) ? key : literal(key));
-    return `{${Object.entries(value).map(([key, item]) => `${keyCode(key)}:${write(item)}`).join()}}`;
-  };
-  const result = write(data);
-  const declarations = [...arrays].map(([array, name]) => `${name}=${arrayCode(array as Uint8Array)}`);
-  return `var ${UNPACKERS},${declarations.join()};return ${result}`;
-}
 
 const FIRST_CODE = 40;
 
@@ -96,7 +29,7 @@ const unpackPositions = (usualNames: string) =>
  * only when read, since a large panel's take 500 variables, and are then kept in `r`. Until then it cannot have been
  * changed, and offers the driver its compiled form. Released Espruino's JSON.stringify skips getters, hence toJSON.
  */
-function panelBody(panel: Panel): string {
+function panelBody(panel: Panel, fit?: Fit): string {
   const { bias, commons, digits, rows, icons = {} } = panel;
   const usualNames = namesIn(digits[digits.length >> 1] ?? {});
   const codeOf = (holder: object) => positionsCode(holder, usualNames);
@@ -108,12 +41,12 @@ function panelBody(panel: Panel): string {
   return `var r={},${unpackPositions(usualNames)};return ` +
     `Object.setPrototypeOf({bias:${literal(bias)},commons:${commons},${accessors.join()}},{` +
     "toJSON(){return Object.assign({},this)}," +
-    `precompiled(){if(${isChanged})return;{${bodyReturning(compilePanel(panel))}}}})`;
+    `precompiled(){if(${isChanged})return;{${compiledPanelCode(panel, fit)}}}})`;
 }
 
 /** The same, for a program that only ever hands its panel to `new Display`. */
-function compiledPanelBody(panel: Panel): string {
-  return `return{precompiled(){${bodyReturning(compilePanel(panel))}}}`;
+function compiledPanelBody(panel: Panel, fit?: Fit): string {
+  return `return{precompiled(){${compiledPanelCode(panel, fit)}}}`;
 }
 
 /**
@@ -124,8 +57,18 @@ export function wiringCode(pins: Wiring): string {
   return `{${lines.map(line => `${line}:${pins[line]}`).join()}}`;
 }
 
-export function buildProfile({ pins, options, piezo, panel }: Profile, { compiledOnly = false } = {}): string {
-  const buzzer = piezo ? `pin:${piezo}` : "";
-  const body = compiledOnly ? compiledPanelBody(panel) : panelBody(panel);
-  return `exports={pins:${wiringCode(pins)},options:${literal(options)},buzzer:{${buzzer}},get panel(){${body}}};`;
+export interface ProfileOptions {
+  /** Leaves out each panel as data. */
+  compiledOnly?: boolean;
+  /** Leaves out the further displays. */
+  firstOnly?: boolean;
+  fit?: Fit;
+}
+
+export function buildProfile(profile: Profile, { compiledOnly, firstOnly, fit }: ProfileOptions = {}): string {
+  const membersOf = ({ pins, options, panel }: Display) => `pins:${wiringCode(pins)},options:${literal(options)},` +
+    `get panel(){${(compiledOnly ? compiledPanelBody : panelBody)(panel, fit)}}`;
+  const displays = Object.entries(profile.displays ?? {}).map(([name, each]) => `${literal(name)}:{${membersOf(each)}}`);
+  const buzzer = profile.piezo ? `pin:${profile.piezo}` : "";
+  return `exports={${membersOf(profile)},buzzer:{${buzzer}}${firstOnly ? "" : `,displays:{${displays.join()}}`}};`;
 }

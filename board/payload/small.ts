@@ -1,9 +1,9 @@
 // A small build: the driver and the profile, with only what one program can reach.
 import { BOARD_TYPES } from "../espruino/boards";
 import { hasPlainPins } from "../config/pins";
-import type { Profile } from "../config/profile";
+import { displaysOf, type Profile } from "../config/profile";
 import { CALLS, EVERYTHING, namesOf } from "../driver/features";
-import { joinDriver, type JoinOptions, type Parts } from "../driver/join";
+import { joinSmall, joinWhole, type JoinOptions, type Parts } from "../driver/join";
 import type { Files } from "../espruino/names";
 import { prebuilt } from "../driver/prebuilt";
 import { buildProfile } from "./profile";
@@ -19,32 +19,46 @@ export interface SmallBuild {
   reasons: string[];
 }
 
-export interface SmallOptions extends Pick<JoinOptions, "loaders"> {
+export interface SmallOptions extends JoinOptions {
   /** True if the board is known not to be the one that the profile names. */
   isOtherBoard?: boolean;
 }
 
 function featuresFor({ names, own }: Usage, profile: Profile, isOtherBoard = false): Set<string> {
   const { family } = BOARD_TYPES[profile.board];
+  const allOptions = displaysOf(profile).map(({ options }) => options);
   const kept = new Set(CALLS.filter(name => names.includes(name)));
   const add = (...features: string[]) => features.forEach(name => kept.add(name));
   if (own.options) add(...namesOf("beforeConnect"));
-  if (own.options || profile.options.refresh || names.includes("repairs")) add("refresh");
+  if (names.includes("prototype")) add(...namesOf("constructors"));
+  if (own.options || allOptions.some(({ refresh }) => refresh) || names.includes("repairs")) add("refresh");
   if (own.panel) add(...namesOf("panels"));
   if (own.wiring || isOtherBoard || !hasPlainPins(profile)) add(...namesOf("buses", "processors"));
   else if (family === "esp") add("portable");
   // A program may leave the profile's options out, and so get the bus that they turn down.
-  else add("thumb", family, ...(profile.options.bus === "portable" ? ["portable"] : []));
+  else add("thumb", family, ...(allOptions.some(({ bus }) => bus === "portable") ? ["portable"] : []));
   return kept;
+}
+
+async function wholeModules(profile: Profile, { loaders }: JoinOptions): Promise<Files> {
+  const HT1621 = loaders === false
+    ? await joinWhole(JSON.parse(prebuilt("parts.json")) as Parts, { loaders })
+    : prebuilt("HT1621.js");
+  return { HT1621, "HT1621-profile": buildProfile(profile) };
+}
+
+async function smallModules(profile: Profile, usage: Usage, kept: ReadonlySet<string>, options: JoinOptions) {
+  const firstOnly = !usage.names.includes("displays") && !usage.own.panelData;
+  const displays = firstOnly ? [profile] : displaysOf(profile);
+  const [panels, checkedOptions] = [displays.map(each => each.panel), displays.map(each => each.options)];
+  const { code, fit } = await joinSmall({ start: "start", kept, panels, checkedOptions }, options);
+  return { HT1621: code, "HT1621-profile": buildProfile(profile, { compiledOnly: !usage.own.panelData, firstOnly, fit }) };
 }
 
 export async function buildSmall(profile: Profile, program: Program, options: SmallOptions = {}): Promise<SmallBuild> {
   const usage = program.usage();
   const kept = usage.anything ? EVERYTHING : featuresFor(usage, profile, options.isOtherBoard);
-  const isPrebuilt = kept === EVERYTHING && options.loaders !== false;
-  const driver = isPrebuilt
-    ? prebuilt("HT1621.js")
-    : await joinDriver(JSON.parse(prebuilt("parts.json")) as Parts, kept, { ...options, checkedOptions: [profile.options] });
+  const modules = await (usage.anything ? wholeModules(profile, options) : smallModules(profile, usage, kept, options));
   const { wiring, options: ownOptions, panel } = usage.own;
   const reasons = usage.anything ? [`It keeps the whole driver, since ${usage.anything}.`] : [
     wiring
@@ -52,12 +66,5 @@ export async function buildSmall(profile: Profile, program: Program, options: Sm
       : ownOptions && `It keeps the refresh and the checks of connect, since ${ownOptions}.`,
     panel && `It keeps the panel compiler, since ${panel}.`,
   ].filter(reason => typeof reason === "string");
-  return {
-    modules: {
-      HT1621: driver,
-      "HT1621-profile": buildProfile(profile, { compiledOnly: !usage.anything && !usage.own.panelData }),
-    },
-    leftOut: CALLS.filter(name => !kept.has(name)),
-    reasons,
-  };
+  return { modules, leftOut: CALLS.filter(name => !kept.has(name)), reasons };
 }

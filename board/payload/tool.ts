@@ -3,10 +3,15 @@ import type { Profile } from "../config/profile";
 import { prebuiltProgram } from "./firmware";
 import { buildOneFile } from "./one-file";
 
-export async function buildTool(name: "mapper" | "checker", profile: Profile, isOtherBoard: boolean): Promise<string> {
+export async function buildTool(
+  name: "mapper" | "checker",
+  profile: Profile,
+  isOtherBoard: boolean,
+  refresh?: number,
+): Promise<string> {
   const program = prebuiltProgram(name);
-  // It needs no checks on the board, since it takes no pins but the profile's. A refresh would only disturb it.
+  // It needs no checks on the board, since it takes no pins but the profile's.
   const usage = () => ({ names: program.usage().names, own: {} });
-  const plain = { ...profile, options: { ...profile.options, refresh: undefined } };
+  const plain = { ...profile, displays: undefined, options: { ...profile.options, refresh } };
   return (await buildOneFile(plain, { ...program, usage }, { isOtherBoard })).script;
 }

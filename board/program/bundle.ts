@@ -4,14 +4,8 @@ import { messageOf, UserError } from "../host/errors";
 import { loadRollup } from "../host/optional";
 import type { Compiled } from "./compile";
 
-export interface BundleOptions {
-  treeshake: boolean;
-  /** Gives the module for a file that TypeScript has not compiled. */
-  loadOther?: (file: string) => string | undefined;
-}
-
 /** Joins a program's files into one script, with a source map. */
-export async function bundle(entry: string, { modules }: Compiled, { treeshake, loadOther }: BundleOptions): Promise<OutputChunk> {
+export async function bundle(entry: string, { modules }: Compiled): Promise<OutputChunk> {
   const sources: Plugin = {
     name: "compiled-sources",
     resolveId(id, importer) {
@@ -22,22 +16,29 @@ export async function bundle(entry: string, { modules }: Compiled, { treeshake, 
       const candidates = [base, `${base}.ts`, `${base}.js`, base.replace(/\.js$/, ".ts"), path.join(base, "index.ts"), path.join(base, "index.js")];
       return candidates.find(file => modules.has(file)) ?? base;
     },
-    load: id => modules.get(id) ?? loadOther?.(id),
+    // A JSON file's unused keys are dropped, though all of the user's own code is kept.
+    load(id) {
+      const module = modules.get(id);
+      return module && { ...module, moduleSideEffects: id.endsWith(".json") ? false : "no-treeshake" };
+    },
   };
   try {
     const build = await loadRollup().rollup({
       input: entry,
       plugins: [sources],
-      treeshake,
+      treeshake: { propertyReadSideEffects: false },
       context: "this",
       onwarn({ code, message }) {
-        if (code === "CIRCULAR_DEPENDENCY" && !treeshake) throw new Error(message);
+        if (code === "CIRCULAR_DEPENDENCY") throw new Error(message);
       },
     });
     const { output } = await build.generate({
       format: "cjs",
       strict: false,
       esModule: false,
+      // Espruino has no Object.freeze and no Symbol.
+      freeze: false,
+      generatedCode: { symbols: false },
       // A module of the board's needs no wrapper to be a namespace.
       interop: "esModule",
       sourcemap: true,

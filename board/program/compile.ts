@@ -5,8 +5,9 @@ import { FIRMWARE, shownPath } from "../host/paths";
 import { findUnsupported } from "./dialect";
 import { assembled } from "./ide";
 import { numberedMethodAsField, plainPrivateName, staticFromItsClass } from "./lower/classes";
-import { loopHeadApart } from "./lower/loops";
+import { loopHeadApart, valuesOfObjects } from "./lower/loops";
 import { rewriting, type Rewrite } from "./lower/rewrite";
+import { isJson, jsonModule, readSource } from "./sources";
 import { isJavaScript, syntaxErrors, typeErrors } from "./type-errors";
 
 export interface Compiled {
@@ -45,6 +46,8 @@ export function compile(entry: string, settings: CompileOptions = {}): Compiled 
     strict: entry.endsWith(".ts"),
     useDefineForClassFields: false,
     allowJs: true,
+    resolveJsonModule: true,
+    allowSyntheticDefaultImports: true,
     checkJs: true,
     allowNonTsExtensions: true,
     skipLibCheck: true,
@@ -54,14 +57,14 @@ export function compile(entry: string, settings: CompileOptions = {}): Compiled 
   };
   const declarations = ["program", "assets"].map(name => path.join(FIRMWARE, "types", `${name}.d.ts`));
   const program = ts.createProgram([entry, ...declarations], options, hostFor(options));
-  const sources = program.getSourceFiles().filter(source => !source.isDeclarationFile);
+  const sources = program.getSourceFiles().filter(source => !source.isDeclarationFile && !isJson(source));
+  const data = program.getSourceFiles().filter(isJson);
 
-  const errors: string[] = [];
+  const errors = data.flatMap(source => program.getSyntacticDiagnostics(source).map(error => explained(source, error)));
   const warnings: string[] = [];
   let hasTypeErrors = false;
   for (const source of sources) {
-    const explain = ({ start, messageText }: ts.Diagnostic) =>
-      place(source, start ?? 0, ts.flattenDiagnosticMessageText(messageText, "\n  "));
+    const explain = (error: ts.Diagnostic) => explained(source, error);
     for (const { node, message, isWarning } of findUnsupported(source, program, isModule)) {
       (isWarning ? warnings : errors).push(place(source, node.getStart(), message));
     }
@@ -76,20 +79,22 @@ export function compile(entry: string, settings: CompileOptions = {}): Compiled 
     program,
     sources,
     warnings,
-    modules: new Map(sources.map(source => [path.resolve(source.fileName), emit(program, source)])),
+    modules: new Map([...sources, ...data].map(source =>
+      [path.resolve(source.fileName), isJson(source) ? { code: jsonModule(source) } : emit(program, source)])),
   };
 }
 
 function emit(program: ts.Program, source: ts.SourceFile): { code: string; map?: string } {
   const output: { code: string; map?: string } = { code: "" };
   const statics: Rewrite = (node, factory) => staticFromItsClass(node, factory, program.getTypeChecker());
+  const loops: Rewrite = (node, factory) => valuesOfObjects(node, factory, program.getTypeChecker());
   program.emit(source, (name, text) => {
     if (name.endsWith(".map")) output.map = JSON.stringify({
       ...(JSON.parse(text) as object), sources: [source.fileName],
     });
     else output.code = text.replace(/^\/\/# sourceMappingURL=.*/m, "");
   }, undefined, false, {
-    before: [rewriting([plainPrivateName, numberedMethodAsField, statics, loopHeadApart, assembled])],
+    before: [rewriting([plainPrivateName, numberedMethodAsField, statics, loops, loopHeadApart, assembled])],
   });
   return output;
 }
@@ -97,6 +102,7 @@ function emit(program: ts.Program, source: ts.SourceFile): { code: string; map?:
 function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options);
   const read = host.getSourceFile.bind(host);
+  host.readFile = readSource;
   host.getSourceFile = (file, ...rest) => {
     if (!/node_modules.*\.d\.ts$/.test(file)) return read(file, ...rest);
     if (!declarationCache.has(file)) declarationCache.set(file, read(file, ...rest));
@@ -111,6 +117,10 @@ function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
     return { resolvedModule: resolvedModule && { ...resolvedModule, isExternalLibraryImport: false } };
   });
   return host;
+}
+
+function explained(source: ts.SourceFile, { start = 0, messageText }: ts.Diagnostic): string {
+  return place(source, start, ts.flattenDiagnosticMessageText(messageText, "\n  "));
 }
 
 function place(source: ts.SourceFile, position: number, message: string): string {

@@ -7,7 +7,10 @@ import { callOf } from "./lower/rewrite";
 const NO_COMPILER = "needs the Web IDE's online compiler, which this build does not use";
 
 function isCallOf(node: ts.Node, name: string): node is ts.CallExpression {
-  return ts.isCallExpression(node) && node.expression.pos >= 0 && node.expression.getText() === name;
+  if (!ts.isCallExpression(node)) return false;
+  const callee = node.expression;
+  const names = ts.isPropertyAccessExpression(callee) ? [callee.expression, callee.name] : [callee];
+  return names.map(part => (ts.isIdentifier(part) ? part.text : "")).join(".") === name;
 }
 
 function machineCode({ arguments: values }: ts.CallExpression): Buffer {

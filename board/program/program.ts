@@ -3,11 +3,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../host/errors";
 import { shownPath } from "../host/paths";
+import { missingIn } from "../espruino/syntax";
 import { bundle } from "./bundle";
 import { compile, type Compiled } from "./compile";
 import { lower } from "./lower/lower";
 import { needsOf, type Needs } from "./lower/needs";
-import { BOOT_FILE, OWN_MODULES, type Files } from "../espruino/names";
+import { BOOT_FILE, OWN_MODULES, PAGES, type Files } from "../espruino/names";
 import type { SourceMaps } from "./places";
 import { usageOf, type Usage } from "./usage/usage";
 
@@ -36,7 +37,14 @@ interface Script extends Needs {
 }
 
 /** Checks, bundles and lowers a program. With `check` false, type errors are only warnings. */
-export async function buildProgram(file: string, check = true): Promise<Program> {
+export function buildProgram(file: string, check = true): Promise<Program> {
+  return buildScripts(file, check).catch((error: unknown) => {
+    if (!/Maximum call stack size|Not enough stack space/.test(messageOf(error))) throw error;
+    throw new UserError(`${file}: the program is nested too deeply to build. Split its longest expression or chain.`);
+  });
+}
+
+async function buildScripts(file: string, check: boolean): Promise<Program> {
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) throw new UserError(`${file}: there is no such file`);
   if (!/(?<!\.d)\.[jt]s$/.test(file)) throw new UserError(`${file}: a program's name must end in .ts or .js`);
   const entry = path.resolve(file);
@@ -51,7 +59,7 @@ export async function buildProgram(file: string, check = true): Promise<Program>
   for (const { requires } of scripts.values()) {
     for (const name of requires) {
       if (OWN_MODULES.includes(name) || scripts.has(name) || program.boardModules.includes(name)) continue;
-      const found = findModule(name, path.join(path.dirname(entry), "modules"));
+      const found = name !== PAGES && findModule(name, path.join(path.dirname(entry), "modules"));
       if (found) scripts.set(name, await readScript(found, compile(found, { isModule: true })));
       else program.boardModules.push(name);
     }
@@ -62,6 +70,7 @@ export async function buildProgram(file: string, check = true): Promise<Program>
     const lowered = await lower(script.code, hasGenerators).catch((error: unknown) => {
       throw new UserError(`${shownPath(script.file)}: ${messageOf(error)}`);
     });
+    checkOwnAdditions(script, lowered.code);
     const exported = script === main && /^(module\.)?exports\b/m.test(script.code) ? "var exports={},module={};" : "";
     program.files[name] = exported + lowered.code;
     program.maps[name] = { code: program.files[name], offset: exported.length, maps: [...lowered.maps, script.map] };
@@ -71,6 +80,13 @@ export async function buildProgram(file: string, check = true): Promise<Program>
   return program;
 }
 
+/** The user's own code has been checked already, with its lines. This is for what the build has added to it. */
+function checkOwnAdditions({ file, compiled }: Script, code: string): void {
+  const isUsers = (name: string) => compiled.sources.some(({ text }) => text.includes(name.replace(/.*\./, "")));
+  const lacking = missingIn(code).find(name => !isUsers(name));
+  if (lacking) throw new UserError(`${shownPath(file)}: to build this takes ${lacking}, which Espruino lacks.`);
+}
+
 /** A bundler takes only strict code. So JavaScript with no import or export, as Espruino runs it, goes round it. */
 async function readScript(file: string, compiled: Compiled): Promise<Script> {
   const emitted = compiled.modules.get(file) as { code: string; map: string };
@@ -78,7 +94,7 @@ async function readScript(file: string, compiled: Compiled): Promise<Script> {
   if (!file.endsWith(".ts") && !/^(import|export)\b/m.test(alone)) {
     return { file, compiled, code: alone, map: emitted.map, ...needsOf(alone) };
   }
-  const { code, map } = await bundle(file, compiled, { treeshake: false });
+  const { code, map } = await bundle(file, compiled);
   return { file, compiled, code, map: JSON.stringify(map), ...needsOf(code) };
 }
 
@@ -88,6 +104,12 @@ function findModule(name: string, folder: string): string | undefined {
     throw new UserError(
       `require("${name}") would look in the board's Storage. Use import for a file of your own, ` +
       `or put it in modules/.`);
+  }
+  if (/[/\\]/.test(name)) {
+    const plain = path.parse(name.replaceAll("\\", "/")).name;
+    throw new UserError(
+      `require("${name}") names a folder, and the board's Storage has none. Save the file as modules/${plain}.js and ` +
+      `write require("${plain}"), or import it from "./${name}".`);
   }
   const file = [`${name}.js`, `${name}.min.js`, name]
     .map(each => path.join(folder, each))

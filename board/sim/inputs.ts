@@ -1,3 +1,4 @@
+import { UserError } from "../host/errors";
 import type { Wires } from "./wires";
 
 /** The name of the input that E.getTemperature() reads. */
@@ -14,7 +15,18 @@ export class Inputs {
   private readonly pressed = new Map<string, boolean>();
 
   /** `wireOf` gives the wire of a pin that has a second name, as BTN1 has. */
-  constructor(private readonly wires: Wires, readonly wireOf: (pin: string) => string) {}
+  constructor(
+    private readonly wires: Wires,
+    readonly wireOf: (pin: string) => string,
+    private readonly receive: (port: string, text: string) => void,
+  ) {}
+
+  /** Bytes arrive on a serial port, such as "Serial1". Each character is one byte. */
+  serial(port: string, text: string): void {
+    if (!/^Serial\d$/.test(port)) throw new UserError("Name a serial port first, such as Serial1.");
+    if (/[^\0-\xFF]/.test(text)) throw new UserError("A serial port takes bytes, which are the characters up to \\xFF.");
+    this.receive(port, text);
+  }
 
   /** Holds a pin at the level opposite to the one at which it rests. */
   press(pin: string): void {

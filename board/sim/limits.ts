@@ -10,9 +10,12 @@ export interface Limits {
   csHigh: number;
 }
 
-export const DATA_SETUP_AND_HOLD = 0.12;
-export const CS_SETUP_AND_HOLD = 0.1;
-/** No sheet gives a longest pulse. This is the slowest known in a shipping product. */
+export const DATA_SETUP = 0.12;
+/** The shortest times around a frame's edges, by the 1621's own sheets. */
+export const SHEET_EDGES = { csSetup: 0.1, csHold: 0.1, dataHold: 0.12 };
+/** Holtek's later sheet for the HT1622 asks for more, so this project's driver is held to these. */
+export const DRIVER_EDGES = { csSetup: 0.6, csHold: 0.7, dataHold: 0.5 };
+/** The slowest known in a shipping product. The 1621's sheets give no longest pulse, and the HT1622's says 125. */
 export const LONGEST_WR_HALF = 100;
 
 /** With no model, the slowest figure of each kind. */

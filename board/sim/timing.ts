@@ -1,4 +1,4 @@
-import { CS_SETUP_AND_HOLD, DATA_SETUP_AND_HOLD, LONGEST_WR_HALF, type Limits } from "./limits";
+import { DATA_SETUP, LONGEST_WR_HALF, SHEET_EDGES, type Limits } from "./limits";
 
 export type Line = "cs" | "wr" | "rd" | "data";
 
@@ -17,6 +17,7 @@ export class TimingChecker {
   shortestWrHalf = Infinity;
   /** How much longer a time may have been than it seems, as in a sampled capture. */
   resolution = 0;
+  edges = SHEET_EDGES;
   private readonly last: Record<Line, number> = { cs: -Infinity, wr: -Infinity, rd: -Infinity, data: -Infinity };
   private selected = false;
   private wrHigh = true;
@@ -28,14 +29,14 @@ export class TimingChecker {
     const since = (other: Line) => time - this.last[other];
     const inFrame = (other: Line) => this.last[other] > this.last.cs;
     if (line === "cs") {
-      if (high) this.atLeast("CS hold", Math.min(since("wr"), since("rd")), CS_SETUP_AND_HOLD);
+      if (high) this.atLeast("CS hold", Math.min(since("wr"), since("rd")), this.edges.csHold);
       else this.atLeast("CS high", since("cs"), this.limits.csHigh);
       this.selected = !high;
       this.hasRead = false;
     } else if (this.selected && line === "data") {
-      if (this.wrHigh && inFrame("wr")) this.atLeast("DATA hold", since("wr"), DATA_SETUP_AND_HOLD);
+      if (this.wrHigh && inFrame("wr")) this.atLeast("DATA hold", since("wr"), this.edges.dataHold);
     } else if (this.selected) {
-      this.atLeast("CS set-up", since("cs"), CS_SETUP_AND_HOLD);
+      this.atLeast("CS set-up", since("cs"), this.edges.csSetup);
       if (line === "wr") this.wrEdge(high, since("wr"), since("data"), inFrame("wr"));
       else this.rdEdge(high, since("rd"));
     }
@@ -46,7 +47,7 @@ export class TimingChecker {
   private wrEdge(rising: boolean, width: number, dataAge: number, inFrame: boolean): void {
     const name = rising ? "WR low" : "WR high";
     this.atLeast(name, width, this.limits.wrHalf);
-    if (rising) this.atLeast("DATA set-up", dataAge, DATA_SETUP_AND_HOLD);
+    if (rising) this.atLeast("DATA set-up", dataAge, DATA_SETUP);
     if (!inFrame) return;
     this.shortestWrHalf = Math.min(this.shortestWrHalf, width);
     // Between the nibbles of a read-modify-write, WR rests high for as long as the caller computes.

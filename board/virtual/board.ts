@@ -3,9 +3,9 @@ import { Board, filesFor, profileFor, type BoardOptions } from "../board";
 import { BOOT_FILE, type Files } from "../espruino/names";
 import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
-import { messageOf } from "../host/errors";
+import { messageOf, UserError } from "../host/errors";
 import { Clock, type ClockOptions } from "./clock";
-import { LineConsole, show, uncaught } from "./console";
+import { LineConsole, refuseAsync, show, uncaught } from "./console";
 import { addEmitters } from "./emitters";
 import { EventLoop } from "./events";
 import { createGpios, pullButtonsDown, type Gpio, type PinOptions } from "./gpio";
@@ -14,6 +14,7 @@ import { libraryGlobals, libraryModules } from "./libraries";
 import { moduleGlobals } from "./modules";
 import { peripheralGlobals } from "./peripherals";
 import { pinGlobals } from "./pins";
+import { reportRejections } from "./promises";
 import { createRealm } from "./realm";
 import { systemGlobals } from "./system";
 import { McuWatchdog } from "./watchdog";
@@ -49,7 +50,10 @@ export class VirtualBoard extends Board {
   private request?: "reset" | "load";
   private readonly console = new LineConsole(
     text => this.emit(text),
-    code => this.guarded(() => show(vm.runInContext(code, this.context, { timeout: PATIENCE }))),
+    code => this.guarded(() => {
+      refuseAsync(code);
+      return show(vm.runInContext(code, this.context, { timeout: PATIENCE }));
+    }),
   );
 
   private constructor(profile: Profile, private readonly options: VirtualOptions, files: Files) {
@@ -123,15 +127,29 @@ export class VirtualBoard extends Board {
     this.console.type(text);
   }
 
-  /** Clears up after the host has cut running code short. */
-  override interrupt(): void {
+  /** @internal Clears up after the host has cut running code short. */
+  afterCut(): void {
     this.events.dropRunningTimer();
     this.emit("Execution Interrupted\r\n>");
+  }
+
+  override powerCycle(): void {
+    this.clock.setTime(0);
+    super.powerCycle();
   }
 
   resetMcu(): void {
     this.watchdog = new McuWatchdog(this.clock, this.profile.board);
     this.restart("load");
+  }
+
+  protected dutyOf(wire: string): number | undefined {
+    return this.gpios.find(({ name, pwmHz }) => name === wire && pwmHz)?.duty;
+  }
+
+  protected receive(port: string, text: string): void {
+    if (!(port in this.context)) throw new UserError(`This board has no ${port}.`);
+    this.events.queue(() => (this.context[port] as { inject(text: string): void }).inject(text));
   }
 
   /** Starts a fresh interpreter. A "load" runs the boot file; a "reset" does not. */
@@ -145,29 +163,31 @@ export class VirtualBoard extends Board {
     const pins = pinGlobals(gpios, board, clock, inputs, () => this.beforeDriving());
     const builtIn = libraryModules(board);
     const modules = ["Storage", ...Object.keys(builtIn)];
-    const onInit: (() => void)[] = [];
     this.watches = new Watches(events, ({ name }) => pins[name]);
     this.request = undefined;
+    this.console.drop();
     inputs.forgetUses();
     clock.spend(10_000);
     wires.release();
     clock.spend(100_000);
     pullButtonsDown(gpios);
-    addEmitters(context, event => events.queue(event));
+    const withEvents = addEmitters(context, event => events.queue(event));
+    reportRejections(context, error => this.emit(uncaught(error, [...this.storage.keys()])));
     const emit = (text: string) => this.emit(text);
     [
       pins,
       peripheralGlobals(context),
       events.globals(),
       this.watches.globals(gpios, inputs),
-      moduleGlobals(context, this.storage, { ...builtIn, ...options.modules }),
+      moduleGlobals(context, this.storage, { ...withEvents(builtIn), ...options.modules }),
       systemGlobals({
-        context, board, clock, gpios, inputs, watchdog, modules, onInit, emit,
+        context, board, clock, gpios, inputs, watchdog, modules, emit,
         sync: () => wires.sync(), beforeDriving: () => this.beforeDriving(),
       }),
       { reset: () => void (this.request = "reset"), load: () => void (this.request = "load") },
     ].forEach(addBuiltIns);
-    for (const [name, value] of Object.entries({ ...libraryGlobals(board), ...options.globals })) {
+    vm.runInContext("for (const each of [E, process]) Object.setPrototypeOf(each, Object.prototype)", context);
+    for (const [name, value] of Object.entries({ ...withEvents(libraryGlobals(board)), ...options.globals })) {
       (vm.runInContext(`value => global.${name} = value`, context) as (value: unknown) => void)(value);
     }
     for (const name of options.without ?? []) vm.runInContext(`delete ${name}`, context);
@@ -179,8 +199,7 @@ export class VirtualBoard extends Board {
     if (kind === "reset" && !hasResetCode) return;
     this.guarded(() => {
       runFile(hasResetCode ? ".bootrst" : BOOT_FILE);
-      for (const listener of onInit) listener();
-      vm.runInContext('if (typeof onInit == "function") onInit()', context);
+      vm.runInContext('E["#oninit"]?.forEach(each => each()); if (typeof onInit == "function") onInit()', context);
     });
   }
 

@@ -1,5 +1,7 @@
 import { inspect } from "node:util";
 import vm from "node:vm";
+import { parse } from "acorn";
+import { full } from "acorn-walk";
 import { messageOf } from "../host/errors";
 import { stubsHint } from "./hint";
 
@@ -39,6 +41,14 @@ export function uncaught(error: unknown, stored: string[]): string {
   ].join("\r\n");
 }
 
+/** Node would run these, with promises of its own, whose rejections would end the process. */
+export function refuseAsync(code: string): void {
+  if (!code.includes("async")) return;
+  full(parse(code, { ecmaVersion: "latest" }), node => {
+    if ("async" in node && node.async) throw new SyntaxError("Espruino has no async. Put it in a program, which is built");
+  });
+}
+
 export function isUnfinished(code: string): boolean {
   try {
     new vm.Script(code);
@@ -69,6 +79,11 @@ export class LineConsole {
       else if (key >= " ") this.append(key, key);
       this.previous = key;
     }
+  }
+
+  /** Forgets a line that is half typed. */
+  drop(): void {
+    this.reset("");
   }
 
   private append(text: string, echo: string): void {

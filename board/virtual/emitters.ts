@@ -1,5 +1,6 @@
 // The methods that every object has on Espruino.
 import vm from "node:vm";
+import type { Callback } from "./events";
 
 const ADD_METHODS = new vm.Script(`queue => {
   const key = event => "#on" + event;
@@ -24,8 +25,19 @@ const ADD_METHODS = new vm.Script(`queue => {
   for (const [name, value] of Object.entries(methods)) {
     Object.defineProperty(Object.prototype, name, { value, writable: true, configurable: true });
   }
+  return Object.prototype;
 }`);
 
-export function addEmitters(context: vm.Context, queue: (event: () => void) => void): void {
-  (ADD_METHODS.runInContext(context) as (queue: unknown) => void)(queue);
+/** Returns a way to give them to stubs too, which are made outside the realm. That reaches what their calls return. */
+export function addEmitters(context: vm.Context, queue: (event: () => void) => void): <T>(stub: T) => T {
+  const prototype = (ADD_METHODS.runInContext(context) as (queue: unknown) => object)(queue);
+  return function adopt<T>(stub: T): T {
+    if (!(stub instanceof Object) || Object.getPrototypeOf(stub) !== Object.prototype) return stub;
+    const members = Object.setPrototypeOf(stub, prototype) as Record<string, unknown>;
+    for (const [name, member] of Object.entries(members)) {
+      const isCall = member instanceof Function && !/^[A-Z]/.test(name);
+      members[name] = isCall ? (...values: unknown[]) => adopt((member as Callback)(...values)) : adopt(member);
+    }
+    return stub;
+  };
 }

@@ -1,5 +1,5 @@
 // The virtual microcontroller's pins.
-import { BOARD_TYPES, PIN_NAMES, type BoardName } from "../espruino/boards";
+import { pinNames, type BoardName } from "../espruino/boards";
 import type { Drive, Wires } from "../sim/wires";
 
 export interface PinOptions {
@@ -22,6 +22,8 @@ export class Gpio {
   forced = false;
   /** The frequency of the PWM on it, or 0. */
   pwmHz = 0;
+  /** The share of the time in which that is high. */
+  duty = 0;
   /** What it drives, or would as an output. */
   level = false;
 
@@ -50,7 +52,7 @@ export class Gpio {
 
   write(high: boolean): void {
     this.level = high;
-    const driven = this.mode === "output" || (this.mode.startsWith("opendrain") && !high);
+    const driven = ["output", "af_output"].includes(this.mode) || (this.mode.startsWith("opendrain") && !high);
     this.wires.drive(this.name, driven ? (high ? "high" : "low") : (MODES.get(this.mode) as Drive));
   }
 
@@ -58,12 +60,6 @@ export class Gpio {
     this.wires.sync();
     return this.wires.isHigh(this.name);
   }
-}
-
-/** The names of the virtual board's pins. */
-export function pinNames(board: BoardName): string[] {
-  const buttons = board === "pixljs" ? ["BTN1", "BTN2", "BTN3", "BTN4"] : ["BTN1"];
-  return [...PIN_NAMES[BOARD_TYPES[board].family], "LED1", "LED2", "LED3", ...buttons];
 }
 
 export function createGpios(

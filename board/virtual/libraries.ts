@@ -4,10 +4,9 @@ import { BOARD_TYPES, type BoardName, type BoardType } from "../espruino/boards"
 type Members = Record<string, unknown>;
 
 const nothing = () => undefined;
-const EVENTS = "on emit removeListener removeAllListeners";
 
 function inert(names: string, others: Members = {}): Members {
-  return { ...Object.fromEntries(`${names} ${EVENTS}`.trim().split(/\s+/).map(name => [name, nothing])), ...others };
+  return { ...Object.fromEntries(names.split(/\s+/).map(name => [name, nothing])), ...others };
 }
 
 /** What has no answer here: a scan, or a connection. */

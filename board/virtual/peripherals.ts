@@ -23,8 +23,22 @@ const INERT = new vm.Script(`(() => {
       read: count => (count === undefined ? 255 : ones(count)),
     }),
     Serial: define({
-      setup: nothing, unsetup: nothing, print: nothing, println: nothing, write: nothing, on: nothing, removeAllListeners: nothing,
-      available: () => 0, read: () => "",
+      setup: nothing, unsetup: nothing, print: nothing, println: nothing, write: nothing,
+      // As in jswrap_stream.c: bytes wait, up to a limit, until there is a listener.
+      inject(text) {
+        if (this["#ondata"]?.length) this.emit("data", text);
+        else this.waiting = ((this.waiting ?? "") + text).slice(0, 512);
+      },
+      on(event, listener) {
+        Object.prototype.on.call(this, event, listener);
+        if (event == "data" && this.waiting) this.emit("data", this.read());
+      },
+      available() { return this.waiting?.length ?? 0; },
+      read(count) {
+        const text = (this.waiting ?? "").slice(0, count || undefined);
+        this.waiting = this.waiting?.slice(text.length);
+        return text;
+      },
     }, "Serial1", "Serial2"),
   };
 })()`);

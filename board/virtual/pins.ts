@@ -130,11 +130,15 @@ export function pinGlobals(
     shiftOut,
     getPinMode: (pin: unknown) => gpioOf(gpios, pin).mode,
     analogRead,
-    analogWrite(pin: unknown, duty: number, options?: { freq?: number }) {
+    analogWrite(pin: unknown, duty: number, options?: { freq?: number; soft?: boolean; forceSoft?: boolean }) {
       if (board === "esp32" && ["D25", "D26"].includes(gpioOf(gpios, pin).name) && options?.freq) {
         throw new Error("This pin is a DAC, and makes no PWM");
       }
-      gpioOf(gpios, pin).pwmHz = duty > 0 && duty < 1 ? (options?.freq ?? 1000) : 0;
+      const gpio = gpioOf(gpios, pin);
+      const isSoft = options?.forceSoft || board === "esp8266" || (options?.soft && family === "esp");
+      if (!gpio.forced) gpio.setMode(isSoft ? "output" : "af_output");
+      gpio.write(duty >= 1);
+      Object.assign(gpio, { duty, pwmHz: duty > 0 && duty < 1 ? (options?.freq ?? 1000) : 0 });
     },
   };
 }

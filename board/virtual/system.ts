@@ -23,8 +23,6 @@ export interface System {
   watchdog: McuWatchdog;
   /** The names of the built-in modules. */
   modules: string[];
-  /** The listeners of `E.on("init")`. */
-  onInit: (() => void)[];
   /** Lets the chips catch up with the clock. */
   sync(): void;
   /** Comes before native code runs. */
@@ -88,7 +86,6 @@ export function systemGlobals(system: System): Record<string, unknown> {
       getTemperature: () => system.inputs.temperature(),
       setTimeZone,
       getAnalogVRef: () => 3.3,
-      on: (event: string, listener: () => void) => void (event === "init" && system.onInit.push(listener)),
     },
     Date,
     process: {

@@ -107,7 +107,7 @@ export class Watches {
     Object.assign(watch, { state, lastTime: time });
     if (watch.edge === (state ? -1 : 1)) return;
     try {
-      watch.callback(event);
+      watch.callback.call(undefined, event);
     } finally {
       if (!watch.repeats && this.byId.get(id) === watch) this.byId.delete(id);
     }

@@ -4,12 +4,18 @@ import type { Answers } from "../map/answers";
 import type { Asker } from "../map/asker";
 import { NAMING } from "../map/interview";
 import { partsOf } from "../map/labels";
+import { Doubt } from "../map/refusal";
 import { offerPage } from "./browser";
 import type { MapState } from "./protocol";
 import { PageServer } from "./server";
 
-const CLICKING =
-  "Look at your glass, and answer for what is lit there. A click on a part that is found asks for it again.";
+const HOW = {
+  "name": "Click the part below that is lit on your glass, or type it, such as 3a. For an icon, type a name. " +
+    "A click on a part that is found asks for it again.",
+  "rows": "Type the numbers, and click Go on. ",
+  "yes or no": "Click Yes or No, or press Y or N. ",
+};
+const PICKING = " Click the part or the icon that looks wrong, and it is asked again.";
 const EVERYTHING_LIT = new Uint8Array(32).fill(15);
 
 function partsFound({ steps }: Answers, wereGuessed: boolean): string[] {
@@ -37,14 +43,16 @@ export async function askOnPage(answers: Answers): Promise<Asker> {
   await offerPage(await server.listen());
 
   return {
-    ask({ help = "", prompt, wants }, refusal = "") {
+    ask({ help = "", prompt, wants }, refusal) {
+      const doubt = refusal instanceof Doubt ? refusal : undefined;
       server.publish({
         question: {
           id: ++id,
-          help: help === NAMING ? CLICKING : help,
+          help: HOW[wants ?? "yes or no"] + (help === NAMING ? "" : help),
           prompt: prompt.replace(" (y/n)", "").replace(/\(y, or n (.*)\)/, "(No, $1)"),
           wants: wants ?? "yes or no",
-          refusal,
+          refusal: (refusal?.message ?? "") + (doubt && !doubt.part ? PICKING : ""),
+          doubted: doubt?.part ?? "",
           rows: answers.latest("rows") ?? [],
           seen: partsFound(answers, false),
           guessed: partsFound(answers, true),

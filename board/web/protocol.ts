@@ -2,15 +2,21 @@
 
 export interface DemoState {
   view: "demo";
-  /** An SVG picture. */
-  glass: string;
+  /** An SVG picture of each. */
+  glasses: string[];
   toneHz: number;
   watchdog: string;
   violations: { count: number; latest: string[] };
   buttons: { pin: string; isPressed: boolean }[];
   sliders: { name: string; value: number }[];
-  /** The console's latest lines. */
-  lines: string[];
+  /** Such as "D13 on". */
+  outputs: string[];
+  /** The console's latest lines, and how many came before them. */
+  log: { first: number; lines: string[] };
+  /** True while the console waits for the rest of a statement. */
+  isUnfinished: boolean;
+  /** What to say if Ctrl-C is not taken at once. */
+  whyBusy: string;
   /** Why the program did not build, or "". */
   error: string;
 }
@@ -25,6 +31,8 @@ export interface MapQuestion {
   prompt: string;
   wants: "yes or no" | "rows" | "name";
   refusal: string;
+  /** The earlier answer that the refusal puts in doubt, or "". */
+  doubted: string;
   /** How many digits each row has. */
   rows: number[];
   /** Such as "3a" and "icon battery1". A colon comes once for each of its positions. */

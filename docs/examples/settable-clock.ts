@@ -8,7 +8,7 @@ const hasOwnButton = typeof BTN1 != "undefined";
 const BUTTON = hasOwnButton ? BTN1 : D4;
 if (!hasOwnButton) pinMode(BUTTON, "input_pullup");
 
-const lcd = new HT1621.Display(HT1621.connect(profile.pins, profile.options), profile.panel);
+const lcd = new HT1621.Display(HT1621.connect(profile.pins, { refresh: 2000, ...profile.options }), profile.panel);
 
 /** Four digits, with a colon or a point after the second if the glass has one. */
 function clockDigits({ digits, colons, points }: HT1621.Row): number[] {

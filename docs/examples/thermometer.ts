@@ -3,7 +3,7 @@ import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
 import { screenOf } from "./screen";
 
-const chip = HT1621.connect(profile.pins, profile.options);
+const chip = HT1621.connect(profile.pins, { refresh: 2000, ...profile.options });
 const screen = screenOf(new HT1621.Display(chip, profile.panel));
 const buzzer = new HT1621.Buzzer(chip, profile.buzzer);
 let wasHot = false;

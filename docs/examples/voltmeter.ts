@@ -9,7 +9,8 @@ const ANALOG_PINS: Record<string, string> = {
 };
 const INPUT = new Pin(ANALOG_PINS[process.env.BOARD.replace(/_IDF\d/, "")] ?? "A5");
 
-const screen = screenOf(new HT1621.Display(HT1621.connect(profile.pins, profile.options), profile.panel));
+const chip = HT1621.connect(profile.pins, { refresh: 2000, ...profile.options });
+const screen = screenOf(new HT1621.Display(chip, profile.panel));
 let readings: number[] = [];
 
 setInterval(() => {

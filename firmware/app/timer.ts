@@ -121,6 +121,8 @@ export class Timer {
 
   private tick(): void {
     this.progress++;
+    // A mishap may have left this set.
+    this.isDrawing = false;
     this.advance();
     const hasTenths = this.count < Tenths.Minute && this.face.hasTenths;
     const step = nextStep(this.mode, this.count, hasTenths && this.ownsGlass);

@@ -76,6 +76,8 @@ export interface BusExtras {
   pace(): void;
   /** Sends all of `sent` again. */
   resendAll(): void;
+  /** Sends what differs between `ram` and `sent`. It leaves `wanted` alone. */
+  flushInstead(ram: Bytes): void;
   commandFrame(codes: readonly number[]): void;
   /** Lowers CS and sends an ID and an address. The caller ends the frame. */
   begin(id: FrameId, address: number): void;

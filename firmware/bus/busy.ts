@@ -1,18 +1,15 @@
-import { fail } from "../checks/fail";
-
-/** True while a frame is left open for a callback. Chips may share WR and DATA, so it bars them all. */
-export let busy = false;
+/**
+ * Set while a call has the wires in a state that only it knows. Chips may share WR and DATA, so it bars them all.
+ * Any other call runs it first. It throws if that call is still going on, and mends the wires if it was cut short.
+ */
+export let busy: (() => void) | undefined;
 
 /** @inline */
-export function setBusy(isBusy: boolean): void {
-  busy = isBusy;
+export function setBusy(meet: typeof busy): void {
+  return void (busy = meet);
 }
 
 /** @inline */
 export function checkBusFree(): void {
-  return busy ? refuseBusy() : undefined;
-}
-
-function refuseBusy(): never {
-  fail("no chip may be used inside modify()");
+  return busy && busy();
 }

@@ -1,3 +1,5 @@
+import { now } from "../natives";
+
 const enum Measuring {
   Samples = 4,
   /** One tick of a 32 kHz getTime(), in microseconds. */
@@ -36,9 +38,9 @@ export function measureStep<First, Second, Input>(
     let fastest = Infinity;
     let slowest = 0;
     for (let sample = 0; sample < Measuring.Samples; sample++) {
-      const start = getTime();
+      const start = now();
       job(first, second, input);
-      const micros = (getTime() - start) * 1e6;
+      const micros = (now() - start) * 1e6;
       fastest = Math.min(fastest, micros);
       slowest = Math.max(slowest, micros);
     }

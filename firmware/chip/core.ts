@@ -7,11 +7,13 @@ import type { Bytes } from "../natives";
 /** A chip's state, which all that uses the chip shares. */
 export interface Core {
   dataBus: Bus;
-  pins: Api.Pins;
+  lines: Api.Pins;
   /** The last command of each kind, by Slot. */
   settings: Bytes;
   /** The model's code for a tone of 2 kHz. */
   lowTone: number;
+  /** The bias command of the latest Display, which a second `connect` keeps for it. */
+  glassDrive?: number;
   /** How long it takes to send the whole state, as last measured. */
   restoreMs: number;
   /** What is going on, by a name that its owner has chosen. Only one task can have a name at a time. */
@@ -47,6 +49,7 @@ export interface Chip {
   core: Core;
 }
 
+/** @inline */
 export function coreOf(chip: Chip | undefined): Core {
   return (chip && chip.core) || refuse("chip", "what connect() returned");
 }

@@ -1,5 +1,7 @@
 // Sending what the driver remembers of a chip.
 import type { Pins } from "HT1621";
+import { setBusy } from "../bus/busy";
+import { now } from "../natives";
 import { Command, Slot } from "./commands";
 import type { Core } from "./core";
 
@@ -19,29 +21,36 @@ export function sendSetting(core: Core, slot: Slot, code: number): void {
 }
 
 /** Sends RAM and then `codes`, in that order so that the glass never turns on to rubbish. @inline */
-export function sendState(core: Core, codes: number[]): void {
+export function sendState(core: Core, codes: readonly number[]): void {
   const extras = core.dataBus.extras();
   extras.resendAll();
-  extras.commandFrame(core.standby || codes);
+  extras.commandFrame(codes);
 }
 
-/** Sends RAM and every setting. The counter is cleared before it is enabled, as the sheets ask. */
-export function restore(core: Core): void {
+/** Sends RAM, and `standby` or else every setting. The counter is cleared before it is enabled, as the sheets ask. */
+export function restore(core: Core, standby?: readonly number[]): void {
   const codes: number[] = [].slice.call(core.settings);
   codes.splice(Slot.Watchdog, 0, Command.ClrTimer, Command.ClrWdt);
-  sendState(core, codes);
+  sendState(core, standby || codes);
 }
 
 /** Sets the pace, sends `first`, and then the whole state. The lines must be idle. @inline */
 export function startUp(core: Core, first: number[]): void {
   core.dataBus.extras().pace();
   core.dataBus.extras().commandFrame(first);
-  const began = getTime();
-  restore(core);
-  core.restoreMs = Math.ceil((getTime() - began) * 1000);
+  const began = now();
+  restore(core, core.standby);
+  core.restoreMs = Math.ceil((now() - began) * 1000);
 }
 
 /** Sends what has changed in RAM. @inline */
 export function sendChanges(core: Core): void {
   (core.sender || core.dataBus.flush)();
+}
+
+/** For `setBusy`: puts a chip back as it is remembered, after a call has been cut short. */
+export function mend(core: Core): void {
+  idleLines(core.lines);
+  restore(core, core.standby);
+  setBusy(undefined);
 }

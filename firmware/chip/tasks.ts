@@ -1,17 +1,17 @@
 import { checkBusFree } from "../bus/busy";
 import type { Core, Task } from "./core";
 
-/** Frees a name. The caller finishes the task, since doing that here would take one more frame of a small stack. */
-function takeTask(core: Core, name: string): Task {
+/** The caller finishes the task, since doing that here would take one more frame of a small stack. */
+function taskNamed(core: Core, name: string): Task {
   const task = core.tasks[name];
   checkBusFree();
-  delete core.tasks[name];
-  return task || { finish() {} };
+  return task && (task as Partial<Task>).finish ? task : { finish() {} };
 }
 
-/** Ends the task of that name, if there is one. @inline */
+/** Ends the task of that name, if there is one. If that is cut short, it can be ended again. @inline */
 export function endTask(core: Core, name: string): void {
-  return takeTask(core, name).finish();
+  taskNamed(core, name).finish();
+  delete core.tasks[name];
 }
 
 /** Ends the tasks whose names start with `prefix`. @inline */

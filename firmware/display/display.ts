@@ -22,6 +22,7 @@ export function openDisplay(display: Pick<Api.Display, "print">, core: Core, pan
   const glass = panel as Glass;
   checkBusFree();
   sendSetting(core, Slot.Bias, glass.drive);
+  core.glassDrive = glass.drive;
   glass.core = core;
   for (const strip of glass.strips) attach(strip, glass);
   display.print = print.bind(null, glass);

@@ -5,7 +5,7 @@ import { Glyph, Mark, type Strip } from "./glass";
 
 /** Puts one letter in each of a strip's cells, in the font of its last digit. Further letters are ignored. @inline */
 export function drawLetters(strip: Strip, letters: string): void {
-  translate(bytesOf(letters), strip.cells, strip.font);
+  return translate(bytesOf(letters), strip.cells, strip.font);
 }
 
 /** Mends the digits that have another font, and sets the strip's sign. True if each can show its letter. @resident */

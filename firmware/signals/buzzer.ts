@@ -8,8 +8,9 @@ import { toneCommands } from "../chip/control/tone";
 import { coreOf, type Chip, type Core } from "../chip/core";
 import { carryOn, scheduleStep, type Beat } from "../chip/hooks/beat";
 import { sendSetting } from "../chip/state";
+import { admitSubclass } from "../chip/setup/subclass";
 import { endTask } from "../chip/tasks";
-import { isArray } from "../natives";
+import { isArray, now } from "../natives";
 
 interface Tune extends Beat {
   whenOver?: () => void;
@@ -53,7 +54,8 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
   function tuneOf(queue: number[], purpose: unknown): Tune {
     const tune = {
       purpose,
-      dueAt: getTime(),
+      dueAt: now(),
+      timer: 0,
       step() {
         if (queue.length) {
           startNote(tune, queue);
@@ -81,12 +83,13 @@ export function Buzzer(this: Api.Buzzer, chip: Chip, options?: { pin?: Pin }): v
     if (core.tasks[name]) endTask(core, name);
     else sound(0);
   };
+  admitSubclass(this, Buzzer, Object.getPrototypeOf(this));
 }
 
 function piezoOf(core: Core, given?: { pin?: Pin }): Pin | undefined {
   const options = checkOptions<NonNullable<typeof given>>(given, "options", { pin: undefined });
   if (options.pin === undefined) return;
-  const pin = checkPin(options.pin, "pin", core.pins);
+  const pin = checkPin(options.pin, "pin", core.lines);
   const isDac = process.env.BOARD == "ESP32" && (+pin == 25 || +pin == 26);
   if (isDac) refuse("pin", "neither D25 nor D26, which make no tone on an ESP32");
   return pin;

@@ -38,7 +38,7 @@ export function takeCounter(
     refuse("the running watchdog or time base", "stopped first");
   }
   // The new watch comes before the old one goes, so that no edge is lost. It has the old ID only if that was gone.
-  const watch = onIrq && setWatch(onIrq, core.pins.irq!, { repeat: true, edge: "falling" });
+  const watch = onIrq && setWatch(onIrq, core.lines.irq!, { repeat: true, edge: "falling" });
   if (watch === claim.watch) claim.watch = undefined;
   dropCallbacks(claim);
   claim.watch = watch;

@@ -5,6 +5,8 @@ import { Command, Slot } from "../chip/commands";
 import { sendCommands } from "../chip/control/sending";
 import { coreOf, type Chip } from "../chip/core";
 import { Refresh } from "../chip/setup/refresh";
+import { admitSubclass } from "../chip/setup/subclass";
+import { now } from "../natives";
 import { hasCounter, newClaim, releaseCounter, takeCounter } from "./counter";
 
 const enum Patience {
@@ -15,7 +17,7 @@ const enum Patience {
 
 export function TimeBase(this: Api.TimeBase, chip: Chip): void {
   const core = coreOf(chip);
-  if (core.pins.irq === undefined) fail("a time base needs pins.irq in connect()");
+  if (core.lines.irq === undefined) fail("a time base needs pins.irq in connect()");
   const claim = newClaim(core);
   /** When it last ticked, or was started. */
   let heardAt = 0;
@@ -25,13 +27,13 @@ export function TimeBase(this: Api.TimeBase, chip: Chip): void {
     checkFunction(fn, "fn");
     const isAtThatRate = hasCounter(core, claim) && core.settings[Slot.Rate] == rate;
     const tick = () => {
-      heardAt = getTime();
+      heardAt = now();
       fn();
     };
     // Restarting the counter would disturb the ticks, so that waits until they have stopped.
     const armIfSilent = () => {
-      if (Math.abs(getTime() - heardAt) < Patience.Seconds) return;
-      heardAt = getTime();
+      if (Math.abs(now() - heardAt) < Patience.Seconds) return;
+      heardAt = now();
       // On some models WDT DIS stops the time base too, so it goes first.
       sendCommands(core, [Command.WdtDis, rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
     };
@@ -43,4 +45,5 @@ export function TimeBase(this: Api.TimeBase, chip: Chip): void {
   this.stop = () => {
     releaseCounter(core, claim);
   };
+  admitSubclass(this, TimeBase, Object.getPrototypeOf(this));
 }

@@ -6,6 +6,7 @@ import { Command } from "../chip/commands";
 import { sendCommands } from "../chip/control/sending";
 import { coreOf, type Chip, type Core } from "../chip/core";
 import { Refresh, type RefreshTask } from "../chip/setup/refresh";
+import { admitSubclass } from "../chip/setup/subclass";
 import { hasCounter, newClaim, releaseCounter, takeCounter } from "./counter";
 
 export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOptions): void {
@@ -59,6 +60,7 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
   this.stop = () => {
     releaseCounter(core, claim);
   };
+  admitSubclass(this, Watchdog, Object.getPrototypeOf(this));
 }
 
 function checkWatchdog(core: Core, options: Api.WatchdogOptions, period: number): void {
@@ -70,7 +72,7 @@ function checkWatchdog(core: Core, options: Api.WatchdogOptions, period: number)
   if (options.healthy !== undefined) checkFunction(options.healthy, "healthy");
   if (options.onTimeout !== undefined) {
     checkFunction(options.onTimeout, "onTimeout");
-    if (core.pins.irq === undefined) fail("onTimeout needs pins.irq in connect()");
+    if (core.lines.irq === undefined) fail("onTimeout needs pins.irq in connect()");
   }
   if (options.mcu && !(E as Partial<typeof E>).enableWatchdog) refuse("mcu", "false on this board");
 }

@@ -3,6 +3,8 @@ import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
 
 const chip = HT1621.connect(profile.pins, profile.options);
+/** False without RD, or if that wire is loose. */
+const canRead = profile.pins.rd !== undefined && chip.verify();
 let playing: number | undefined;
 
 function fill(nibble: number): void {
@@ -16,6 +18,8 @@ function fill(nibble: number): void {
     playing = undefined;
     chip.configure({ bias, commons });
   },
+  /** Rises whenever the chip is found not to hold what it was sent. */
+  faults: () => (canRead ? chip.repairs + +!chip.verify() : 0),
   all(): void {
     fill(15);
   },

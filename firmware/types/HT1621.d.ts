@@ -126,7 +126,7 @@ declare module "HT1621" {
     print(value: Reading | string, decimalsOrOptions?: number | PrintOptions): boolean;
     time(parts: readonly Reading[], options?: TimeOptions): boolean;
     clear(): void;
-    /** Turns the field off and on, `ms` each; 0 ends it. It keeps taking prints. */
+    /** Turns the field off and on, `ms` each; 0 ends it. It keeps taking prints, and shows a new value at once. */
     blink(ms: number): void;
   }
 
@@ -167,6 +167,8 @@ declare module "HT1621" {
     scroll(text: string, options?: ScrollOptions): void;
     /** Turns the whole glass off and on, `ms` each; 0 ends it. */
     blink(ms: number): void;
+    /** Flashes one icon, lit or not, in step with all else at that rate. After 0 or `stop` it is as it was last set. */
+    blinkIcon(name: string, ms: number): void;
     /** Ends scrolling and blinking. */
     stop(): void;
   }
@@ -219,4 +221,6 @@ declare module "HT1621-profile" {
   export const buzzer: { pin?: Pin };
   /** Built afresh at each use, to save RAM. To change it, keep it in a variable first. */
   export const panel: Panel;
+  /** The further chips that the profile names. */
+  export const displays: Record<string, { pins: Pins; options: ChipOptions; panel: Panel }>;
 }

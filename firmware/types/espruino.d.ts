@@ -125,3 +125,9 @@ declare module "Storage" {
 
 /** Any other module, built in or from modules/, has no types. */
 declare module "*";
+
+/** On Espruino any object is one. Its listeners run once the running code has returned. */
+interface Emitter {
+  on(event: string, listener: () => void): void;
+  emit(event: string): void;
+}

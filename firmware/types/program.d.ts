@@ -5,3 +5,4 @@
 /// <reference path="./pins.d.ts" />
 /// <reference path="./reference.d.ts" />
 /// <reference path="./HT1621.d.ts" />
+/// <reference path="./pages.d.ts" />

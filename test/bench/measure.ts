@@ -1,6 +1,7 @@
 // Timing calls on the emulated board, in counted cycles.
 import { buildDriver, EmulatedBoard, loadPanel } from "../../board";
 import { buildProfile } from "../../board/payload/profile";
+import { DRIVER_EDGES } from "../../board/sim/limits";
 import { PINS, SPARE, TARGET } from "../support/target";
 
 export const SAMPLES = 5;
@@ -22,6 +23,7 @@ export async function boardWith(options, panel = "pdc-6x1", setup = SETUP, pins 
   const profile = { ...TARGET, pins, options, panel: loadPanel(panel) };
   const board = (await (flashed ??= withPlainDriver())).clone(profile);
   board.store({ "HT1621-profile": buildProfile(profile) });
+  board.chip.timing.edges = DRIVER_EDGES;
   board.run(`${setup};0`);
   return board;
 }

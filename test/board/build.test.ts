@@ -4,7 +4,7 @@ import path from "node:path";
 import { buildDriver, buildFirmware, drawGlass, drawSvg, loadPanel, loadProfile, VirtualBoard } from "../../board";
 import { assemble } from "../../board/program/assemble";
 import { buildApp, withDriverTokenised } from "../../board/payload/firmware";
-import { joinDriver } from "../../board/driver/join";
+import { joinWhole } from "../../board/driver/join";
 import { prebuilt } from "../../board/driver/prebuilt";
 import { literal } from "../../board/espruino/literal";
 import { checkOutput } from "../../board/espruino/syntax";
@@ -16,14 +16,14 @@ const program = (name, text, others = {}) => path.join(scratchFolder({ [name]: t
 
 describe("the build", () => {
   it("gives one self-contained ASCII module", async () => {
-    assert.doesNotMatch(await buildDriver(), /[^ -~]|require\(|compile:/);
+    assert.doesNotMatch(await buildDriver(), /[^\n -~]|require\(|compile:/);
   });
 
   it("leaves the words of a message alone", async () => {
     const parts = JSON.parse(prebuilt("parts.json"));
     const words = "undefined or null, BUILD, module.exports = f.bind(null, 1)";
-    parts.modules["checks/small"] = parts.modules["checks/small"].replace("the profile's own", words);
-    assert.ok((await joinDriver(parts, new Set(["portable"]))).includes(words));
+    parts.modules["checks/pin"] = parts.modules["checks/pin"].replace("a pin of this board", words);
+    assert.ok((await joinWhole(parts)).includes(words));
   });
 
   it("fits the timer app and any shipped panel into the 36 KB of a Pixl.js, as they are flashed", async () => {

@@ -51,6 +51,8 @@ const LAYOUTS = {
     SAMPLES.map((levels, index) => `${index * 2e-6},${levels}`)), ...BY_NUMBER],
   "ScanaStudio, with a unit on each time": [table(["Time;CS;WR;DATA"], EDGES.map(([micros, ...levels]) =>
     [micros < 300 ? `${micros} us` : `${micros / 1000} ms`, ...levels].join(";")))],
+  "ScanaStudio, with its figures in groups": [table(["Time;CS;WR;DATA"], EDGES.map(([micros, ...levels]) =>
+    [`${(micros / 1000).toFixed(6).replace(/\d{3}$/, " $&")} ms`, ...levels].join(";")))],
   "an oscilloscope's volts": [table(["x-axis,1,2,3", "second,Volt,Volt,Volt"],
     SAMPLES.map((levels, index) => `${(index * 2e-6).toExponential(6)},${volts(levels, index)}`)), ...BY_NUMBER],
   "volts with a start and an increment": [table([

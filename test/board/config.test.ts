@@ -127,7 +127,7 @@ describe("a profile", () => {
     }
     for (const [board, pin, reason] of [
       ["esp8266", "D6", /flash/], ["esp32", "D11", /flash/], ["esp8266", "D15", /boots/], ["esp8266", "D1", /console/],
-      ["esp32c3", "D18", /USB/], ["esp32", "D47", /"esp32s3"/], ["joltjs", "H0", /motor/], ["esp32s3", "D48", /^$/],
+      ["esp32c3", "D18", /USB/], ["esp32", "D47", /"esp32s3"/], ["joltjs", "H0", /motor/], ["esp32s3", "D38", /^$/],
     ]) assert.match(withData(board, pin), reason);
     for (const name of fs.readdirSync(path.join(ROOT, "board", "profiles"))) {
       assert.deepEqual(loadProfile(path.parse(name).name).warnings, []);

@@ -57,7 +57,7 @@ describe("the demo's prompt", () => {
       await session.sees(/\x1b\[([2-9]|1[0-5]);20r[^]*not assignable[^]*Watching/);
       fs.writeFileSync(path.join(cwd, "app.ts"), 'const a = 1;\nthrow new Error("mended");');
       // eslint-disable-next-line no-control-regex -- the terminal is cleared
-      await session.sees(/\x1b\[2J[^]*Reloaded app.ts[^]*mended\s[^]*at app.ts:2/);
+      await session.sees(/\x1b\[2J[^]*app.ts is running[^]*mended\s[^]*at app.ts:2/);
     }));
 
   needing("socat")("presses buttons, sets readings, and refuses what is neither", () => {

@@ -19,7 +19,7 @@ const CALLS = [
   "lcd.colon(3, true)", "lcd.segments(1, N)",
   'lcd.glyph("~", N + 1)', "lcd.rows().length", "lcd.field([1, 2]).print(N)", "lcd.field([4]).blink(500)",
   'lcd.scroll("HELLO", { interval: 500 })', "lcd.blink(500)",
-  "lcd.stop()", "lcd.batch(() => lcd.print(N))", "chip.write(N, [1, 2])", '"" + chip.read(0, 4)',
+  'lcd.blinkIcon("battery1", 500)', "lcd.stop()", "lcd.batch(() => lcd.print(N))", "chip.write(N, [1, 2])", '"" + chip.read(0, 4)',
   "chip.modify(0, 1, n => n ^ 1)", "chip.verify()",
   "chip.command(HT1621.CMD.LCD_OFF)", "chip.configure({ commons: 3 })", "chip.tone(N)", "chip.sleep()", "chip.wake()",
   "chip.init()", "chip.close()",
@@ -42,7 +42,8 @@ describe("a small build", function () {
   it("of each example does what the whole one does", async () => {
     const folder = path.join(ROOT, "docs", "examples");
     for (const name of fs.readdirSync(folder).filter(each => each.endsWith(".ts"))) {
-      await assertSameWhenSmall(path.join(folder, name), loadProfile("pico"));
+      const own = path.join(folder, name.replace(/ts$/, "json"));
+      await assertSameWhenSmall(path.join(folder, name), loadProfile(fs.existsSync(own) ? own : "pico"));
     }
   });
 

@@ -83,11 +83,12 @@ describe("a field", () => {
     board.run("lcd.time([12, 34]); var minutes = lcd.field([2, 3]); minutes.blink(400)");
     waitFor(board, () => board.text() === "12:  ", 700, 5);
     board.run("minutes.print(56)");
-    assert.equal(board.text(), "12:  ");
-    waitFor(board, () => board.text() === "12:56", 700, 5);
-    waitFor(board, () => board.text() === "12:  ", 700, 5);
-    board.run("lcd.time([7, 8])");
+    assert.equal(board.text(), "12:56");
+    waitFor(board, () => board.text() === "12:  ", 1100, 5);
+    board.run("lcd.time([7, 56])");
     assert.deepEqual([board.text(), board.run("chip.repairs")], [" 7:  ", 0]);
+    board.run("lcd.time([7, 8])");
+    assert.equal(board.text(), " 7:08");
     for (const end of ["minutes.blink(0)", "lcd.stop()"]) {
       board.run(`minutes.blink(400); ${end}`);
       assert.deepEqual([board.text(), pending(board)], [" 7:08", 1]);

@@ -76,7 +76,7 @@ describe("a unit", () => {
 describe("a measured value", () => {
   scenario("never throws in print or time, and leaves no stale reading", async () => {
     assertShows(await connectedBoard(), [
-      ["lcd.print(5); lcd.print(undefined)", "------", false], ["lcd.time([0, 1, 3.2])", " 001.03"],
+      ["lcd.print(5); lcd.print(undefined)", "------", false], ["lcd.time([0, 1, 3.2])", "0 01.03"],
       ["lcd.time([9.9, 59.99])", "   9.59"],
       ...["-1, 5", "9, -0.5", "NaN, 5", "9, null", "undefined, 5", "9, 100", "Infinity, 0", "1e12, 0"].map(parts =>
         [`lcd.print(5); lcd.time([${parts}])`, "------", false]),

@@ -47,7 +47,7 @@ describe("format 1", () => {
     assert.deepEqual([panel, loadPanel(sample("panel"))], [JSON.parse(read("panel")), panel]);
   });
 
-  it("of the files in Storage runs on today's driver, as it must after `map`", async () => {
+  it("of the files in Storage runs on today's driver", async () => {
     // That profile never ran before 2v23, whose defineProperty is put in place of the stubs' older one.
     const board = VirtualBoard.blank({
       profile: sample("profile"), globals: { "Object.defineProperty": Object.defineProperty },

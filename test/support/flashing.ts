@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { buildDriver } from "../../board";
+import { toTokens } from "../../board/espruino/tokens";
 import { ht1621, onPort, scratchFolder } from "./command";
 import { waitFor } from "./scenario";
 import { TARGET } from "./target";
@@ -17,7 +19,8 @@ export function flashingScenarios(blankBoard) {
       assert.match(typed.output, /=true[^]*="thumb"/);
     });
     assert.equal(board.text(), "   21.5");
-    assert.ok(board.run('require("Storage").read("HT1621").length') < 28_000, "the driver is stored as text");
+    const asTokens = toTokens(await buildDriver()).length;
+    assert.equal(board.run('require("Storage").read("HT1621").length'), asTokens, "the driver is stored as text");
     board.powerCycle();
     waitFor(board, () => board.text() === "    1.5", 5000, 10);
     assert.deepEqual(board.chip.violations, []);

@@ -26,7 +26,7 @@ export const EVERY_CALL = [
   "lcd.time([9, 5])", "lcd.time([12, 34, 56], { colon: false })", "lcd.time([12345, 0])", "lcd.point(2, true)", "lcd.colon(3, true)", "lcd.segments(0, 73)",
   'lcd.icon("battery3", true)', 'lcd.level("battery", 2)', 'lcd.glyph("~", 9)', 'lcd.print("~")', "lcd.rows()", "lcd.fill()", "lcd.clear()", "lcd.batch(() => lcd.print(12))",
   "var field = lcd.field([1, 2, 3])", "field.print(1.5)", "field.time([1, 2])", "field.blink(200)", "field.blink(200)", "field.blink(0)", "field.clear()",
-  'lcd.scroll("HELLO", { interval: 100 })', "lcd.blink(100)", "lcd.blink(100)", "lcd.stop()", "lcd.print(888888)", "field.blink(250)", "lcd.stop()",
+  'lcd.scroll("HELLO", { interval: 100 })', "lcd.blink(100)", "lcd.blink(100)", "lcd.stop()", 'lcd.blinkIcon("battery1", 100)', 'lcd.blinkIcon("battery1", 0)', "lcd.print(888888)", "field.blink(250)", "lcd.stop()",
   "chip.write(20, [1, 2])", '"" + chip.read(20, 2)', "chip.modify(20, 2, nibble => nibble + 1)", "chip.verify()", "chip.command(HT1621.CMD.LCD_ON)",
   'chip.configure({ bias: "1/3" })', "chip.tone(2000)", "chip.tone(0)", "chip.sleep()", "chip.wake()", "chip.init()", "chip.onDraw(() => 0)", "lcd.print(9)", "chip.onDraw()",
   "var buzzer = new HT1621.Buzzer(chip)", "buzzer.beep(900)", "buzzer.beep()", "buzzer.play([[4000, 50], [0, 50]], () => 0)", "buzzer.stop()",

@@ -4,6 +4,7 @@ import { buildFirmware, EmulatedBoard, loadPanel, VirtualBoard } from "../../boa
 import { buildApp, withDriverTokenised } from "../../board/payload/firmware";
 import { buildProfile } from "../../board/payload/profile";
 import { BOARD_TYPES } from "../../board/espruino/boards";
+import { DRIVER_EDGES } from "../../board/sim/limits";
 import { PINS, SPARE, TARGET } from "./target";
 
 export const BUSES = ["auto", "portable"];
@@ -37,6 +38,7 @@ export async function bareBoard({
   } else {
     board = await VirtualBoard.start({ profile, app, clockError, small });
   }
+  board.chip.timing.edges = DRIVER_EDGES;
   started.push(board);
   return board;
 }

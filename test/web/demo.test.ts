@@ -73,7 +73,7 @@ describe("the demo's page", () => {
       const program =
         `${START}setInterval(() => lcd.print(E.getTemperature()), 50); print("${markup}");\nthrow new Error("late");`;
       fs.writeFileSync(path.join(cwd, "<b>app.js"), program);
-      await sees(page, "#console", /Reloaded <b>app.js.\s*<img[^]*late\s*at <b>app.js:4/);
+      await sees(page, "#console", /<b>app.js is running.\s*<img[^]*late\s*at <b>app.js:4/);
       await page.getByRole("slider", { name: "temperature" }).fill("30");
       await glassShows(page, "30");
       assert.deepEqual([await page.locator("#error").isVisible(), await page.locator("img, b").count()], [false, 0]);

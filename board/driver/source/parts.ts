@@ -8,13 +8,24 @@ import { saveFile } from "../../host/files";
 import { FIRMWARE } from "../../host/paths";
 import { compile } from "../../program/compile";
 import { typedTable } from "../lists";
-import { EVERYTHING } from "../features";
-import { joinDriver, type Parts } from "../join";
+import { joinWhole, type Parts } from "../join";
+import { shortNameOf, shrink } from "../shrink";
 import { assetModule } from "./assets";
 import { privateNames } from "./private-names";
 
 /** Stands for the checksum until that is known. */
 const UNSIGNED = 1;
+
+/** Terser hands its names out in order, so it is first shown the members by how often the whole driver uses each. */
+async function chooseShortNames(parts: Parts): Promise<void> {
+  const trial = { ...parts, shortNames: {} };
+  const words = (await joinWhole(trial)).match(/(?<=\.)[A-Za-z_$][\w$]*/g) ?? [];
+  const uses = (name: string) => words.filter(word => word === shortNameOf(name, trial)).length;
+  const ranked = parts.privateNames.toSorted((a, b) => uses(b) - uses(a));
+  // Terser keeps clear of the names that it sees, so it sees those that the driver spells out too.
+  const others = words.filter(word => !ranked.some(name => shortNameOf(name, trial) === word));
+  await shrink(`use(o => [${[...ranked, ...new Set(others)].map(name => `o.${name}`).join()}]);`, parts);
+}
 
 /** `folder` takes a file for a moment. */
 export async function compileDriver(folder: string): Promise<Parts> {
@@ -32,8 +43,8 @@ export async function compileDriver(folder: string): Promise<Parts> {
     if (code) add(path.join(FIRMWARE, name), code);
   }
 
-  // The first join fills in the short names, which every later one keeps.
   const parts: Parts = { modules, privateNames: privateNames(compiled), shortNames: {}, build: UNSIGNED };
-  parts.build = crc32(await joinDriver(parts, EVERYTHING)) >>> 1;
+  await chooseShortNames(parts);
+  parts.build = crc32(await joinWhole(parts)) >>> 1;
   return parts;
 }

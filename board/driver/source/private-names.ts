@@ -29,7 +29,8 @@ export function privateNames({ program, sources }: Compiled): string[] {
 
   const keepAll = (node: ts.Node) => {
     if (ts.isStringLiteral(node)) shared.add(node.text);
-    if ((ts.isTypeElement(node) || ts.isClassElement(node)) && node.name) shared.add(node.name.getText());
+    const isDeclared = ts.isTypeElement(node) || ts.isClassElement(node) || ts.isFunctionDeclaration(node);
+    if (isDeclared && node.name) shared.add(node.name.getText());
     ts.forEachChild(node, keepAll);
   };
   program.getSourceFiles().filter(source => source.fileName.endsWith("/HT1621.d.ts")).forEach(keepAll);

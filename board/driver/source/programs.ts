@@ -15,7 +15,7 @@ const PUBLIC = ["mode", "progress", "boot", "countdown", "stall"];
 
 export async function compileOwn(entry: string, isApp: boolean): Promise<{ code: string; usage: Usage }> {
   const compiled = compile(entry, { target: ts.ScriptTarget.ES2015 });
-  const { code: script } = await bundle(entry, compiled, { treeshake: false });
+  const { code: script } = await bundle(entry, compiled);
   // The host calls a tool's members by name.
   const hidden = isApp ? privateNames(compiled).filter(name => !PUBLIC.includes(name)) : [];
   const names = { privateNames: hidden, shortNames: {} };

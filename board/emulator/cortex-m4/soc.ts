@@ -10,6 +10,8 @@ export interface Soc extends Chip {
   unmodelled?: string;
   /** A wire has changed. */
   edge(pin: number, high: boolean): void;
+  /** What its registers say of hardware PWM on a pin. No edges are made. */
+  dutyOf(pin: number): number | undefined;
 }
 
 /** What is outside the microcontroller. */

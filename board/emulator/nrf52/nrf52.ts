@@ -7,6 +7,7 @@ import { answerAsEmpty, BUSES } from "./buses";
 import { Counter } from "./counter";
 import { baseOf, CLEAR_ENABLES, ENABLES, EventRegisters, irqOf, SET_ENABLES } from "./events";
 import { GPIO, Gpio } from "./gpio";
+import { dutyOf } from "./pwm";
 import { SoftDevice } from "./softdevice";
 
 /** The application follows the SoftDevice. */
@@ -74,6 +75,10 @@ export class Nrf52 implements Soc {
 
   edge(pin: number, high: boolean): void {
     this.gpio.edge(pin, high);
+  }
+
+  dutyOf(pin: number): number | undefined {
+    return dutyOf(pin, this.core, this.registers);
   }
 
   read(address: number): number {

@@ -6,6 +6,7 @@ import { BYTES_PER_SECOND, everyByte, type Soc, type Surroundings } from "../cor
 import { ADC, convert } from "./adc";
 import { Clocks } from "./clocks";
 import { Gpio } from "./gpio";
+import { dutyOf } from "./pwm";
 import { Spi } from "./spi";
 import { Timer } from "./timer";
 
@@ -97,6 +98,10 @@ export class Stm32 implements Soc {
     }
     registers.set(EXTI.pending, registers.get(EXTI.pending) | (1 << line));
     this.core.system.check(irqOfLine(line));
+  }
+
+  dutyOf(pin: number): number | undefined {
+    return dutyOf(pin, this.registers);
   }
 
   read(address: number): number {

@@ -30,6 +30,13 @@ const HELPERS: Record<string, string> = {
     Derived.prototype = Object.create(Base.prototype);
     Derived.prototype.constructor = Derived;
   }`,
+  // For loops.ts. Whatever has a length or is a generator is left to TypeScript's loop.
+  __listed: `function __listed(source) {
+    if (!source || typeof source != "object" || source.length !== undefined || source.next) return source;
+    var keys = Object.keys(source);
+    for (var i = 0; i < keys.length; i++) keys[i] = source[keys[i]];
+    return keys;
+  }`,
   // For gaps.ts. The parameter keeps the holder alive until its property has been read.
   __property: "function __property(holder, key) { return holder[key]; }",
   // For modern.ts. A destructured key that the object only inherits counts as missing.

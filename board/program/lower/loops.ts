@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { contains } from "./rewrite";
+import { callOf, contains } from "./rewrite";
 
 /**
  * TypeScript loses a function that is made in the head of a `for (let …)`.
@@ -24,4 +24,13 @@ export function loopHeadApart(node: ts.Node, factory: ts.NodeFactory): ts.Node {
     factory.createVariableStatement(undefined, declare("__first_", "")),
     factory.createForStatement(declare("", "__first_"), condition, incrementor, statement),
   ]);
+}
+
+/** On Espruino `for…of` over a plain object gives its values, where TypeScript's loop would look for a length. */
+export function valuesOfObjects(node: ts.Node, factory: ts.NodeFactory, checker: ts.TypeChecker): ts.Node {
+  if (!ts.isForOfStatement(node)) return node;
+  const type = checker.getTypeAtLocation((ts.getOriginalNode(node) as ts.ForOfStatement).expression);
+  if (checker.getApparentType(type).getProperty("length")) return node;
+  const values = callOf(factory, "__listed", node.expression);
+  return factory.updateForOfStatement(node, node.awaitModifier, node.initializer, values, node.statement);
 }

@@ -1,7 +1,7 @@
 // What a program can reach of the driver. Where that cannot be told, it is taken to be more.
 import path from "node:path";
 import ts from "typescript";
-import { BUILT_IN_MODULES, OWN_MODULES } from "../../espruino/names";
+import { BUILT_IN_MODULES, OWN_MODULES, PAGES } from "../../espruino/names";
 import { shownPath } from "../../host/paths";
 import type { Compiled } from "../compile";
 import { doubtAbout } from "./doubts";
@@ -39,6 +39,8 @@ function spotsOf({ program, sources }: Compiled): Spot[] {
 
 function namesAt(spot: Spot): string[] {
   const { node, node: { parent } } = spot;
+  // A subclass is made with it.
+  if (ts.isExpressionWithTypeArguments(parent)) return ["prototype", importedName(spot) ?? ""];
   if (!ts.isIdentifier(node)) return textOf(node).match(/[\w$]+/g) ?? [];
   const isMember = (ts.isPropertyAccessExpression(parent) && parent.name === node) || ts.isExportSpecifier(parent) ||
     (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent)) || !!ts.findAncestor(parent, isPattern);
@@ -61,7 +63,7 @@ export function usageOf(scripts: Compiled[], boardModules: string[]): Usage {
   const spots = scripts.flatMap(spotsOf);
   const values = new Values(spots);
   const usage: Usage = { names: [...new Set(spots.flatMap(namesAt))], own: {} };
-  const foreign = boardModules.filter(name => !BUILT_IN_MODULES.includes(name) && !OWN_MODULES.includes(name));
+  const foreign = boardModules.filter(name => !BUILT_IN_MODULES.includes(name) && ![...OWN_MODULES, PAGES].includes(name));
   for (const spot of spots) {
     const text = textOf(spot.node);
     const doubt = foreign.includes(text) ? `the module "${text}" is only on the board` : doubtAbout(spot, values);

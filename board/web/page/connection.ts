@@ -5,13 +5,14 @@ let sending: Promise<unknown> = Promise.resolve();
 
 function showLost(isLost: boolean): void {
   byId("lost").hidden = !isLost;
-  document.body.classList.toggle("is-lost", isLost);
+  for (const main of document.querySelectorAll("main")) main.inert = isLost;
+  byId<HTMLTextAreaElement>("code").disabled = isLost;
 }
 
 /** One at a time, so that a release cannot overtake its press. */
-export function send(action: DemoAction | MapAction): void {
+export function send(action: DemoAction | MapAction, onTaken?: () => void): void {
   sending = sending.then(() => fetch("action", { method: "POST", body: JSON.stringify(action) }))
-    .catch(() => undefined);
+    .then(onTaken, onTaken);
 }
 
 /** `onNews` gets the keys of the state that have changed. A state with an `end` is the last. */

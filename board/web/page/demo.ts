@@ -1,7 +1,7 @@
 import type { DemoState } from "../protocol.js";
 import { send } from "./connection.js";
-import { showLines } from "./console.js";
-import { byId, showPicture, tell } from "./dom.js";
+import { showConsole } from "./console.js";
+import { byId, showPictures, tell } from "./dom.js";
 import { showButtons, showSliders } from "./inputs.js";
 import { sound } from "./sound.js";
 
@@ -14,10 +14,9 @@ function showStatus(id: string, text: string, isAlert: boolean): void {
   byId(id).classList.toggle("is-alert", isAlert);
 }
 
-export function showDemo(
-  { glass, toneHz, watchdog, violations, buttons, sliders, lines, error }: Partial<DemoState>,
-): void {
-  if (glass) showPicture("glass", glass);
+export function showDemo(news: Partial<DemoState>): void {
+  const { glasses, toneHz, watchdog, violations, buttons, sliders, outputs, error } = news;
+  if (glasses) showPictures("glass", glasses);
   if (toneHz !== undefined) {
     showStatus("buzzer", toneHz ? `♪ ${toneHz} Hz` : "silent", toneHz > 0);
     sound(toneHz);
@@ -29,6 +28,7 @@ export function showDemo(
   }
   if (buttons) showButtons(buttons);
   if (sliders) showSliders(sliders);
-  if (lines) showLines(lines);
+  if (outputs) tell("outputs", outputs.length ? `Outputs: ${outputs.join(", ")}` : "");
+  showConsole(news);
   if (error !== undefined) tell("error", error);
 }

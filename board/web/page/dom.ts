@@ -18,9 +18,9 @@ export function tell(id: string, text: string): void {
   Object.assign(byId(id), { textContent: text, hidden: !text });
 }
 
-/** The picture is the command's own drawing, in which every name is escaped. */
-export function showPicture(id: string, svg: string): void {
-  byId(id).replaceChildren(...(svg ? [new DOMParser().parseFromString(svg, "image/svg+xml").documentElement] : []));
+/** The pictures are the command's own drawings, in which every name is escaped. */
+export function showPictures(id: string, svgs: string[]): void {
+  byId(id).replaceChildren(...svgs.map(svg => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement));
 }
 
 /** Keeps one child for each key. Those that are there stay in place, so that they keep the focus and the pointer. */
@@ -28,7 +28,8 @@ export function keepChildren(parent: HTMLElement, keys: string[], create: (key: 
   const present = new Map(
     [...parent.children].map(child => [(child as HTMLElement).dataset.key, child as HTMLElement]),
   );
-  for (const [key, child] of present) if (!keys.includes(key as string)) child.remove();
+  const wanted = new Set<string | undefined>(keys);
+  for (const [key, child] of present) if (!wanted.has(key)) child.remove();
   return keys.map(key => {
     const child = present.get(key) ?? parent.appendChild(create(key));
     child.dataset.key = key;

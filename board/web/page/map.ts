@@ -1,50 +1,66 @@
 import type { MapQuestion, MapState } from "../protocol.js";
 import { send } from "./connection.js";
-import { byId, make, showPicture, tell } from "./dom.js";
-import { drawSheet, type Mark } from "./sheet.js";
+import { byId, make, showPictures, tell } from "./dom.js";
+import { drawSheet, nameOf, type Mark } from "./sheet.js";
 
 const ICON = "icon ";
+/** Nothing, or parts such as "3a" and "1b 1c". Any other text names an icon. */
+const PARTS = /^(\d+([a-m]|g[12]|dp|colon|minus|[.:-])( +|$))*$/;
+const DOUBLE_CLICK_MS = 500;
 const several = byId<HTMLInputElement>("several");
 const fourteen = byId<HTMLInputElement>("fourteen");
 const chosen = new Set<string>();
+const lowerFirst = new Set<string>();
 let strokes: MapState["strokes"] = {};
 let question: MapQuestion;
+let answeredAt = -Infinity;
 
-const answer = (text: string) => send({ id: question.id, answer: text });
+function answer(text: string): void {
+  answeredAt = performance.now();
+  send({ id: question.id, answer: text });
+}
 
 /** What the user sees outranks what was filled in, so only a part that was seen is asked for again at once. */
 function onPick(part: string, mark: Mark, isAdding: boolean): void {
-  const isNaming = question.wants === "name";
+  const [name, isNaming] = [nameOf(part), question.wants === "name"];
+  if (!question.seen.includes(name)) lowerFirst[part === name ? "delete" : "add"](name);
   if (isNaming && (isAdding || several.checked)) {
     several.checked = true;
     if (!chosen.delete(part)) chosen.add(part);
     showSheet();
   } else if (isNaming && mark !== "seen") {
-    answer(part);
+    answer(name);
   } else if (mark !== "open") {
-    answer(`redo ${part}`);
+    answer(`redo ${name}`);
   }
 }
 
 function showSheet(): void {
+  const sheet = byId("sheet");
   const focused = document.activeElement?.id;
-  byId("sheet").replaceChildren(...drawSheet({ question, strokes, prefersFourteen: fourteen.checked, chosen, onPick }));
-  byId("together").hidden = !chosen.size;
+  const scrolled = [...sheet.children].map(row => row.scrollLeft);
+  const prefersFourteen = fourteen.checked;
+  sheet.replaceChildren(...drawSheet({ question, strokes, prefersFourteen, chosen, lowerFirst, onPick }));
+  [...sheet.children].forEach((row, index) => (row.scrollLeft = scrolled[index] ?? 0));
+  byId<HTMLButtonElement>("together").disabled = !chosen.size;
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
 function showQuestion(): void {
-  const { id, help, prompt, refusal, wants, seen } = question;
+  const { id, help, prompt, refusal, doubted, wants, seen, rows } = question;
   const active = document.activeElement;
   chosen.clear();
   several.checked = false;
-  tell("help", help);
+  byId("help").textContent = help;
   tell("question", prompt);
   tell("refusal", refusal);
+  byId("refused").hidden = !refusal;
+  tell("doubted", doubted && `Ask for ${doubted.replace(ICON, "")} again`);
   byId("question").dataset.id = String(id);
   byId("yes-or-no").hidden = wants !== "yes or no";
   byId("rows").hidden = wants !== "rows";
-  byId("name").hidden = byId("done").hidden = wants !== "name";
+  byId("name").hidden = byId<HTMLButtonElement>("done").disabled = wants !== "name";
+  byId("ways").hidden = !rows.length;
   byId("icons").replaceChildren(...seen.filter(part => part.startsWith(ICON)).map(part =>
     make("button", { title: "Ask for it again", onclick: () => answer(`redo ${part}`) }, part.slice(ICON.length))));
   showSheet();
@@ -58,21 +74,42 @@ function onSubmit(id: string, answerFor: (text: string) => string): void {
   const form = byId<HTMLFormElement>(id);
   form.onsubmit = event => {
     event.preventDefault();
-    answer(answerFor((form.elements[0] as HTMLInputElement).value));
+    answer(answerFor((form.querySelector("input") as HTMLInputElement).value.trim()));
     form.reset();
   };
 }
 
 onSubmit("rows", sizes => sizes);
-onSubmit("icon", name => ICON + name);
+onSubmit("name", text => (PARTS.test(text) ? text : ICON + text));
 for (const button of document.querySelectorAll<HTMLElement>("[data-answer]")) {
   button.onclick = () => answer(button.dataset.answer as string);
 }
-byId("together").onclick = () => answer([...chosen].join(" "));
+byId("doubted").onclick = () => answer(`redo ${question.doubted}`);
+byId("together").onclick = () => answer([...chosen].map(nameOf).join(" "));
 fourteen.onchange = several.onchange = () => {
   if (!several.checked) chosen.clear();
   showSheet();
 };
+
+// The second click of a double-click would answer a question that nobody has seen.
+byId("map").addEventListener("click", event => {
+  if (event.detail < 2 || performance.now() - answeredAt > DOUBLE_CLICK_MS) return;
+  event.stopPropagation();
+  event.preventDefault();
+}, true);
+
+// A key answers from anywhere: y or n, or the first letter of a name.
+byId("map").addEventListener("keydown", event => {
+  const { key, target, repeat, ctrlKey, metaKey, altKey } = event;
+  const isOnQuestion = target === byId("question");
+  if (repeat && /^(Enter|[ yn])$/.test(key)) {
+    event.stopPropagation();
+    return event.preventDefault();
+  }
+  if (ctrlKey || metaKey || altKey || !(/^\w$/.test(key) || (key === "Enter" && isOnQuestion))) return;
+  if (question.wants !== "yes or no") byId(question.wants).querySelector("input")?.focus();
+  else if (/^[yn]$/i.test(key)) answer(key);
+}, true);
 
 export function showMap(news: Partial<MapState>): void {
   strokes = news.strokes ?? strokes;
@@ -83,6 +120,6 @@ export function showMap(news: Partial<MapState>): void {
   if (!news.end) return;
   byId("asking").hidden = true;
   byId("ended").hidden = false;
-  showPicture("panel", news.end.glass);
+  showPictures("panel", news.end.glass ? [news.end.glass] : []);
   tell("last-words", news.end.words);
 }

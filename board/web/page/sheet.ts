@@ -2,7 +2,7 @@
 import type { MapQuestion, MapState } from "../protocol.js";
 import { make } from "./dom.js";
 
-export type Mark = "open" | "half" | "guessed" | "seen";
+export type Mark = "open" | "guessed" | "seen";
 
 export interface Sheet {
   question: MapQuestion;
@@ -10,12 +10,18 @@ export interface Sheet {
   /** Whether a digit of which it is not yet known has 14 segments. */
   prefersFourteen: boolean;
   chosen: Set<string>;
+  /** The colons of which the lower dot was the first to be clicked. */
+  lowerFirst: Set<string>;
   onPick(part: string, mark: Mark, isAdding: boolean): void;
 }
 
 const ONLY_FOURTEEN = /^(g1|g2|[h-m])$/;
-const MARKS = { dp: [[54, 76, 54, 76]], colon: [[54, 26, 54, 26], [54, 50, 54, 50]], minus: [[-23, 38, -14, 38]] };
-const COLON_REACH = [54, 26, 54, 50];
+/** Each dot of a colon may have a position of its own, so each is a button. To the mapper both are "colon". */
+export const LOWER_DOT = "colon-lower";
+const MARKS = {
+  dp: [[54, 76, 54, 76]], colon: [[54, 26, 54, 26]], [LOWER_DOT]: [[54, 50, 54, 50]],
+  minus: [[-23, 38, -14, 38]],
+};
 
 function draw(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -33,10 +39,15 @@ function bar([x1, y1, x2, y2]: number[], width: number, kind: string): SVGElemen
   });
 }
 
-/** A colon may have a position for each dot, so after one it can still be the answer. */
-function markOf(part: string, { seen, guessed }: MapQuestion): Mark {
-  const times = seen.filter(each => each === part).length;
-  if (times) return times === 1 && part.endsWith("colon") ? "half" : "seen";
+/** The mapper's name for a part. */
+export function nameOf(part: string): string {
+  return part.replace(LOWER_DOT, "colon");
+}
+
+function markOf(part: string, { question: { seen, guessed }, lowerFirst }: Sheet): Mark {
+  const name = nameOf(part);
+  const isSecondDot = name.endsWith("colon") && (part !== name) !== lowerFirst.has(name);
+  if (seen.filter(each => each === name).length > Number(isSecondDot)) return "seen";
   return guessed.includes(part) ? "guessed" : "open";
 }
 
@@ -49,13 +60,13 @@ function drawDigit(number: number, isFirst: boolean, sheet: Sheet): SVGElement {
 
   const parts = Object.entries(shapes).filter(([name]) => isFirst || name !== "minus").map(([name, lines]) => {
     const part = number + name;
-    const mark = markOf(part, question);
+    const mark = markOf(part, sheet);
     const isThin = isFourteen && !(name in MARKS);
     const button = draw(
       "g",
       { id: `part-${part}`, class: `part ${mark}`, role: "button", tabindex: 0, "aria-label": part },
       draw("title", {}, mark === "open" ? part : `${part}: ${mark === "guessed" ? "filled in" : "found"}`),
-      bar(name === "colon" ? COLON_REACH : lines[0], isThin ? 7 : 14, "reach"),
+      bar(lines[0], isThin ? 7 : 14, "reach"),
       ...lines.map(line => bar(line, isThin ? 5 : 7, "shape")),
     );
     button.ariaPressed = String(sheet.chosen.has(part));

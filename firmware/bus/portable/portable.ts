@@ -1,16 +1,19 @@
 // The bus for any board and any pin. It leaves every loop that it can to a built-in, and none returns to
 // JavaScript between clocks.
 import type { Pins } from "HT1621";
-import { Bytes, translate } from "../../natives";
+import { Bytes, isArray, translate } from "../../natives";
 import { FrameId, Sizes, type Bus, type Timing } from "../bus";
 import { writerOf } from "../pins";
 import { Wave } from "../wave";
 import { spread } from "./spread";
 import { nibbleShapes, paddedLines } from "./waveform";
 
-/** Byte offsets in a frame's waveform. Before the header come CS and the first bit of the ID, which is always 1. */
+/**
+ * Byte offsets in a frame's waveform. It starts with CS high, which ends any frame that was cut short. Before the
+ * header come CS and the first bit of the ID, which is always 1.
+ */
 const enum FrameAt {
-  Start = 5,
+  Start = 1,
   Header = 8,
   Body = 24,
   End = 288,
@@ -32,7 +35,9 @@ export function portable(pins: Pins, timing: Timing): Bus {
   let lines: Pin[];
   /** Plays a waveform on `lines`. It is shiftOut, if that can be made slow enough. */
   let shift: typeof shiftByCalls;
-  frame.set([Wave.BothHigh, Wave.DataHigh, Wave.BothHigh], FrameAt.Start);
+  /** Above 0 if a frame may have been cut short, so that the chip may hold anything. */
+  let torn = 0;
+  frame.fill(Wave.Idle).set([Wave.BothHigh, Wave.DataHigh, Wave.BothHigh], FrameAt.Header - 3);
 
   /** @inline */
   function play(wave: Bytes): void {
@@ -45,47 +50,54 @@ export function portable(pins: Pins, timing: Timing): Bus {
     header[1] = highFirst[address & 15];
   }
 
-  /** Sends one write frame. @inline */
+  /** Sends one write frame, and notes it in `sent`. It raises `torn`, which the caller lowers. @inline */
   function send(address: number, nibbles: Bytes, count: number): void {
     const end = FrameAt.Body + 8 * count;
     setHeader(FrameId.Write, address);
     translate(nibbles, body, lowFirst);
     frame[end] = Wave.Idle;
+    torn++;
+    sentBytes.set(nibbles, address);
     play(frame.subarray(FrameAt.Start, end + 1));
   }
 
   /** Sends one frame, from the first group that differs to the last. Only those from `low` up to `high` can. */
-  const flush = (low: number, high: number) => {
-    while (low < high && wanted[low] == sent[low]) low++;
-    if (low == high) return;
-    while (wanted[high - 1] == sent[high - 1]) high--;
-    sent.set(wanted);
-    send(4 * low, sentBytes.subarray(4 * low, 4 * high), 4 * (high - low));
+  const flush = (ram: Int32Array, low: number, high: number) => {
+    if (torn) {
+      low = 0;
+      high = Sizes.Groups;
+    } else {
+      while (low < high && ram[low] == sent[low]) low++;
+      if (low == high) return;
+      while (ram[high - 1] == sent[high - 1]) high--;
+    }
+    const count = 4 * (high - low);
+    send(4 * low, new Bytes(ram.buffer, 4 * low, count), count);
+    torn = 0;
   };
 
   return {
     applyPatch(patch, thenFlush) {
       spread(patch, wanted, planes, planeBytes);
-      if (thenFlush) flush(patch.low, patch.high);
+      if (thenFlush) flush(wanted, patch.low, patch.high);
     },
 
     writeRam(address, given) {
-      const count = given.length;
+      const isBytes = given instanceof Bytes;
+      const count = isBytes || isArray(given) ? given.length : 0;
+      if (!count || address + count > Sizes.Ram) return false;
       const nibbles = new Bytes(count);
       // Anything but a nibble is changed by the copy or by the table, and so compares differently.
-      translate(given instanceof Bytes ? given : new Bytes(given), nibbles, nibbleValues);
+      translate(isBytes ? given : new Bytes(given), nibbles, nibbleValues);
       // Bytes compare soonest as strings.
-      const areNibbles = given instanceof Bytes
-        ? E.toString(nibbles) == E.toString(given)
-        : nibbles.join() == given.join();
-      if (!count || address + count > Sizes.Ram || !areNibbles) return false;
-      send(address, nibbles, count);
+      if (isBytes ? E.toString(nibbles) != E.toString(given) : nibbles.join() != given.join()) return false;
       new Bytes(wanted.buffer).set(nibbles, address);
-      sentBytes.set(nibbles, address);
+      send(address, nibbles, count);
+      torn--;
       return true;
     },
 
-    flush: flush.bind(null, 0, Sizes.Groups),
+    flush: flush.bind(null, wanted, 0, Sizes.Groups),
     sent: sentBytes,
     wanted: new Bytes(wanted.buffer),
 
@@ -96,11 +108,13 @@ export function portable(pins: Pins, timing: Timing): Bus {
         shift = padded ? shiftOut : shiftByCalls;
       },
       resendAll() {
-        send(0, sentBytes, Sizes.Ram);
+        torn = 1;
+        flush(sent, 0, 0);
       },
+      flushInstead: ram => flush(new Int32Array(ram.buffer), 0, Sizes.Groups),
       commandFrame(codes) {
         const zero = [0, Wave.WrHigh];
-        const parts: Values[] = [Wave.BothHigh, Wave.DataHigh, Wave.BothHigh, zero, zero];
+        const parts: Values[] = [frame.subarray(FrameAt.Start, FrameAt.Header), zero, zero];
         const shapes = highFirst.buffer;
         for (const code of codes) {
           const high = new Bytes(shapes, (code >> 4) * 8, 8);

@@ -16,8 +16,11 @@ export function spread(patch: Patch, ram: Int32Array, planes: Int32Array, planeB
   const bits = new Bytes(16 * (patch.first + patch.count));
   translate(patch.words, bits.subarray(16 * patch.first), [Bits.InPatch, Bits.InPatch + 1], -1);
   translate(patch.owner.wiring.subarray(16 * patch.low, 16 * patch.high), planeBytes, bits);
-  for (let plane = 0, group = patch.low; group < patch.high; group++) {
+  let plane = 0;
+  for (let group = patch.low; group < patch.high; group++) {
     const merged = planes[plane++] | (planes[plane++] << 1) | (planes[plane++] << 2) | (planes[plane++] << 3);
-    ram[group] = ((ram[group] & ~(merged >> 4)) | merged) & Bits.LowNibbles;
+    planes[group - patch.low] = ((ram[group] & ~(merged >> 4)) | merged) & Bits.LowNibbles;
   }
+  // RAM changes in one step, so that it never holds half of a number.
+  ram.set(planes.subarray(0, plane >> 2), patch.low);
 }

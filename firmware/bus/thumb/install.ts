@@ -17,9 +17,11 @@ const enum Pacing {
   FrameGap = 4,
 }
 
-/** Room for the code to slide to a multiple of four. */
-const enum Slack {
-  Bytes = 3,
+const enum Code {
+  /** The room that it has to slide to a multiple of four. As many zeros slide along in front of it. */
+  Slack = 3,
+  /** Of its first instruction, a push. */
+  FirstByte = 0xf0,
 }
 
 export type Routine = (op: Op, a?: number, b?: number, c?: number) => number;
@@ -52,18 +54,18 @@ export function installRoutine(pins: Pins, family: Family): FlatString | undefin
     }
     word += 4;
   }
-  const parts = [new Bytes(At.End), atob(code()) as string, table.buffer, new Bytes(Slack.Bytes)];
+  const parts = [new Bytes(At.End + Code.Slack), atob(code()) as string, table.buffer, new Bytes(Code.Slack)];
   return canRun ? E.toFlatString(parts) : undefined;
 }
 
-/** Where the code starts in a string that lies at `address`. @inline */
-function codeOffset(address: number): number {
-  return At.End + (-address & 3);
+/** How far the code must slide in a string that lies at `address`. @inline */
+function slideAt(address: number): number {
+  return (-(At.End + Code.Slack) - address) & 3;
 }
 
 /** The offset of the table, which ends the code. @inline */
 function tableOffset(bytes: Bytes, address: number): number {
-  return bytes.length - (Slack.Bytes + Table.End) + (-address & 3);
+  return bytes.length - (Code.Slack + Table.End) + slideAt(address);
 }
 
 /** Writes words into the table. @inline */
@@ -72,14 +74,14 @@ function setEntries(bytes: Bytes, address: number, entry: Table, words: number[]
   bytes.set(new Bytes(entries), tableOffset(bytes, address) + entry);
 }
 
-/** Slides the code and its table to a multiple of four, after the string has moved. */
-export function alignRoutine(memory: FlatString, from: number, to: number): Routine {
+/** Slides the code and its table to a multiple of four. It looks for the code, so it can be cut short and run again. */
+export function alignRoutine(memory: FlatString, address: number): Routine {
   const bytes = new Bytes(bytesOf(memory));
-  const codeAndTable = bytes.subarray(codeOffset(from), tableOffset(bytes, from) + Table.End);
-  bytes.set(codeAndTable, codeOffset(to));
-  setEntries(bytes, to, Table.Offset, [tableOffset(bytes, to)]);
+  const from = bytes.indexOf(Code.FirstByte, At.End) - Code.Slack;
+  bytes.set(bytes.subarray(from, from + bytes.length - (At.End + Code.Slack)), At.End + slideAt(address));
+  setEntries(bytes, address, Table.Offset, [tableOffset(bytes, address)]);
   // An odd entry point means Thumb code.
-  return E.nativeCall(codeOffset(to) + 1, "int(int,int,int,int)", memory) as Routine;
+  return E.nativeCall(At.End + Code.Slack + 1 + slideAt(address), "int(int,int,int,int)", memory) as Routine;
 }
 
 /**

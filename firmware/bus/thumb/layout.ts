@@ -1,12 +1,12 @@
 // What routine.s and thumb.ts agree on. The assembler reads the enums by name.
 //
-// One flat string holds the buffers, then up to three spare bytes, then the code and its table.
+// One flat string holds the buffers, then three to six zeros, then the code and its table.
 
 /** The routine's first argument. */
 export const enum Op {
   /** (0, turns): runs the delay loop. */
   Spin,
-  /** (address): checks `At.Values`, sends them, and empties them. Returns 0 if it refuses. */
+  /** (address, count): checks `At.Values`, and sends them. Returns 0 if it refuses. */
   Write,
   /** (count): sends the bytes at `At.Scratch` as commands. */
   Command,
@@ -16,6 +16,8 @@ export const enum Op {
   Receive,
   /** Sends what differs. It bridges gaps of up to two nibbles, since a new frame costs nine clocks. */
   Flush,
+  /** The same, with `At.Scratch` in the place of `At.Wanted`. */
+  FlushScratch,
   /** (first, count): as `Bus.applyPatch`, with the patch's words at `At.Scratch`. */
   Apply,
   ApplyAndFlush,
@@ -32,17 +34,9 @@ export const enum At {
   /** 32 words of a patch, or bytes. */
   Scratch = 64,
   Wiring = 128,
-  /**
-   * 33 floats, so that the routine sees 1.5, -1 and 256 for what they are. An empty one has its top 16
-   * bits set, so the routine can count them too.
-   */
+  /** 32 floats, so that the routine sees 1.5, -1 and 256 for what they are. */
   Values = 384,
-  End = 516,
-}
-
-export const enum Values {
-  /** Each byte of a value that is empty. */
-  Empty = 255,
+  End = 512,
 }
 
 /** The table of words that follows the code. A level is two words: a register, and what to store there. */

@@ -37,33 +37,35 @@ refuse:
     mov r0, #0
     pop {r4,r5,r6,r7,lr}
 
-; ---- Write: r4 = address. r3 walks all 33 values, r5 counts those in use, and a bad one spoils r4.
+; ---- Write: r4 = address, r5 = count. r3 walks the values, which go to the scratch bytes as nibbles.
 write:
-    mov r5, #0
-    mov r3, #At.Values-255
-    add r3, #255
-    add r3, r3, r6
+    cmp r4, #31
+    bhi refuse
+    sub r0, r5, 1
+    mov r1, #31
+    sub r1, r1, r4
+    cmp r0, r1
+    bhi refuse
+    mov r3, #0
 next_value:
-    ldrb r1, [r3, #3]
-    ldrb r0, [r3, #2]
+    lsl r2, r3, #2
+    add r2, r2, r6
+    add r2, #255
+    add r2, #At.Values-255
+    ldrb r0, [r2, #0]
+    ldrb r1, [r2, #1]
+    orr r0, r1
+    bne refuse                  ; 0 to 15 leave these two bytes clear
+    ldrb r1, [r2, #3]
+    ldrb r0, [r2, #2]
     lsl r1, r1, #8
     orr r1, r0                  ; the sign, the exponent and seven bits of the fraction
-    add r0, r1, 1
-    lsr r0, r0, #16
-    bne value_done              ; empty
-    mov r0, #255
-    strb r0, [r3, #2]
-    strb r0, [r3, #3]           ; empty from now on
-    ldrb r0, [r3, #0]
-    ldrb r2, [r3, #1]
-    orr r0, r2
-    bne bad_value               ; 0 to 15 leave the other two bytes clear
     lsl r0, r1, #17
     beq good_value              ; 0 or -0
     lsr r2, r1, #7
     sub r2, #127                ; the exponent; a sign makes it large
     cmp r2, #3
-    bhi bad_value
+    bhi refuse
     lsl r1, r1, #25             ; the fraction
     mov r0, #1
 whole_bits:
@@ -74,28 +76,15 @@ whole_bits:
     b whole_bits
 fraction_left:
     cmp r1, #0
-    beq good_value
-bad_value:
-    mov r4, #32
+    bne refuse
 good_value:
-    add r2, r6, r5
+    add r2, r6, r3
     add r2, #At.Scratch
     strb r0, [r2, #0]
-    add r5, #1
-value_done:
-    add r3, #4
-    sub r0, r3, r6
-    sub r0, #255
-    sub r0, #255
-    cmp r0, #At.End-510
+    add r3, #1
+    cmp r3, r5
     bne next_value
-    cmp r4, #31
-    bhi refuse
-    mov r3, r5
-    beq refuse
     add r5, r5, r4
-    cmp r5, #32
-    bhi refuse
 copy_value:
     sub r3, #1
     add r2, r6, r3
@@ -186,6 +175,9 @@ use_scratch:
 update:
     cmp r0, #Op.Flush
     beq flush
+    mov r3, #At.Scratch
+    cmp r0, #Op.FlushScratch
+    beq flush_from
     push {r0,r4,r5}
     mov r5, #128
 next_wire:                      ; r5 = index into the wiring
@@ -237,10 +229,13 @@ store_nibble:
 applied:
     pop {r0,r1,r2}
     cmp r0, #Op.ApplyAndFlush
-    bne flushed
+    bne done
 
-; ---- Flush: r4 to r5 is the run of changes so far, and r3 looks ahead
+; ---- Flush: the stack holds where the RAM to send is. r4 to r5 is the run of changes so far, and r3 looks ahead.
 flush:
+    mov r3, #At.Wanted
+flush_from:
+    push {r3}
     mov r4, #0
 next_run:
     mov r5, r4
@@ -249,11 +244,10 @@ look:
     cmp r3, #32
     beq end_run
     add r2, r6, r3
-    add r2, #At.Wanted
-    ldrb r1, [r2, #0]
-    sub r2, #At.Wanted-At.Sent
-    ldrb r0, [r2, #0]
-    strb r1, [r2, #0]
+    ldr r1, [sp, #0]
+    ldrb r1, [r2, r1]
+    ldrb r0, [r2, #At.Sent]
+    strb r1, [r2, #At.Sent]
     add r3, #1
     cmp r0, r1
     beq unchanged
@@ -274,6 +268,8 @@ end_run:
     bl frame
     b next_run
 flushed:
+    pop {r3}
+done:
     b accept
 
 ; Sends the nibbles of At.Sent, from address r4 up to r5. Leaves r4 = r5.
@@ -317,11 +313,16 @@ delay:
     bhi delay
     bx lr
 
-; Each of the next three sends the low r1 bits of r0. Reversing them takes longer than CS needs to settle.
+; Each of the next three sends the low r1 bits of r0. CS gets half a period to settle.
 open:
     ldr r2, [r7, #Table.CsLow]
     ldr r3, [r7, #Table.CsLow+4]
     str r3, [r2]
+    ldr r2, [r7, #Table.WriteTurns]
+    .align
+settle:
+    sub r2, #1
+    bhi settle
 high_bit_first:
     mov r2, r1
     mov r3, r0

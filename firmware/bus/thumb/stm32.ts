@@ -1,3 +1,4 @@
+import { now } from "../../natives";
 import type { Processor } from "./processor";
 
 const enum Register {
@@ -18,9 +19,9 @@ export function stm32(anyPin: PinInfo): Processor | undefined {
       for (let sample = 0; sample < 3; sample++) {
         // The cycles are counted over a longer span than the time is.
         const cyclesBefore = peek32(Register.SysTickValue);
-        const start = getTime();
+        const start = now();
         let seconds = 0;
-        while (seconds < 0.02) seconds = getTime() - start;
+        while (seconds < 0.02) seconds = now() - start;
         const cycles = (cyclesBefore - peek32(Register.SysTickValue)) & 0xffffff;
         mhz = Math.min(mhz, cycles / seconds / 1e6);
       }

@@ -1,10 +1,10 @@
 // The bus in native code.
 import type { Pins } from "HT1621";
-import { Bytes, bytesOf, translate } from "../../natives";
+import { Bytes, bytesOf, isArray, translate } from "../../natives";
 import { Sizes, type Bus, type BusExtras, type Timing } from "../bus";
 import type { Family } from "./processor";
 import { alignRoutine, installRoutine, setTurns, turnsFor, type Routine } from "./install";
-import { At, Op, Values } from "./layout";
+import { At, Op } from "./layout";
 
 export function thumb(pins: Pins, timing: Timing, families: Family[]): Bus | undefined {
   for (const family of families) {
@@ -16,14 +16,14 @@ export function thumb(pins: Pins, timing: Timing, families: Family[]): Bus | und
 /** Its views share the routine's string, and follow it when it moves. */
 function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timing): Bus {
   const buffer = bytesOf(memory);
-  const values = new Float32Array(buffer, At.Values, Sizes.Ram + 1);
+  const values = new Float32Array(buffer, At.Values, Sizes.Ram);
   const words = new Uint16Array(buffer, At.Scratch, Sizes.Ram);
   // A local name is found sooner than a built-in one.
   const addressOf = E.getAddressOf;
   /** Where the string was when `call` was made. E.defrag() or a failed allocation may move it to any address. */
   let address = 0;
   let call: Routine;
-  let wiredFor: object;
+  let wiredFor: object | undefined;
 
   /** The routine, wherever it is now. @inline */
   function routine(): Routine {
@@ -32,17 +32,21 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
 
   const extras = (): BusExtras & { realign(): Routine } => ({
     realign() {
-      call = alignRoutine(memory, address, addressOf(memory, true));
+      address = 0;
+      call = alignRoutine(memory, addressOf(memory, true));
       address = addressOf(memory, true);
       return call;
     },
     pace() {
-      new Bytes(buffer, At.Values, At.End - At.Values).fill(Values.Empty);
       const info = anyPin.getInfo()!;
       const turns = turnsFor(routine(), info, family(info)!, timing);
       setTurns(memory, address, turns);
     },
     resendAll: () => routine()(Op.ResendAll),
+    flushInstead(ram) {
+      new Bytes(buffer, At.Scratch).set(ram);
+      routine()(Op.FlushScratch);
+    },
     commandFrame(codes) {
       new Bytes(buffer, At.Scratch, Sizes.Ram).set(codes);
       routine()(Op.Command, codes.length);
@@ -57,8 +61,9 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
   return {
     applyPatch(patch, thenFlush) {
       if (wiredFor !== patch.owner) {
-        wiredFor = patch.owner;
+        wiredFor = undefined;
         new Int16Array(buffer, At.Wiring, Sizes.Positions).fill(0).set(patch.owner.wiring);
+        wiredFor = patch.owner;
       }
       translate(patch.words, words);
       routine()(thenFlush ? Op.ApplyAndFlush : Op.Apply, patch.first, patch.count);
@@ -67,8 +72,9 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
     writeRam(start, nibbles) {
       // E.mapInPlace is the quicker copy, but takes no Array.
       if (nibbles instanceof Bytes) translate(nibbles, values);
-      else values.set(nibbles);
-      return routine()(Op.Write, start);
+      else if (isArray(nibbles)) values.set(nibbles);
+      else return false;
+      return routine()(Op.Write, start, nibbles.length);
     },
 
     flush: () => routine()(Op.Flush),

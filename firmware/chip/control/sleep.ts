@@ -15,6 +15,6 @@ export function wake(chip: Chip): void {
   const core = chip.core;
   checkBusFree();
   if (!core.standby) return;
-  core.standby = undefined;
   restore(core);
+  core.standby = undefined;
 }

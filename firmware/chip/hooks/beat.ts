@@ -1,23 +1,31 @@
 // A task that runs on a timer, and that a program may ask for again and again from a loop.
+import { checkBusFree } from "../../bus/busy";
 import type { Core, Task } from "../core";
+import { now } from "../../natives";
 
-export interface Beat extends Task {
-  /** What it was asked to do. Asking for the same again leaves it as it is. */
-  purpose: unknown;
+export interface Steps {
   step: () => void;
   stepMs: number;
   /** When the next step is due, by getTime(). */
   dueAt: number;
-  timer?: number;
+  /** 0 until the first is set. */
+  timer: number;
+}
+
+export interface Beat extends Steps, Task {
+  /** What it was asked to do. Asking for the same again leaves it as it is. */
+  purpose: unknown;
 }
 
 /** Has the next step follow the last one's due time by `ms`. */
-export function scheduleStep(beat: Beat, ms: number): void {
-  const now = getTime();
+export function scheduleStep(beat: Steps, ms: number): void {
+  const time = now();
   // The limits allow for a late step, and for setTime().
-  const wait = E.clip((beat.dueAt - now) * 1000 + ms, 0, beat.stepMs);
-  beat.dueAt = now + wait / 1000;
+  const wait = E.clip((beat.dueAt - time) * 1000 + ms, 0, beat.stepMs);
   beat.timer = setTimeout(beat.step, wait);
+  beat.dueAt = time + wait / 1000;
+  // What follows a step sends frames, and nobody else has looked at the bus for it.
+  checkBusFree();
 }
 
 /**

@@ -3,11 +3,13 @@ import type { Patch } from "../../bus/bus";
 import { Bytes } from "../../natives";
 import type { Core } from "../core";
 
-/** Changes the RAM that is about to be sent, or returns true to hold it back. */
-export type Filter = (ram: Bytes) => boolean | void;
+/** Changes a copy of the RAM that is about to be sent. */
+export type Filter = (ram: Bytes) => void;
 
-interface Filtered extends Core {
+export interface Filtered extends Core {
   sieves?: Record<string, Filter>;
+  /** While this is true and there is any filter, nothing is sent. */
+  isHeld?: boolean;
 }
 
 /** Sets the filter of that name, or removes it. The caller sends what that changes. */
@@ -18,12 +20,10 @@ export function setFilter(core: Filtered, name: string, filter?: Filter): void {
   core.sender = Object.keys(filters).length ? sendFiltered.bind(null, core, filters) : undefined;
 }
 
-function sendFiltered(core: Core, filters: Record<string, Filter>, patch?: Patch): void {
+function sendFiltered(core: Filtered, filters: Record<string, Filter>, patch?: Patch): void {
   if (patch) core.dataBus.applyPatch(patch, false);
-  const ram = core.dataBus.wanted;
-  const unfiltered = new Bytes(ram);
-  let isHeld = false;
-  for (const name in filters) if (filters[name](ram)) isHeld = true;
-  if (!isHeld) core.dataBus.flush();
-  ram.set(unfiltered);
+  if (core.isHeld) return;
+  const ram = new Bytes(core.dataBus.wanted);
+  for (const name in filters) filters[name](ram);
+  core.dataBus.extras().flushInstead(ram);
 }

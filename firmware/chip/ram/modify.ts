@@ -3,8 +3,11 @@ import { setBusy } from "../../bus/busy";
 import { writerOf } from "../../bus/pins";
 import { Wave } from "../../bus/wave";
 import { checkFunction, checkWhole } from "../../checks/check";
+import { fail } from "../../checks/fail";
 import { bitOf } from "../../natives";
 import { beforeChange, Rows, type Chip } from "../core";
+import { endIfAbandoned, unfinished } from "../hooks/unfinished";
+import { mend } from "../state";
 import { checkRead, closeFrame, openFrame } from "./read";
 
 type Change = (nibble: number, address: number) => number;
@@ -15,11 +18,13 @@ export function modify(chip: Chip, address: number, count: number, change: Chang
   checkRead(core, address, count);
   beforeChange(core, "digits", Rows.None);
   const bus = core.dataBus;
-  const data = core.pins.data;
+  const data = core.lines.data;
   const extras = bus.extras();
-  openFrame(core.pins, extras, FrameId.Write, address);
-  setBusy(true);
+  const mendWires = mend.bind(null, core);
+  endIfAbandoned(() => setBusy(mendWires));
+  setBusy(refuseBusy);
   try {
+    openFrame(core.lines, extras, FrameId.Write, address);
     for (const end = address + count; address < end; address++) {
       pinMode(data, "input_pullup");
       let nibble = extras.receive(1)[0];
@@ -29,12 +34,17 @@ export function modify(chip: Chip, address: number, count: number, change: Chang
       for (let half = 0; half < 8; half++) wave.push(bitOf(nibble, half >> 1) * Wave.DataHigh + (half & Wave.WrHigh));
       // WR falls first, which makes the chip let go. In automatic mode the same call then drives DATA.
       pinMode(data, "input_pullup", true);
-      wave.forEach(writerOf([data, core.pins.wr]));
+      wave.forEach(writerOf([data, core.lines.wr]));
       bus.sent[address] = nibble;
       bus.wanted[address] = nibble;
     }
   } finally {
-    closeFrame(core.pins);
-    setBusy(false);
+    closeFrame(core.lines);
+    setBusy(undefined);
+    unfinished.pop();
   }
+}
+
+function refuseBusy(): never {
+  fail("no chip may be used inside modify()");
 }

@@ -8,8 +8,7 @@ import { beforeChange, Rows, type Chip, type Core } from "../core";
 export function write(chip: Chip, address: number, nibbles: readonly number[] | Bytes): void {
   const core = chip.core;
   // The bus checks the values as it sends them.
-  const isPlain =
-    !busy && !core.announce && (address & 31) === address && (nibbles instanceof Bytes || isArray(nibbles));
+  const isPlain = !(busy || core.announce) && (address & 31) === address;
   if (!isPlain || !core.dataBus.writeRam(address, nibbles)) writeWithCare(core, address, nibbles);
 }
 

@@ -36,6 +36,6 @@ function checkModel(model: string): void {
   const models = "HT1621, HT1621B, CS1621, CMS1621, TM1621B, HT1621D, TM1621, TM1621C, TM1621D, ET1621, VK1621";
   if (!models.split(", ").includes(model)) {
     const isRelative = /162[02-9]/.test("" + model);
-    refuse(isRelative ? `the ${model} is another chip, which is not supported; model` : "model", "one of " + models);
+    refuse(isRelative ? `the ${model} is another chip, so model` : "model", "one of " + models);
   }
 }

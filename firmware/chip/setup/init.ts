@@ -1,12 +1,14 @@
-import { checkBusFree } from "../../bus/busy";
+import { checkBusFree, setBusy } from "../../bus/busy";
 import { Command } from "../commands";
 import type { Chip } from "../core";
-import { idleLines, startUp } from "../state";
+import { idleLines, mend, startUp } from "../state";
 
 export function init(chip: Chip): void {
   const core = chip.core;
   checkBusFree();
-  idleLines(core.pins);
+  setBusy(mend.bind(null, core));
+  idleLines(core.lines);
   // A chip in TEST mode may take nothing else.
   startUp(core, [Command.Normal]);
+  setBusy(undefined);
 }

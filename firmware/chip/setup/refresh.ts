@@ -1,11 +1,13 @@
 // Sends the whole state again and again, so that a chip recovers from a brown-out.
 import type { ChipOptions } from "HT1621";
 import { Sizes } from "../../bus/bus";
+import { checkBusFree } from "../../bus/busy";
 import { Slot } from "../commands";
 import type { Chip, Task } from "../core";
 import { Counter, type CounterTask } from "../hooks/counter";
 import { holdsWhatWasSent, read } from "../ram/read";
 import { sendState } from "../state";
+import { now } from "../../natives";
 
 export const enum Refresh {
   Task = "mend",
@@ -20,9 +22,10 @@ export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions)
   chip.repairs = 0;
   if (!options.refresh) return;
   const core = chip.core;
-  const canRead = core.pins.rd !== undefined;
+  const canRead = core.lines.rd !== undefined;
 
   const timer = setInterval(() => {
+    checkBusFree();
     if (canRead && !holdsWhatWasSent(chip)) chip.repairs!++;
     const codes: number[] = [].slice.call(core.settings);
     const counter: CounterTask | undefined = core.tasks[Counter.Task];
@@ -31,13 +34,13 @@ export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions)
       codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
       counter.isInDoubt = true;
     }
-    sendState(core, codes);
+    sendState(core, core.standby || codes);
   }, options.refresh);
 
-  const began = getTime();
+  const began = now();
   if (canRead) read(chip, 0, Sizes.Ram);
   const task: RefreshTask = {
-    cost: 1 + ((getTime() - began) * 1000) / core.restoreMs, finish: () => clearInterval(timer),
+    cost: 1 + ((now() - began) * 1000) / core.restoreMs, finish: () => clearInterval(timer),
   };
   core.tasks[Refresh.Task] = task;
 }

@@ -1,7 +1,7 @@
 import type * as Api from "HT1621";
 import { checkOptions } from "../../checks/check";
 import { refuse } from "../../checks/fail";
-import { isArray } from "../../natives";
+import { bitOf, isArray } from "../../natives";
 import { colonBits, drawLetters, finishLetters, show } from "../draw";
 import { layDashes } from "../fallback/fallback";
 import type { Glass, Strip } from "../glass";
@@ -91,9 +91,33 @@ function layTime(strip: Strip, figures: string, count: number, hasZero?: boolean
     if (strip.otherFonts && !finishLetters(strip, letters)) {
       untried = without(untried, end);
       end = 0;
+    } else if (count > 2) {
+      spaceParts(strip, letters, end, marks);
     }
   }
   return end;
+}
+
+/** Draws a time of three parts again, with a spare digit in the place of each separator that it lacks. @inline */
+function spaceParts(strip: Strip, letters: string, end: number, marks: number): void {
+  const hasFirst = bitOf(marks, end - 5);
+  let spaced = letters;
+  if (!hasFirst && spaced[0] == " ") spaced = withBlank(spaced, 1, end - 4);
+  // The first separator holds the digits before it in place, so then the seconds make room.
+  if (!bitOf(marks, end - 3) && (hasFirst ? end < strip.size : spaced[0] == " ")) {
+    spaced = withBlank(spaced, 1 - hasFirst, end - 2);
+  }
+  if (spaced != letters && !drawsWhole(strip, spaced)) drawsWhole(strip, letters);
+}
+
+/** The letters from `from` on, with a blank before `place`. @inline */
+function withBlank(letters: string, from: number, place: number): string {
+  return letters.slice(from, place) + " " + letters.slice(place);
+}
+
+/** @inline */
+function drawsWhole(strip: Strip, letters: string): boolean {
+  return drawLetters(strip, letters), finishLetters(strip, letters);
 }
 
 /** Narrows the places to end at: to those where both separators fall on `marks`, or else where one does. @inline */

@@ -3,6 +3,7 @@ import { refuse } from "../../checks/fail";
 import { drawLetters, finishLetters } from "../draw";
 import { Glyph, type Glass, type Strip } from "../glass";
 import { refuseUnit } from "../seldom/check-print";
+import { isInRange } from "../seldom/range";
 import { layText } from "../text";
 
 /** Puts Hi, Lo or dashes in a strip's cells. `suffix` is the unit, with the blank that it may need. */
@@ -16,7 +17,8 @@ export function layFallback(
 ): void {
   const isNumber = typeof value == "number";
   if (!isNumber && value !== null && value !== undefined) refuse("value", "a number or a string, or null");
-  if (isNumber && !isNaN(value) && layText(strip, value < 0 ? "Lo" : "Hi", align != "left", suffix)) return;
+  const isBeyond = isNumber && !isNaN(value) && !(strip.otherFonts && isInRange(strip, value, suffix));
+  if (isBeyond && layText(strip, value < 0 ? "Lo" : "Hi", align != "left", suffix)) return;
   if (unit.length >= strip.size || !layDashes(strip, suffix.length < strip.size ? suffix : unit)) {
     refuseUnit(glass, strip, unit);
   }

@@ -1,26 +1,28 @@
 import { checkBusFree } from "../../bus/busy";
 import { checkFunction } from "../../checks/check";
-import type { Core } from "../../chip/core";
-import { setFilter } from "../../chip/hooks/filters";
+import { setFilter, type Filtered } from "../../chip/hooks/filters";
+import { endIfAbandoned, unfinished } from "../../chip/hooks/unfinished";
 import { sendChanges } from "../../chip/state";
 import type { Glass } from "../glass";
 
-interface Batching extends Core {
-  isBatching?: boolean;
-}
-
 export function batch(glass: Glass, fn: () => void): void {
-  const core: Batching = glass.core;
+  const core: Filtered = glass.core;
   checkFunction(fn, "fn");
   checkBusFree();
-  if (core.isBatching) return void fn();
-  core.isBatching = true;
-  setFilter(core, "batch", () => true);
+  if (core.isHeld) return void fn();
+  const end = () => {
+    core.isHeld = false;
+    checkBusFree();
+    setFilter(core, "batch");
+    sendChanges(core);
+  };
+  endIfAbandoned(end);
+  setFilter(core, "batch", () => undefined);
+  core.isHeld = true;
   try {
     fn();
   } finally {
-    core.isBatching = false;
-    setFilter(core, "batch");
-    sendChanges(core);
+    end();
+    unfinished.pop();
   }
 }

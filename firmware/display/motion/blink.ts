@@ -1,82 +1,58 @@
-import { checkNoMore, checkNumber } from "../../checks/check";
+import { comAt, isWiredTo, segAt } from "../../bus/bus";
+import { checkNoMore } from "../../checks/check";
 import { Command, Slot } from "../../chip/commands";
-import type { Core } from "../../chip/core";
-import { carryOn, scheduleStep, type Beat } from "../../chip/hooks/beat";
-import { setFilter } from "../../chip/hooks/filters";
-import { sendChanges, sendSetting } from "../../chip/state";
-import { endTask } from "../../chip/tasks";
-import { Bytes } from "../../natives";
+import { sendSetting } from "../../chip/state";
 import type { Glass, Strip } from "../glass";
-import { Motion } from "./stop";
+import { setBit } from "../segments/bits";
+import { iconAt } from "../segments/icons";
+import { now } from "../../natives";
+import { setBlinking } from "./rhythm";
 
 export function blink(glass: Glass, ms: number, extra?: unknown): void {
-  const core = glass.core;
-  const name = Motion.Prefix + "blink";
-  if (isSettled(core, name, ms, extra)) return;
-  endTask(core, name);
-  if (!ms) return;
-  const beat = startBlinking(core, name, ms, lit => {
-    sendSetting(core, Slot.Lcd, lit ? Command.LcdOn : Command.LcdOff);
+  /** 0 while the chip may have either. */
+  let lastSent: Command | 0 = Command.LcdOn;
+  checkNoMore(extra, "blink takes only ms");
+  setBlinking(glass.core, "", ms, (_ram, rhythm) => {
+    const code = rhythm && rhythm.turn & 1 ? Command.LcdOff : Command.LcdOn;
+    if (code == lastSent) return;
+    lastSent = 0;
+    sendSetting(glass.core, Slot.Lcd, code);
+    lastSent = code;
   });
-  beat.finish = () => {
-    clearTimeout(beat.timer);
-    sendSetting(core, Slot.Lcd, Command.LcdOn);
-  };
+}
+
+export function blinkIcon(glass: Glass, name: string, ms: number): void {
+  const position = iconAt(glass, name);
+  setBlinking(glass.core, "#" + position, ms, (ram, rhythm) => {
+    if (rhythm) setBit(ram, position >> 2, position & 3, ~rhythm.turn & 1);
+  });
 }
 
 /** Hides a field's positions from the chip and shows them again, so prints go on as usual beneath. */
 export function blinkField(view: Glass, ms: number, extra?: unknown): void {
-  const core = view.core;
   const strip = view.strips[0];
-  const name = `${Motion.Prefix}field${strip.first}+${strip.size}`;
-  if (isSettled(core, name, ms, extra)) return;
-  endTask(core, name);
-  if (!ms) return;
-  const positions = positionsOf(core, strip);
-  const hide = (ram: Bytes) => {
-    for (const address in positions) ram[address] &= ~positions[address];
-  };
-  const beat = startBlinking(core, name, ms, lit => {
-    setFilter(core, name, lit ? undefined : hide);
-    sendChanges(core);
-  });
-  beat.finish = () => {
-    clearTimeout(beat.timer);
-    setFilter(core, name);
-    sendChanges(core);
-  };
-}
-
-/** Checks the arguments. True if it is blinking at that rate already. */
-function isSettled(core: Core, name: string, ms: number, extra: unknown): boolean {
+  let positions: number[] | undefined;
+  let lastValue = "";
+  /** The last phase in which a new value stays lit. */
+  let litThrough = -1;
   checkNoMore(extra, "blink takes only ms");
-  if (ms !== 0) checkNumber(ms, "ms", 20, 864e5);
-  return !!carryOn(core, name, ms);
+  setBlinking(view.core, `${strip.first}+${strip.size}`, ms, (ram, rhythm) => {
+    if (!rhythm) return;
+    const found = positions || (positions = positionsOf(strip));
+    let value = "";
+    for (const address in found) value += (ram[address] & found[address]) + ",";
+    // A new value is seen for half a phase at least.
+    if (lastValue && value != lastValue) litThrough = rhythm.turn + +(rhythm.dueAt - now() < ms / 2000);
+    lastValue = value;
+    if (rhythm.turn & 1 && rhythm.turn > litThrough) for (const address in found) ram[address] &= ~found[address];
+  });
 }
 
-/** Has `light` called with false and true in turn, `ms` apart. The caller says how it finishes. */
-function startBlinking(core: Core, name: string, ms: number, light: (lit: boolean) => void): Beat {
-  let isLit = true;
-  const step = () => {
-    scheduleStep(beat, ms);
-    isLit = !isLit;
-    light(isLit);
-  };
-  const beat = { purpose: ms, stepMs: ms, dueAt: getTime(), step } as Beat;
-  core.tasks[name] = beat;
-  scheduleStep(beat, ms);
-  return beat;
-}
-
-/** The bits of RAM that a strip lights, by address. @inline */
-function positionsOf(core: Core, strip: Strip): number[] {
-  const ram = core.dataBus.wanted;
-  const kept = new Bytes(ram);
+/** The bits of RAM that a strip lights, by address. */
+function positionsOf(strip: Strip): number[] {
   const positions: number[] = [];
-  ram.fill(0);
-  strip.words.fill(-1);
-  core.dataBus.applyPatch(strip, false);
-  for (let address = 0; address < ram.length; address++) if (ram[address]) positions[address] = ram[address];
-  ram.set(kept);
+  for (let index = 16 * strip.low; index < 16 * strip.high; index++) {
+    if (isWiredTo(strip, strip.owner.wiring[index])) positions[segAt(index)] |= 1 << comAt(index);
+  }
   return positions;
 }

@@ -11,6 +11,7 @@ import { Glyph, type Glass, type Strip } from "../glass";
 import { checkGlyphs } from "../seldom/check-characters";
 import { checkIndex } from "../seldom/check-digits";
 import { layText, tidy } from "../text";
+import { now } from "../../natives";
 import { Motion } from "./stop";
 
 interface Scroll extends Beat {
@@ -55,8 +56,11 @@ export function scroll(glass: Glass, given: string, givenOptions?: Api.ScrollOpt
     purpose,
     whenOver: options.done,
     stepMs: ms,
-    dueAt: 0,
+    dueAt: now(),
+    timer: 0,
     step() {
+      // A mishap can leave a timer that nobody knows of.
+      if (core.tasks[name] !== beat) return;
       scheduleStep(beat, ms);
       layStep(strip, pairs, track, gone);
       paint(core, strip);
@@ -72,10 +76,9 @@ export function scroll(glass: Glass, given: string, givenOptions?: Api.ScrollOpt
     },
   };
   beforeChange(core, "digits", strip.rowSet);
-  core.tasks[name] = beat;
   // Whatever replaces the row ends the scroll.
   setListener(core, name, { interest: strip.rowSet & ~Rows.None, hear: end });
-  beat.dueAt = getTime();
+  core.tasks[name] = beat;
   beat.step();
 }
 

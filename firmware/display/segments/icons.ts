@@ -7,13 +7,19 @@ import { setBit } from "./bits";
 
 export function icon(glass: Glass, name: string, lit: unknown, extra?: unknown): void {
   const core = glass.core;
-  const position = glass.iconBits["#" + name];
-  if (position === undefined) refuseName(glass, "one");
+  const position = iconAt(glass, name);
   if (typeof lit != "boolean") choose(lit, "lit", [true, false, 1, 0]);
   if (extra !== undefined) checkNoMore(extra, "icon takes only name and lit");
   beforeChange(core, "icons", Rows.None);
   setBit(core.dataBus.wanted, position >> 2, position & 3, lit);
   sendChanges(core);
+}
+
+/** 4 x SEG + COM. @inline */
+export function iconAt(glass: Glass, name: string): number {
+  const position = glass.iconBits["#" + name];
+  if (position === undefined) refuseName(glass, "one");
+  return position;
 }
 
 export function level(glass: Glass, name: string, n: number | null | undefined): void {

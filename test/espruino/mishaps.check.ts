@@ -1,0 +1,88 @@
+// Calls that the real interpreter abandons, at each level of free memory and of stack at which it does.
+import assert from "node:assert/strict";
+import { connectedBoard, onBothBuses, waitFor } from "../support/scenario";
+
+const CALLS = [
+  "lcd.print(2345)", 'lcd.print("AB.CD")', "lcd.time([23, 45])", "field.print(45)", 'lcd.level("battery", 2)',
+  'lcd.icon("battery1", true)', "lcd.point(3, true)", "lcd.segments(4, 73)", "lcd.clear()", "lcd.fill()",
+  "lcd.batch(() => lcd.print(2345))", "field.blink(5000)", 'lcd.blinkIcon("battery1", 5000)', 'lcd.scroll("HELLO")',
+  "chip.write(4, [1, 2, 3])", "chip.modify(4, 2, nibble => 15 - nibble)",
+];
+
+/** Each runs `act` with less to spare the higher its level is. */
+const SHORTAGES = {
+  memory: "level => { var taken = new Array(level).fill(0); act(); }",
+  stack: 'level => eval("(".repeat(level) + "act()" + ")".repeat(level))',
+};
+
+/** Waits for the prompt, since a board with no memory loses what is typed meanwhile. */
+function type(board, code) {
+  let printed = "";
+  board.takeOutput();
+  board.type(`${code}\n`);
+  waitFor(board, () => /\n>$/.test(printed += board.takeOutput()), 1500, 5);
+  board.advance(3);
+  board.takeOutput();
+}
+
+/** A frame that is cut short breaks a rule of the bus, which nothing could prevent. Returns how far `act` came. */
+function assertRecovers(board, what) {
+  const [isShown, stage] = board.run("[lcd.print(2346), stage]");
+  assert.deepEqual([isShown, board.text()], [true, "  2346"], what);
+  board.chip.violations.splice(0);
+  board.run("lcd.stop(); lcd.batch(() => { lcd.clear(); lcd.print(1111); })");
+  assert.deepEqual([board.text(), board.icons(), board.chip.violations], ["  1111", [], []], what);
+  return stage;
+}
+
+/** Tries every level from the first at which the call fails to the first at which it does not begin. */
+function sweep(board, call, shortage) {
+  board.run(`var act = () => { stage = "begun"; ${call}; stage = "done"; }, squeeze = ${SHORTAGES[shortage]}; 0`);
+  const attempt = level => {
+    type(board, `stage = "none"; squeeze(${level})`);
+    return assertRecovers(board, `${call} at level ${level} of ${shortage}`);
+  };
+  let [passed, failed] = [0, 256];
+  assert.equal(attempt(passed), "done");
+  while (failed - passed > 1) {
+    const level = (passed + failed) >> 1;
+    if (attempt(level) === "done") passed = level;
+    else failed = level;
+  }
+  let level = failed;
+  while (attempt(level) !== "none") level++;
+  assert.ok(level > failed, `${call} was never cut short`);
+}
+
+async function boardAt1111(bus) {
+  const board = await connectedBoard({ bus });
+  board.run("var stage, field = lcd.field([4, 5]); lcd.print(1111)");
+  return board;
+}
+
+describe("after a mishap, the next print shows exactly its value", () => {
+  for (const call of CALLS) {
+    onBothBuses(`${call}, short of memory or of stack`, async bus => {
+      const board = await boardAt1111(bus);
+      sweep(board, call, "stack");
+      board.run(`var hog = [], free;
+        while ((free = process.memory().free) > 270) hog.push(new Uint8Array((free - 260) * 4)); 0`);
+      sweep(board, call, "memory");
+    });
+  }
+
+  onBothBuses("Ctrl-C or endless recursion in a batch, in modify and in a loop of prints", async bus => {
+    const board = await boardAt1111(bus);
+    board.run("function deeper() { deeper(); }");
+    const stuck = ["lcd.print(7); while (1);", "deeper();"]
+      .flatMap(body => [`lcd.batch(() => { ${body} })`, `chip.modify(0, 2, () => { ${body.replace("lcd.print(7);", "")} })`]);
+    const loops = Array.from({ length: 12 }, () => "for (var n = 0; ; n += 11111) lcd.print(n % 999999)");
+    for (const [index, code] of [...stuck, ...loops].entries()) {
+      board.type(`${code}\n`);
+      board.advance(150 + index * 3.7);
+      let printed = "";
+      waitFor(board, () => (board.interrupt(), /Interrupted|recursion/.test(printed += board.takeOutput())), 3000, 100);
+      assertRecovers(board, code);
+    }
+  });
+});
