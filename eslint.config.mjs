@@ -59,6 +59,10 @@ export default tseslint.config(
       "@typescript-eslint/no-array-delete": "off",
       "@typescript-eslint/no-for-in-array": "off",
       "@typescript-eslint/restrict-plus-operands": "off",
+      "no-restricted-syntax": ["error", {
+        selector: "CallExpression[callee.property.name=/^pad(Start|End)$/][arguments.length=1]",
+        message: "Give the padding. If Espruino has no memory left to make its own, it hangs beyond Ctrl-C.",
+      }],
     },
   },
   {

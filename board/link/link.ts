@@ -96,13 +96,17 @@ export class Link {
     return answer.value;
   }
 
-  /** Runs one line as if it were typed. That takes over 1,000 bytes less of the board's stack than `run` does. */
-  async perform(line: string): Promise<void> {
+  /**
+   * Runs one line as if it were typed, and returns the value of `query` after it. That takes over 1,000 bytes less of
+   * the board's stack than `run` does.
+   */
+  async perform<T = unknown>(line: string, query = "0"): Promise<T> {
     this.takeOutput();
     this.type(`\x10${line}\n`);
-    await this.run("0");
+    const value = await this.run<T>(query);
     const exception = this.takeOutput().find(printed => printed.startsWith("Uncaught"));
     if (exception) throw new UserError(`The board threw an exception: ${exception}`);
+    return value;
   }
 
   /** Lets time pass. Throws if the connection ends meanwhile. */

@@ -30,11 +30,10 @@ const UPSET = "The board or the chip was upset, and has been set up again. That 
 
 /** Puts a question on the glass and to the user. Undefined if the glass cannot be trusted to have shown it all along. */
 async function askOnGlass(link: Link, question: Question, ask: () => Promise<string>): Promise<string | undefined> {
-  const faults = () => link.run<number | undefined>("global.mapper&&mapper.faults()");
-  await link.perform(question.show);
-  const before = await faults();
+  const faults = "global.mapper&&mapper.faults()";
+  const before = await link.perform(question.show, faults);
   const answer = (await Promise.race([ask(), link.ended.then(() => "")])).trim();
-  return /^quit$/i.test(answer) || (await faults()) === before ? answer : undefined;
+  return /^quit$/i.test(answer) || (await link.run(faults)) === before ? answer : undefined;
 }
 
 /** Undefined if the user leaves first. */

@@ -75,8 +75,8 @@ function layFigures(
   }
   let isDrawn = end > 0 && !figures[end];
   if (isDrawn) {
-    figures = figures.padStart(end);
-    if (end < strip.size) figures = figures.padEnd(room) + unit;
+    figures = figures.padStart(end, " ");
+    if (end < strip.size) figures = figures.padEnd(room, " ") + unit;
     drawLetters(strip, figures);
     if (unit || strip.otherFonts) isDrawn = finishLetters(strip, figures, negative);
     if (places) strip.cells[end - places - 1] |= Mark.Point;

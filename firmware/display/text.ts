@@ -45,7 +45,7 @@ export function layText(strip: Strip, text: string, right: boolean, unit: string
   while (untried) {
     const better = preferring(untried, withSomeColonTrue);
     const start = firstFrom(preferring(better, withEveryColonTrue), right ? spare : 0, right ? -1 : 1);
-    const placed = letters.padStart(start + length).padEnd(room) + unit;
+    const placed = letters.padStart(start + length, " ").padEnd(room, " ") + unit;
     drawLetters(strip, placed);
     if (strip.otherFonts ? finishLetters(strip, placed, minus) : isWhollyDrawn(strip)) {
       for (const letter in marks) {

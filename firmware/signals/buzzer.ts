@@ -91,7 +91,7 @@ function piezoOf(core: Core, given?: { pin?: Pin }): Pin | undefined {
   if (options.pin === undefined) return;
   const pin = checkPin(options.pin, "pin", core.lines);
   const isDac = process.env.BOARD == "ESP32" && (+pin == 25 || +pin == 26);
-  if (isDac) refuse("pin", "neither D25 nor D26, which make no tone on an ESP32");
+  if (isDac) refuse("pin", "neither D25 nor D26 on an ESP32");
   return pin;
 }
 

@@ -1,6 +1,6 @@
 // Storage, variables, stack and time awake. Their targets are set on the MDBT42Q.
 import path from "node:path";
-import { buildFirmware, EmulatedBoard } from "../../board";
+import { buildFirmware, EmulatedBoard, loadProfile } from "../../board";
 import { buildApp } from "../../board/payload/firmware";
 import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { TARGET } from "../support/target";
@@ -8,6 +8,7 @@ import { boardWith } from "./measure";
 import { only, report } from "./report";
 
 const THERMOMETER = path.join(__dirname, "thermometer.ts");
+const TWO_GLASSES = path.join(__dirname, "../../docs/examples/two-glasses");
 const target = value => only("mdbt42q", value);
 
 async function reportSmall() {
@@ -24,14 +25,16 @@ async function reportSmall() {
         "the thermometer's driver and profile",
         files.HT1621.length + files["HT1621-profile"].length,
         "bytes",
-        target(12288),
+        target(9400),
       );
-      report("the thermometer", usage(board) - empty, "variables", target(600));
+      report("the thermometer", usage(board) - empty, "variables", target(520));
     } else {
       report("the timer app's driver", files.HT1621.length, "bytes", target(18432));
       report("all in use with the app running", usage(board), "variables", target(1200));
     }
   }
+  const two = await buildFirmware(loadProfile(`${TWO_GLASSES}.json`), `${TWO_GLASSES}.ts`, { small: true });
+  report("the driver and profile of two glasses", two.HT1621.length + two["HT1621-profile"].length, "bytes", 12288);
 }
 
 /** The ms of each second in which the processor runs, over ten seconds. */
@@ -47,7 +50,7 @@ async function reportWhole(bus) {
   console.log(`\nthe whole driver, ${bus} bus`);
   const onThumb = value => (bus === "auto" ? target(value) : undefined);
   const { printing, guarded } = driverVariables(await boardWith({ bus }, undefined, ""));
-  report("a chip, the profile's display and one print", printing, "variables", target(900));
+  report("a chip, the profile's display and one print", printing, "variables", target(930));
   report("with a buzzer and a running watchdog", guarded, "variables");
   const board = await boardWith({ bus }, undefined, "");
   const [deepest] = board.takeStackUse() === undefined ? [] : stackOfEveryCall(board);

@@ -28,21 +28,32 @@ export async function boardWith(options, panel = "pdc-6x1", setup = SETUP, pins 
   return board;
 }
 
-/** The median time of `code` in a function, between two edges of a spare pin, less that of no code. */
+/** The time of `code` in a function, between two edges of a spare pin. */
+function once(board, before, code) {
+  const edges = [];
+  board.run(`${MARKER}.reset(); ${before};0`);
+  board.chip.takeFrames();
+  const stop = board.wires.listen(pin => pin === MARKER && edges.push(board.micros));
+  board.run(`(function () {${MARKER}.set();${code};${MARKER}.reset();})()`);
+  stop();
+  return { micros: edges[1] - edges[0], frames: board.chip.takeFrames() };
+}
+
+function median(board, before, code) {
+  const samples = Array.from({ length: SAMPLES }, () => once(board, before, code));
+  return samples.sort((a, b) => a.micros - b.micros)[SAMPLES >> 1];
+}
+
+/** The ms of one call on a board that has not made it before, less that of no code. */
+export function firstCall(board, code) {
+  const overhead = median(board, "", "").micros;
+  return (once(board, "", code).micros - overhead) / 1000;
+}
+
+/** The median time of `code`, less that of no code. */
 export function measure(board, before, code) {
-  const once = body => {
-    const edges = [];
-    board.run(`${MARKER}.reset(); ${before};0`);
-    board.chip.takeFrames();
-    const stop = board.wires.listen(pin => pin === MARKER && edges.push(board.micros));
-    board.run(`(function () {${MARKER}.set();${body};${MARKER}.reset();})()`);
-    stop();
-    return { micros: edges[1] - edges[0], frames: board.chip.takeFrames() };
-  };
-  const median = body =>
-    Array.from({ length: SAMPLES }, () => once(body)).sort((a, b) => a.micros - b.micros)[SAMPLES >> 1];
-  const overhead = median("").micros;
-  const { micros, frames } = median(code);
+  const overhead = median(board, before, "").micros;
+  const { micros, frames } = median(board, before, code);
   const sum = pick => frames.reduce((total, frame) => total + pick(frame), 0);
   return {
     ms: (micros - overhead) / 1000,

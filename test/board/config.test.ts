@@ -160,3 +160,14 @@ describe("a profile", () => {
     );
   });
 });
+
+describe("a profile's further displays", () => {
+  it("are refused by name if their pins clash", () => {
+    const profileWith = displays => path.join(scratchFolder({
+      "p.json": JSON.stringify({ board: "mdbt42q", pins: { cs: "D14", wr: "D15", data: "D17" }, displays }),
+    }), "p.json");
+    assert.throws(() => loadProfile(profileWith({ speed: { cs: "D15" } })), /displays.speed.cs.*D15.*wr/);
+    assert.throws(() => loadProfile(profileWith({ a: { cs: "D19" }, b: { cs: "d19" } })), /displays.b.cs.*the cs of "a"/);
+    assert.throws(() => loadProfile(profileWith({ a: {} })), /displays.a.*cs/);
+  });
+});

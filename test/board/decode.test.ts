@@ -38,6 +38,12 @@ describe("ht1621 decode", () => {
     assert.match((await ht1621Process(["decode", "session.sr", "--panel", "pdc-6x1"], { cwd })).output, STORY);
   });
 
+  it("takes zeros past address 31 for clearing, and other data for a larger chip", async () => {
+    const told = async nibble => (await decode(saleae(edgesOf([`101 011111 0000 ${nibble}`], 5), 24))).output;
+    assert.match(await told("0000"), /when they clear RAM/);
+    assert.match(await told("0110"), /^(?![^]*clear RAM)[^]*a larger chip, such as an HT1622/);
+  });
+
   it("prints RAM without a panel, takes channels by option, and skips a frame whose start is missing", async () => {
     const capture = saleae(
       edgesOf(["101 000000 1111", "101 000010 1000 0011"], 5).slice(5), 24, "Channel 0,Channel 1,Channel 2",

@@ -49,6 +49,13 @@ describe("plain JavaScript", () => {
     assert.match((await buildApp(saved('function f() { "compiled"; }'))).warnings.join(), /:1:16: .*online compiler/);
   });
 
+  it("is told what to write for a module in a folder, and when it is nested too deeply", async () => {
+    await assert.rejects(buildApp(saved('require("a/b");', "app.js", { "a/b.js": "" })), /modules\/b.js.*"\.\/a\/b"/);
+    await assert.rejects(
+      buildApp(saved(`print(${"[".repeat(5000)}${"]".repeat(5000)});`)), /^\w+: \S.*nested too deeply to build[^\n]*$/,
+    );
+  });
+
   it("may take a built-in from a module, whose file needs no ending", async () => {
     const modules = { "modules/extras": "Math.trunc = x => x | 0;" };
     assert.equal(await printedBy(saved('require("extras"); print(Math.trunc(2.5));', "app.js", modules)), "2");

@@ -1,18 +1,11 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { prebuilt } from "../../board/driver/prebuilt";
+import { loadPanel, VirtualBoard } from "../../board";
 import { onPort, scratchFolder } from "../support/command";
-import { assertMapped, map, mappingScenario, questionsIn, watcherOf } from "../support/mapping";
-import { randomPanel, seeded } from "../support/random";
-
-/** It has the driver already, so that only the shared scenario spends time on sending it. */
-function boardWith(panel) {
-  const board = VirtualBoard.blank({ profile: { ...loadProfile("rp2040"), panel } });
-  board.store({ HT1621: prebuilt("HT1621.js") });
-  return board;
-}
+import { assertMapped, boardWith, itMaps, map, mappingScenario } from "../support/mapping";
+import { randomPanel, randomReducedPanel, seeded } from "../support/random";
+import { watcherOf } from "../support/watcher";
 
 /**
  * A watcher whose answer to the nth question is replaced by `script[n]`. Questions about groups of positions are not
@@ -32,28 +25,20 @@ function fallible(board, script) {
 describe("the mapper", () => {
   mappingScenario(profile => VirtualBoard.blank({ profile }));
 
-  const panels = {
-    "a transposed panel with a colon": loadPanel("4digit-degree"),
-    "two rows that are wired differently": loadPanel("sonoff-powr3-thr3"),
-    "14 segments": loadPanel("panasonic-sc-hc20-14seg"),
-    "a half digit and a minus": loadPanel("voltmeter-3-and-a-half"),
-    "tied segments": loadPanel("car-radio-mc362"),
-    "a digit that is out of step, with no answer refused": loadPanel("data-logger"),
-    "icons alone": loadPanel("icons-only"),
-    ...Object.fromEntries([2, 3].map(commons => [`a random panel of ${commons} commons`,
-      Array.from({ length: 50 }, (_, seed) => randomPanel(seeded(seed))).find(panel => panel.commons === commons &&
-        panel.bias === "1/2" && panel.rows)])),
-  };
-  for (const [title, panel] of Object.entries(panels)) {
-    it(`maps ${title}`, async () => {
-      const [board, cwd] = [boardWith(panel), scratchFolder()];
-      const { code, output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
-      assert.equal(code, 0, output);
-      assertMapped(cwd, panel);
-      assert.doesNotMatch(output, /already at/);
-      if (title.includes("transposed")) assert.ok(questionsIn(output) <= 70, `${questionsIn(output)} questions`);
-    });
+  const randomPanels = Array.from({ length: 50 }, (_, seed) => randomPanel(seeded(seed)));
+  const sharesADot = ({ digits }) => digits.some(({ dp, colon }) => dp && colon?.[0] === dp);
+  for (const commons of [2, 3]) {
+    itMaps(`a random panel of ${commons} commons`,
+      randomPanels.find(panel => panel.commons === commons && panel.bias === "1/2" && panel.rows));
   }
+  itMaps("a random panel whose point is a colon's dot", randomPanels.findLast(sharesADot));
+  itMaps("a random panel with reduced digits", randomReducedPanel(seeded(3)));
+
+  it("finds the point too, if the dot that both share is taken for the colon's alone", async () => {
+    const [board, cwd] = [boardWith(loadPanel("4digit-degree")), scratchFolder()];
+    await onPort(board, port => map(port, cwd, watcherOf(board, { footIsColon: true })));
+    assertMapped(cwd, board.profile.panel);
+  });
 
   it("asks after all when a pattern has misled", async () => {
     const panel = loadPanel("pdc-6x1");

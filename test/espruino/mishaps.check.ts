@@ -42,7 +42,7 @@ function sweep(board, call, shortage) {
     type(board, `stage = "none"; squeeze(${level})`);
     return assertRecovers(board, `${call} at level ${level} of ${shortage}`);
   };
-  let [passed, failed] = [0, 256];
+  let [passed, failed] = [0, shortage === "stack" ? 128 : 512];
   assert.equal(attempt(passed), "done");
   while (failed - passed > 1) {
     const level = (passed + failed) >> 1;

@@ -107,3 +107,53 @@ describe("the rest of Espruino's events", () => {
     assert.ok(Math.abs(analog - 0.25) < 0.001 && Math.abs(degrees - 40) < 0.6, `${analog}, ${degrees}`);
   });
 });
+
+describe("the interpreter's own ways", () => {
+  scenario("calls a watch with global as this, which the Encoder module relies on", async () => {
+    const board = await bareBoard();
+    board.run(`var log = []; pinMode(${PIN}, "input_pulldown");
+      setWatch(function () { log.push(this === global); }, ${PIN}); 0`);
+    tap(board, [50, 50]);
+    assert.deepEqual(board.run("log"), [true]);
+  });
+
+  scenario("lets a program emit events on a serial port", async () => {
+    const board = await bareBoard();
+    board.run('var log = []; Serial1.on("x", n => log.push(n)); Serial1.emit("x", 5); log.push(1)');
+    board.advance(50);
+    assert.deepEqual(board.run("log"), [1, 5]);
+  });
+
+  scenario("gives the mode af_output after analogWrite", async () => {
+    assert.equal((await bareBoard()).run(`analogWrite(${OTHER}, 0.5); ${OTHER}.getMode()`), "af_output");
+  });
+
+  scenario("prints a rejection that nothing handles, and goes on", async () => {
+    const board = await bareBoard();
+    board.type('Promise.resolve().then(() => { throw new Error("no sensor"); }); 0\n');
+    board.advance(300);
+    assert.match(board.takeOutput(), /Uncaught[^\n]*no sensor/);
+    assert.equal(board.run("6 * 7"), 42);
+  });
+
+  scenario("drops an open statement on Ctrl-C, on a reset and on a power cycle", async () => {
+    const board = await bareBoard();
+    for (const end of ["interrupt", "resetMcu", "powerCycle"]) {
+      board.type("if (true) {\n");
+      board.advance(100);
+      board[end]();
+      board.advance(3000);
+      board.type(`var last = "${end}";\n`);
+      board.advance(100);
+      assert.equal(board.run("last"), end);
+    }
+  });
+
+  scenario("starts its clock again after a power cycle", async () => {
+    const board = await bareBoard();
+    board.run("setTime(1e9)");
+    board.powerCycle();
+    board.advance(3000);
+    assert.ok(Math.abs(board.run("getTime()") - 1e9) > 1e6);
+  });
+});

@@ -65,3 +65,42 @@ describe("a program of the user's", () => {
     waitFor(board, () => board.text() === " 22.5°C", 3000, 10);
   });
 });
+
+describe("a program's other files", () => {
+  async function shownBy(files) {
+    const board = await boot(files);
+    waitFor(board, () => board.text().trim(), 3000, 10);
+    board.advance(200);
+    return board.text().trim();
+  }
+
+  scenario("may be imported whole, and looked up by a computed name", async () => {
+    assert.equal(await shownBy({
+      "app.ts": `${START} import * as screens from "./screens";
+        lcd.print(screens[Object.keys(screens)[1] as "b"]() * 10 + Object.keys(screens).length);`,
+      "screens.ts": "export const a = () => 1, b = () => 4;",
+    }), "42");
+  });
+
+  scenario("may be JSON, such as a panel", async () => {
+    assert.equal(await shownBy({
+      "app.ts": `${START} import limits, { low } from "./limits.json"; lcd.print(limits["too high"] + low);`,
+      "limits.json": '{ "too high": 40, "low": 2 }',
+    }), "42");
+  });
+
+  scenario("may be saved as Windows-1252, and loop over an object's values", async () => {
+    const program = `${START} var sum = 0; for (var n of { a: 20, b: 1.5 }) sum += n; lcd.print(sum, { unit: "\xB0C" });`;
+    assert.equal(await shownBy({ "app.js": Buffer.from(program, "latin1") }), "21.5°C");
+  });
+
+  scenario("have their file and line named in an async function's error", async () => {
+    const board = await boot({
+      "app.ts": `${START} import { read } from "./sensor"; setTimeout(read, 2500); lcd.print(1);`,
+      "sensor.ts": 'export async function read() {\n  await 0;\n  throw new Error("no sensor");\n}',
+    });
+    board.advance(5000);
+    assert.match(board.takeOutput(), /Uncaught[^\n]*no sensor[^]*sensor\.ts:3/);
+    assert.equal(board.run("lcd.print(2)"), true);
+  });
+});

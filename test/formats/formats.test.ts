@@ -1,16 +1,55 @@
-// The JSON files here are samples of format 1, as commit 8a0971d read and wrote them, and of format 2, as b8b29cd did.
-// They are never changed.
+// The JSON files here are samples of each format, as the release that brought it read and wrote them. They are never
+// changed.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { buildDriver, loadPanel, loadProfile, VirtualBoard } from "../../board";
 import { onPort, scratchFolder } from "../support/command";
-import { assertMapped, map, watcherOf } from "../support/mapping";
+import { assertMapped, map } from "../support/mapping";
+import { watcherOf } from "../support/watcher";
 
 const sample = (name, format = 1) => path.join(__dirname, `${name}-${format}.json`);
 const read = (name, format = 1) => fs.readFileSync(sample(name, format), "utf8");
 
+describe("format 3", () => {
+  it("of a profile, with further displays, loads whole", () => {
+    const { displays: { speed, clock }, warnings } = loadProfile(sample("profile", 3));
+    assert.deepEqual(speed.pins, { cs: "D19", wr: "D15", data: "D17", rd: "D16", irq: "D20" });
+    assert.deepEqual([speed.options.model, speed.options.refresh, warnings], ["CS1621", 500, []]);
+    assert.deepEqual([speed.panel, clock.panel], [JSON.parse(read("panel")), loadProfile(sample("profile", 2)).panel]);
+  });
+
+  async function bootedWith(files) {
+    const board = VirtualBoard.blank({ profile: sample("profile", 2) });
+    board.store(files);
+    board.resetMcu();
+    board.advance(3550);
+    return board;
+  }
+
+  it("of the files in Storage runs on today's driver", async () => {
+    const board = await bootedWith({ ...JSON.parse(read("storage", 3)).whole, HT1621: await buildDriver() });
+    board.run("lcd.time([12, 34])");
+    board.advance(6000);
+    assert.deepEqual([board.text(), board.takeOutput(), board.chip.violations], ["12:34", "", []]);
+  });
+
+  it("of the files in Storage, as a small build in tokens, runs as it is", async () => {
+    const board = await bootedWith(JSON.parse(read("storage", 3)).small);
+    board.inputs.set("temperature", 23);
+    board.advance(6000);
+    assert.match(board.text(), /23/);
+    assert.deepEqual([board.takeOutput(), board.chip.violations], ["", []]);
+  });
+});
+
 describe("format 2", () => {
+  it("of a profile, with glass that is upside down, loads whole", () => {
+    const { board, options, panel, warnings } = loadProfile(sample("profile", 2));
+    assert.deepEqual([board, options.refresh, warnings], ["mdbt42q", 2000, []]);
+    assert.deepEqual(panel.digits[0].a, loadPanel("4digit-degree").digits[3].d);
+  });
+
   it("of a panel, with reduced digits, loads whole", () => {
     assert.deepEqual(loadPanel(sample("panel", 2)), JSON.parse(read("panel", 2)));
   });

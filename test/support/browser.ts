@@ -55,3 +55,19 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export async function assertFitsItsWidth(page) {
   assert.equal(await page.evaluate("document.documentElement.scrollWidth - innerWidth"), 0);
 }
+
+/** All of it is in the window, and nothing covers its middle. */
+export async function assertInView(page, selector) {
+  const { y, height } = await page.locator(selector).boundingBox();
+  assert.ok(y >= 0 && y + height <= page.viewportSize().height, `${selector} is from ${y} to ${y + height}`);
+  assert.ok(await page.locator(selector).evaluate(element => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return element.contains(element.ownerDocument.elementFromPoint(left + width / 2, top + height / 2));
+  }), `${selector} is covered`);
+}
+
+/** Enters a line at the demo's prompt. */
+export async function type(page, code) {
+  await page.getByLabel("Code for the board").fill(code);
+  await page.keyboard.press("Enter");
+}

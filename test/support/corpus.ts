@@ -12,6 +12,11 @@ const RETURNED_PROMISES = `const value = async (n: number) => n, fails = async (
     await { then: (resolve: (n: number) => void) => resolve(7) }))();`;
 
 export const CORPUS = {
+  "a string after a block that is skipped": `function kind(value: unknown, isQuiet: boolean) {
+      if (!isQuiet) { for (const part of [1, 2]) out(part); }
+      if (typeof value === "string") out("text"); else out("other");
+    }
+    kind("a", true); kind(1, true); kind("a", false);`,
   "templates of undefined and null":
     "const reading: { t?: number } = {}; out(`T=${reading.t}${null}C`, `${1}${2}`, `${[1, 2]}`);",
   "keys that every object inherits": `

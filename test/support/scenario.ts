@@ -20,9 +20,10 @@ export function rounds(stubs, espruino) {
 
 /** The target board with all five wires, unless `wires` is 3, and with the modules in Storage. */
 export async function bareBoard({
-  panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, small = false, ...options
+  panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, small = false,
+  displays = undefined, ...options
 } = {}) {
-  const profile = { ...TARGET, options, piezo, panel: typeof panel === "string" ? loadPanel(panel) : panel };
+  const profile = { ...TARGET, options, piezo, displays, panel: typeof panel === "string" ? loadPanel(panel) : panel };
   if (wires === 5) profile.pins = PINS;
   let board;
   if (backend.espruino) {

@@ -86,7 +86,7 @@ function layTime(strip: Strip, figures: string, count: number, hasZero?: boolean
     end = firstFrom(best, strip.size, -1);
     // A leading zero is left out where there is no digit that can show it.
     const lead = (hasZero && strip.zeroPad[end - back - 1]) || "";
-    const letters = (lead + figures).padStart(end).padEnd(strip.size);
+    const letters = (lead + figures).padStart(end, " ").padEnd(strip.size, " ");
     drawLetters(strip, letters);
     if (strip.otherFonts && !finishLetters(strip, letters)) {
       untried = without(untried, end);

@@ -83,7 +83,7 @@ function wireDigits(compiled: CompiledPanel, wire: Wire, digits: readonly Digit[
     const digit: Digit = digits[index] || {};
     const name = `panel.digits[${index}]`;
     if (digit.minus) {
-      if (!firstDigits.includes(index)) fail(name + " has a minus, which only the first digit of a row may have");
+      if (!firstDigits.includes(index)) fail(name + " has a minus: only the first digit of a row may");
       wire(digit.minus, name + ".minus", 16 * cell++);
     }
     compiled.cellOf[index] = cell;

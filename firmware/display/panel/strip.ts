@@ -34,7 +34,7 @@ export function describeStrip(panel: CompiledPanel, row: RowFacts, first: number
     low: row.low,
     high: row.high,
     zeroPad: "",
-    minusPad: "-".padStart(size + 1),
+    minusPad: "-".padStart(size + 1, " "),
   } as Strip;
 
   for (let digit = size; digit--; ) {
@@ -52,7 +52,7 @@ export function describeStrip(panel: CompiledPanel, row: RowFacts, first: number
       strip.otherFonts = otherFonts;
     }
     strip.zeroPad = (kind.font[Strips.Zero] == Glyph.None ? " " : "0") + strip.zeroPad;
-    if (kind.font[Strips.Minus] != Glyph.None) strip.minusPad = "-".padStart(digit + 1);
+    if (kind.font[Strips.Minus] != Glyph.None) strip.minusPad = "-".padStart(digit + 1, " ");
   }
   return strip;
 }

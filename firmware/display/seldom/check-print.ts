@@ -27,7 +27,7 @@ export function refuseUnit(glass: Glass, strip: Strip, unit: string): never {
 /** `suffix` is the unit, with the blank that it may need. */
 export function refuseText(glass: Glass, strip: Strip, text: string, unit: string, suffix: string): never {
   const room = strip.size - suffix.length;
-  const unitAlone = unit.padStart(strip.size);
+  const unitAlone = unit.padStart(strip.size, " ");
   drawLetters(strip, unitAlone);
   if (unit.length >= strip.size || !finishLetters(strip, unitAlone)) refuseUnit(glass, strip, unit);
   checkGlyphs(glass, text);

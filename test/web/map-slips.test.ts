@@ -1,0 +1,89 @@
+import assert from "node:assert/strict";
+import { loadPanel } from "../../board";
+import { button, inChromium, sees } from "../support/browser";
+import { onPort, scratchFolder } from "../support/command";
+import { click, clickThrough, mapping, questionOn, thenWait } from "../support/map-page";
+import { assertMapped, boardWith } from "../support/mapping";
+
+/** After `job`, the user answers rightly to the end, and must get the right file. */
+function slipping(title, name, job) {
+  inChromium(title, async () => {
+    const [board, cwd] = [boardWith(loadPanel(name)), scratchFolder()];
+    await onPort(board, port => mapping(port, cwd, async (page, command) => {
+      await job(page, board, until => clickThrough(page, board, until));
+      await clickThrough(page, board);
+      await command.ended;
+    }));
+    assertMapped(cwd, board.profile.panel);
+  });
+}
+
+const found = page => page.locator(".seen").evaluateAll(parts => parts.map(part => part.id));
+const nameIcon = (page, name) => thenWait(page, () => page.getByLabel("Icon name").pressSequentially(`${name}\n`));
+
+describe("the mapper's page, after a slip", function () {
+  this.timeout(300_000);
+
+  slipping("has a wrong point and a missed icon put right by the closing test", "pdc-6x1", async (page, _, goTo) => {
+    await goTo(/lit\? 5dp$/);
+    await click(page, "6dp");
+    await goTo(/lit\? battery\d$/);
+    await click(page, "Nothing is lit");
+    await goTo(/seemed unused.* y$/);
+    await goTo(/beside its digit\? n$/);
+  });
+
+  slipping("asks again for a wrong colon that is clicked again", "4digit-degree", async (page, _, goTo) => {
+    await goTo(/lit\? 2colon$/);
+    const place = /SEG \d+, COM \d/.exec(await questionOn(page))[0];
+    await click(page, "3colon");
+    await click(page, "3colon");
+    assert.match(await questionOn(page), new RegExp(place));
+  });
+
+  slipping("takes a double-click as one answer, and has Back undo one thing", "pdc-6x1", async (page, _, goTo) => {
+    await sees(page, "#question", /COM 3/);
+    await button(page, "Yes").click({ clickCount: 2, delay: 150 });
+    await page.waitForTimeout(600);
+    assert.match(await questionOn(page), /1\/3 bias/);
+
+    await goTo(/SEG 1, COM 1/);
+    const [question, before] = [await questionOn(page), await found(page)];
+    await click(page, "6a");
+    assert.equal((await found(page)).length, before.length - 1);
+    await click(page, "Back");
+    assert.deepEqual([await questionOn(page), await found(page)], [question, before]);
+  });
+
+  slipping("says in its own words what to do about a name or a count", "pdc-6x1", async (page, _, goTo) => {
+    await goTo(/lit\? battery\d$/);
+    await nameIcon(page, "sun");
+    await goTo(/lit\? battery\d$/);
+    await nameIcon(page, "sun");
+    assert.match(await page.locator("#refusal").textContent(), /^[^"]*sun is already at[^"]*$/);
+    await click(page, "Ask for sun again");
+
+    // The first No only doubts the digits that were filled in.
+    await goTo(/what you see/);
+    await click(page, "No");
+    await goTo(/what you see/);
+    await click(page, "No");
+    assert.match(await page.locator("#refusal").textContent(), /Click the part or the icon that looks wrong/);
+    await click(page, "2b");
+    assert.match(await questionOn(page), /lit\?/);
+  });
+
+  slipping("sets up a board that was reset, and a chip that browned out", "pdc-6x1", async (page, board, goTo) => {
+    await goTo(/lit\? 6b$/);
+    const question = await questionOn(page);
+    board.powerCycle();
+    await click(page, "Nothing is lit");
+    assert.match(await page.locator("#refusal").textContent(), /set up again. That answer is not kept/);
+    assert.equal(await questionOn(page), question);
+
+    // With no RD the mapper cannot know, so the closing test must find it.
+    await goTo(/lit\? battery\d$/);
+    board.chip.brownOut();
+    await click(page, "Nothing is lit");
+  });
+});
