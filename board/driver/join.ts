@@ -69,6 +69,11 @@ function respell(program: NodePath<t.Program>, build: number): void {
       if (name.node.name === "undefined") name.replaceWith(t.identifier(neverSet));
       else if (name.node.name === "BUILD") name.replaceWith(t.numericLiteral(build));
     },
+    // The Web IDE's minifier writes an escape such as \xB0 as the character itself, which an upload can spoil.
+    StringLiteral(text) {
+      if (!/[\x80-\xFF]/.test(text.node.value)) return;
+      text.replaceWith(t.callExpression(t.identifier("atob"), [t.stringLiteral(btoa(text.node.value))]));
+    },
     MemberExpression(member) {
       if (member.matchesPattern("module.exports")) member.replaceWith(t.identifier("exports"));
     },

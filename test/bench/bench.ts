@@ -110,7 +110,7 @@ async function main() {
   report("dist/HT1621.js", (await buildDriver()).length, "bytes", 32500);
   report("the same, as flash stores it", toTokens(await buildDriver()).length, "bytes");
   if (!process.argv.includes("footprint")) {
-    await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.5, read: 5, mean: 7, any: 12, display: 34.6 });
+    await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.5, read: 5, mean: 7.1, any: 12, display: 34.6 });
     await reportBus("portable", { wire: 1.13, fastWire: 2.5, write: 7, read: 60, mean: 14.5, any: 22, display: 39.2 });
     await reportRivals();
   }

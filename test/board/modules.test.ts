@@ -58,6 +58,7 @@ describe("the ready-made modules", () => {
   it("start with the line that spares them a minifier, and with their licence", async () => {
     for (const text of [await buildDriver(), ...fs.readdirSync(MODULES).map(file => committed(path.parse(file).name))]) {
       assert.match(text, /^\/\* MINIFY_WHITESPACE_ONLY \*\/\n.*MIT licence/);
+      assert.doesNotMatch(text, /\\x[89a-f]|\\u/i, "the IDE's own minifier would write that as it is");
     }
   });
 

@@ -12,7 +12,7 @@ export function command(chip: Chip, given: number | readonly number[] | Bytes): 
   for (let i = 0; i < codes.length; i++) {
     const code = codes[i];
     if (!isWhole(code, 255) || slotOf(code) == Slot.Forbidden) {
-      refuse("code", "a command of HT1621.CMD other than TEST");
+      refuse("code", "one of HT1621.CMD but TEST");
     }
   }
   sendCommands(chip.core, codes, true);

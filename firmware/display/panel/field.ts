@@ -17,7 +17,7 @@ export function field(glass: Glass, digits: readonly number[]): Api.Field {
   });
   const row = rowOf(glass, cells[0]);
   const isApart = (cell: number, place: number) => cell != cells[0] + place || cell >= row.first + row.count;
-  if (cells.some(isApart)) refuse("digits", "neighbours in one row, left to right");
+  if (cells.some(isApart)) refuse("digits", "neighbours in a row, left to right");
   const strip = describeStrip(glass, row, cells[0], digits.length);
   attach(strip, glass);
   // The same glass, with the field as its only row.
