@@ -34,6 +34,9 @@ const RUNNERS = {
     const board = await VirtualBoard.start({
       profile: { ...profile, pins: { ...profile.pins, rd: "B14", irq: "B1" } }, app: true,
     });
+    for (const [, name] of code.matchAll(/require\("(pdc-6x1|HT1621-pages)"\)/g)) {
+      board.store({ [name]: fs.readFileSync(path.join(ROOT, "modules", `${name}.js`), "utf8") });
+    }
     board.run("watchdog.stop(); lcd.clear()");
     for (const line of code.split(/\r?\n/)) {
       board.run(`${line}\n;0`);

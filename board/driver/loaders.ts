@@ -1,4 +1,4 @@
-// Wraps the functions of each folder in one loader. Espruino keeps a function's code in flash, but spends about ten
+// Wraps the functions of each folder in one loader. Espruino keeps a function's code in flash, but spends about eight
 // variables on each function that exists. One in a loader exists only from a call of the loader until it is dropped.
 import { types as t, type NodePath } from "@babel/core";
 

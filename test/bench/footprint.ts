@@ -4,7 +4,7 @@ import { buildFirmware, EmulatedBoard, loadProfile } from "../../board";
 import { buildApp } from "../../board/payload/firmware";
 import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { TARGET } from "../support/target";
-import { boardWith } from "./measure";
+import { boardWith, SETUP } from "./measure";
 import { only, report } from "./report";
 
 const THERMOMETER = path.join(__dirname, "thermometer.ts");
@@ -71,7 +71,24 @@ async function reportWhole(bus) {
   report("the app awake, showing seconds", awake(app, "app.countdown(600)"), "ms a second", onThumb(60));
 }
 
+/** Each runs once a second. */
+const REDRAWS = {
+  "printing a new value": "lcd.print(++n / 10, 1)",
+  "printing the same value": "lcd.print(n, 1)",
+  "a batch of a print and a level, unchanged": 'lcd.batch(() => { lcd.print(n, 1); lcd.level("battery", 2); })',
+  "the same behind an if": 'if (n !== shown) lcd.batch(() => { lcd.print(shown = n, 1); lcd.level("battery", 2); })',
+};
+
+export async function reportRedraws() {
+  console.log("\ntime awake");
+  const board = await boardWith({}, undefined, `${SETUP} var n = 215, shown`);
+  for (const [what, code] of Object.entries(REDRAWS)) {
+    report(what, awake(board, `clearInterval(); setInterval(() => { ${code}; }, 1000)`), "ms a second");
+  }
+}
+
 export async function reportFootprint() {
   for (const bus of ["auto", "portable"]) await reportWhole(bus);
   await reportSmall();
+  if (TARGET.board === "mdbt42q") await reportRedraws();
 }

@@ -1,12 +1,13 @@
 // `make test-releases`: Linux builds of released Espruino must do what the stubs do.
 // $ESPRUINO_LINUX lists their paths, as $PATH does.
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import path from "node:path";
 import { buildFirmware, loadProfile, VirtualBoard } from "../../board";
 import { buildModules, withDriverTokenised } from "../../board/payload/firmware";
 import { literal } from "../../board/espruino/literal";
 import { storageWrites } from "../../board/espruino/storage";
-import { execute, scratchFolder } from "../support/command";
+import { execute, ROOT, scratchFolder } from "../support/command";
 import { CORPUS, corpusFile, printedByNode, printedIn } from "../support/corpus";
 import { EVERY_CALL } from "../support/memory";
 
@@ -103,6 +104,18 @@ for (const build of BUILDS) {
         assert.deepEqual([ram, rest.filter(([word]) => word !== ">")], [board.chip.ram.join(), []]);
       });
     }
+
+    it("runs the ready-made module of a PDC-6X1 as the stubs do", async () => {
+      const files = { "pdc-6x1": fs.readFileSync(path.join(ROOT, "modules", "pdc-6x1.js"), "utf8") };
+      const program = `var lcd = require("pdc-6x1").connect({ cs: D1, wr: D2, data: D3 });
+        lcd.print(88); lcd.clear(); lcd.icon("battery1", true); lcd.print(-1.5, { unit: "\\xC2\\xB0C" });`;
+      const board = VirtualBoard.blank({ profile: profileWith("pdc-6x1") });
+      board.store(files);
+      board.run(program);
+      assert.equal(board.text(), " -1.5°C");
+      const output = await runOn(build, files, `${CHIP}${program} print("> " + RAM.join()); quit();`);
+      assert.deepEqual(printedIn(output), [`> ${board.chip.ram.join()}`]);
+    });
 
     for (const name of Object.keys(CORPUS)) {
       it(`prints what Node prints: ${name}`, async () => {
