@@ -72,7 +72,9 @@ function follow(rhythm: Rhythm, core: Core, name: string, blinker: Blinker): voi
   core.tasks[name] = follower;
   rhythm.followers.push(follower);
   // If a mishap has taken the timer, nothing may stay dark.
-  setFilter(core, name, ram => blinker(ram, follower.rateMs && now() < rhythm.dueAt ? rhythm : undefined));
+  setFilter(core, name, ram => {
+    blinker(ram, follower.rateMs && now() < rhythm.dueAt ? rhythm : undefined);
+  });
   follower.rateMs = rhythm.stepMs;
   sendChanges(core);
 }

@@ -117,6 +117,6 @@ function trackFor(strip: Strip, pairs: string): Track {
     if (unable & (1 << (end - 1))) from = end;
     if (end - from > track.width) track = { from, width: end - from };
   }
-  if (!track.width) fail("this row cannot show that text");
+  if (!track.width) fail("the row cannot show that text");
   return track;
 }
