@@ -31,7 +31,7 @@ export async function goLive(board: Board, options: LiveOptions & { leavesOnCtrl
     interrupt() {
       if (options.leavesOnCtrlC) return leave();
       // The real interpreter may be in a loop. The stubs are not, or this would not be running.
-      if (!isCutShort) board.interrupt();
+      if (!isCutShort) session.interrupt();
       console.log("\n(.exit or Ctrl-D leaves)");
     },
   });

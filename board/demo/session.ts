@@ -33,6 +33,7 @@ export class Session {
   private echo?: string;
   private notes: string[] = [];
   private lastTrouble?: string;
+  private isInterrupting = false;
 
   constructor(
     private readonly board: Board,
@@ -51,8 +52,15 @@ export class Session {
     this.stop = runLive({ advance }, () => front.show([...this.notes.splice(0), ...this.takeLines()]));
   }
 
+  /** Ctrl-C. */
+  interrupt(): void {
+    this.isInterrupting = true;
+    this.board.interrupt();
+  }
+
   /** Takes a statement for the board, or a command that starts with a dot. */
   enter(code: string): void {
+    this.isInterrupting = false;
     const [name, ...values] = code.trim().split(/\s+/);
     const command = COMMANDS.get(name);
     if (!command && /^\.[a-z]/i.test(name)) return void this.notes.push(this.front.help);
@@ -80,6 +88,8 @@ export class Session {
   private takeLines(): string[] {
     const output = this.board.takeOutput();
     this.partial += output;
+    // Ctrl-C in a loop may only start Espruino's debugger, whose prompt is not shown here. Another one ends both.
+    if (this.isInterrupting && output && this.partial.endsWith("debug>")) this.board.interrupt();
     const isVirtual = this.board instanceof VirtualBoard;
     // A trace is held back until the board has finished with it.
     if (!isVirtual && output && /^\s+at /m.test(this.partial) && this.partial.length < 4096) return [];

@@ -56,7 +56,7 @@ export async function showDemo(board: Board, { greeting, program, builds }: Live
   const interrupt = () => {
     if (opened.splice(0).length) say(["(The line is dropped.)"]);
     // The real interpreter may be in a loop. The stubs are not, or this would not be running.
-    else if (!(board instanceof VirtualBoard)) board.interrupt();
+    else if (!(board instanceof VirtualBoard)) session.interrupt();
   };
   const server: PageServer<DemoState> = new PageServer({
     act(action) {
