@@ -53,6 +53,8 @@ describe("the mapper's page", function () {
       const digits = await page.getByRole("group", { name: /^Digit/ }).all();
       const tops = await Promise.all(digits.map(async digit => (await digit.boundingBox()).y));
       assert.deepEqual([tops.length, new Set(tops).size], [8, 1]);
+      const [first, last] = await Promise.all(["1a", "8a"].map(part => button(page, part).boundingBox()));
+      assert.equal(Math.round(first.width), Math.round(last.width));
       await button(page, "8a").scrollIntoViewIfNeeded();
       await button(page, "Stop for now").scrollIntoViewIfNeeded();
       await assertInView(page, "#question");
