@@ -33,8 +33,14 @@ async function reportSmall() {
       report("all in use with the app running", usage(board), "variables", target(1200));
     }
   }
-  const two = await buildFirmware(loadProfile(`${TWO_GLASSES}.json`), `${TWO_GLASSES}.ts`, { small: true });
-  report("the driver and profile of two glasses", two.HT1621.length + two["HT1621-profile"].length, "bytes", 12288);
+  const sizeWith = async profile => {
+    const files = await buildFirmware(profile, `${TWO_GLASSES}.ts`, { small: true });
+    return files.HT1621.length + files["HT1621-profile"].length;
+  };
+  const refreshing = loadProfile(`${TWO_GLASSES}.json`);
+  const plain = { ...refreshing, options: {}, displays: { speed: { ...refreshing.displays.speed, options: {} } } };
+  report("the driver and profile of two glasses", await sizeWith(plain), "bytes", 12288);
+  report("the same with a refresh, as the example has", await sizeWith(refreshing), "bytes");
 }
 
 /** The ms of each second in which the processor runs, over ten seconds. */

@@ -39,6 +39,17 @@ describe("a small build", function () {
     assert.doesNotMatch(modules.HT1621, /panel\.digits|shiftOut|RP2040/);
   });
 
+  it("of two glasses has no compiler and one bus, however the program names the second", async () => {
+    const example = path.join(ROOT, "docs", "examples", "two-glasses");
+    const sameName = program(`var HT1621 = require("HT1621"), speed = require("HT1621-profile").displays.speed;
+      new HT1621.Display(HT1621.connect(speed.pins, speed.options), speed.panel).print(5);`);
+    for (const app of [`${example}.ts`, sameName]) {
+      const { modules, reasons } = await assertSameWhenSmall(app, loadProfile(`${example}.json`));
+      assert.deepEqual(reasons, []);
+      assert.doesNotMatch(modules.HT1621, /panel\.digits|shiftOut/);
+    }
+  });
+
   it("of each example does what the whole one does", async () => {
     const folder = path.join(ROOT, "docs", "examples");
     for (const name of fs.readdirSync(folder).filter(each => each.endsWith(".ts"))) {

@@ -109,7 +109,9 @@ export function ownParts(spots: Spot[], values: Values): OwnParts {
     const { node } = spot;
     const piece = pieces.get(node);
     const isStray = isHolder(piece) && !isLookedInto(node) && !ts.isVariableDeclaration(node.parent);
-    if (isStray || piece === "unknown" || (piece && isAssigned(node)) || isKnownOnlyAs(spot, names)) {
+    // A display's name has no declaration either, and a variable often shares it.
+    const isUntraced = isKnownOnlyAs(spot, names) && !pieces.get(node.parent);
+    if (isStray || isUntraced || piece === "unknown" || (piece && isAssigned(node))) {
       return { wiring: node, options: node, panel: node, panelData: node };
     }
     if (piece === "panel" || (ts.isBindingElement(node.parent) && declared(spot) === "panel")) own.panelData ??= node;
