@@ -18,8 +18,8 @@ import { buildTool } from "../payload/tool";
 import { Findings } from "./findings";
 import { askChip, probeWires } from "./wires";
 
-/** The other orders of three wires, with the swaps of two first. */
-const ORDERS = [[0, 2, 1], [1, 0, 2], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
+/** The other orders of three wires, by the one that is CS. */
+const ORDERS = [[0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 1, 0], [2, 0, 1]];
 
 /** The digit's number, or else any numeral that it can show. */
 function figureFor(digit: Digit, index: number): string {
@@ -35,10 +35,13 @@ class Check {
     private readonly link: Link,
     private readonly profile: Profile,
     private readonly answers: AsyncIterator<string, undefined>,
+    /** Resets the board, and sends it its half of the check. */
+    private readonly begin: () => Promise<void>,
   ) {}
 
   async run(): Promise<void> {
     const { link, findings, profile: { pins } } = this;
+    await this.begin();
     this.tell(printable(`${await boardId(link)}, Espruino ${await link.run<string>("process.version")}`));
     if (!(await probeWires(link, pins, findings))) return;
     await this.open(pins);
@@ -82,8 +85,12 @@ class Check {
       findings.good("The glass flashes.");
       return true;
     }
+    let lastCs = pins.cs;
     for (const order of ORDERS) {
       const [cs, wr, data] = order.map(index => [pins.cs, pins.wr, pins.data][index]);
+      // The driver keeps a connection for each CS pin, and an MDBT42Q has no room for three.
+      if (cs !== lastCs) await this.begin();
+      lastCs = cs;
       await this.open({ cs, wr, data });
       if (!(await this.flashes(`Now with CS on ${cs}, WR on ${wr} and DATA on ${data}.`))) continue;
       const right = JSON.stringify({ ...pins, cs, wr, data }, null, 1).replace(/\s+/g, " ");
@@ -143,9 +150,8 @@ export async function checkWiring(link: Link, profile: Profile, progress: Progre
   await checkRelease(link);
   const script = await buildTool("checker", profile, !(await isBoard(link, profile.board)));
   const input = readline.createInterface({ input: process.stdin, terminal: false });
-  const check = new Check(link, profile, input[Symbol.asyncIterator]());
+  const check = new Check(link, profile, input[Symbol.asyncIterator](), () => beginVisit(link, script, progress));
   try {
-    await beginVisit(link, script, progress);
     await check.run();
   } finally {
     input.close();

@@ -49,7 +49,7 @@ async function hearsTick(link: Link): Promise<boolean> {
 export async function askChip(link: Link, pins: Wiring, findings: Findings): Promise<void> {
   const advice = "Check that wire, or take it out of the profile. The other three must be right too.";
   if (pins.rd) {
-    if (await link.run("checker.readsBack()")) findings.good("RAM reads back.");
+    if (await link.perform("var isRead=checker.readsBack()", "isRead")) findings.good("RAM reads back.");
     else findings.fault(`RAM does not read back over ${nameOf(pins, "rd")}.`, advice);
   }
   if (pins.irq) {

@@ -9,7 +9,7 @@ import { resolveNamed } from "../config/document";
 import { findPanel, loadPanel } from "../config/panel";
 import { UserError } from "../host/errors";
 import { saveFile } from "../host/files";
-import { BOARD, ROOT } from "../host/paths";
+import { BOARD, forShell, ROOT } from "../host/paths";
 import { warnedProfile, type Options } from "./options";
 import { longestRow } from "../demo/script";
 
@@ -105,13 +105,6 @@ function manifestFor(folder: string): string | undefined {
   const source = `file:${withSlashes(path.relative(folder, ROOT))}`;
   const formattingOptions = { insertSpaces: true, tabSize: 2 };
   return applyEdits(text, modify(text, ["devDependencies", PACKAGE], source, { formattingOptions }));
-}
-
-/** A folder's name, as a shell must be given it. */
-function forShell(name: string): string {
-  const safe = name.startsWith("-") ? `./${name}` : name;
-  if (/^[\w./-]+$/.test(safe)) return safe;
-  return process.platform === "win32" ? `"${safe}"` : `'${safe.replaceAll("'", "'\\''")}'`;
 }
 
 export async function init(given: string | undefined, options: Options): Promise<void> {

@@ -15,3 +15,10 @@ export function shownPath(file: string): string {
   const relative = path.relative(process.cwd(), file);
   return relative.startsWith("..") || path.isAbsolute(relative) ? file : relative;
 }
+
+/** A path, as a shell must be given it. */
+export function forShell(name: string): string {
+  const safe = name.startsWith("-") ? `./${name}` : name;
+  if (/^[\w./-]+$/.test(safe)) return safe;
+  return process.platform === "win32" ? `"${safe}"` : `'${safe.replaceAll("'", "'\\''")}'`;
+}

@@ -9,7 +9,7 @@ import type { Progress } from "../link/storage";
 import { checkRelease, isBoard } from "../link/survey";
 import { beginVisit, endVisit } from "../link/visit";
 import { buildTool } from "../payload/tool";
-import { BOARD } from "../host/paths";
+import { BOARD, forShell } from "../host/paths";
 import { Answers } from "./answers";
 import type { Asker, AskerMaker } from "./asker";
 import { Interview } from "./interview";
@@ -30,10 +30,10 @@ const UPSET = "The board or the chip was upset, and has been set up again. That 
 
 /** Puts a question on the glass and to the user. Undefined if the glass cannot be trusted to have shown it all along. */
 async function askOnGlass(link: Link, question: Question, ask: () => Promise<string>): Promise<string | undefined> {
-  const faults = "global.mapper&&mapper.faults()";
-  const before = await link.perform(question.show, faults);
+  const count = "var faults=global.mapper&&mapper.faults()";
+  const before = await link.perform(`${question.show};${count}`, "faults");
   const answer = (await Promise.race([ask(), link.ended.then(() => "")])).trim();
-  return /^quit$/i.test(answer) || (await link.run(faults)) === before ? answer : undefined;
+  return /^quit$/i.test(answer) || (await link.perform(count, "faults")) === before ? answer : undefined;
 }
 
 /** Undefined if the user leaves first. */
@@ -78,7 +78,7 @@ function savePanel(panel: Panel, file: string): string {
   const schema = path.relative(path.dirname(file), path.join(BOARD, "schemas", "panel.schema.json"));
   saveFile(file, formatPanel(panel, schema.split(path.sep).join("/")));
   return `\nWrote ${file}. Name it as "panel" in your board profile, or pass --panel.\n` +
-    `For the Web IDE, "ht1621 build --panel ${file} --module my-glass.js" makes a module of it.`;
+    `For the Web IDE, this makes a module of it:\n  npx ht1621 build --panel ${forShell(file)} --module my-glass.js`;
 }
 
 /** Walks the user through an unknown LCD, and writes its panel file. Each answer is saved as it is given. */
@@ -100,7 +100,10 @@ export async function mapPanel(
     const panel = await Link.using(port, profile.baud, async link => {
       await checkRelease(link);
       const script = await buildTool("mapper", profile, !(await isBoard(link, profile.board)), REFRESH_MS);
-      const setUp = () => beginVisit(link, script, progress);
+      const setUp = async () => {
+        await beginVisit(link, script, progress);
+        await link.perform("mapper.open()");
+      };
       await setUp();
       asker = await makeAsker(answers);
       const found = await converse(link, setUp, new Interview(answers), asker);

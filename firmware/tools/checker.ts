@@ -16,6 +16,7 @@ const enum Code {
 let chip: HT1621.Chip;
 let lcd: HT1621.Display;
 let playing: number | undefined;
+let turn = 0;
 let ticks = 0;
 let printMs = 0;
 
@@ -25,12 +26,11 @@ function sound(hz: number): void {
   else analogWrite(piezo, hz ? 0.5 : 0, { freq: hz || 1000, soft: !process.env.BOARD.includes("ESP32") });
 }
 
-/** Calls `step` with 0, 1, 2 and so on, until something else is played. */
-function play(step?: (turn: number) => void): void {
-  let turn = 0;
+/** Repeats `step` until something else is played. Only the timer calls it, since an ESP8266 has little stack. */
+function play(step?: () => void): void {
+  turn = 0;
   if (playing) clearInterval(playing);
-  playing = step && setInterval(() => step(turn++), 400);
-  if (step) step(turn++);
+  playing = step && setInterval(step, 400);
 }
 
 function lowLines(): string[] {
@@ -78,7 +78,7 @@ function lowLines(): string[] {
     chip.command([Code.IrqDis, Code.TimerDis]);
   },
   flashGlass(): void {
-    play(turn => chip.write(0, new Uint8Array(32).fill(turn & 1 ? 0 : 15)));
+    play(() => chip.write(0, new Uint8Array(32).fill(turn++ & 1 ? 0 : 15)));
   },
   /** Times a print of a number, and then shows a text in each row. */
   showRows(texts: string[]): void {
@@ -92,7 +92,7 @@ function lowLines(): string[] {
   printMs: () => printMs,
   /** The low tone, the high tone and a rest, over and over. */
   playTones(): void {
-    play(turn => sound([2000, 4000, 0, 0][turn & 3]));
+    play(() => sound([2000, 4000, 0, 0][turn++ & 3]));
   },
   finish(): void {
     play();

@@ -2,9 +2,9 @@
 import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
 
-const chip = HT1621.connect(profile.pins, profile.options);
+let chip: HT1621.Chip;
 /** False without RD, or if that wire is loose. */
-const canRead = profile.pins.rd !== undefined && chip.verify();
+let canRead = false;
 let playing: number | undefined;
 
 function fill(nibble: number): void {
@@ -12,6 +12,11 @@ function fill(nibble: number): void {
 }
 
 (global as { mapper?: object }).mapper = {
+  /** This is not done as the script loads, which would overrun an ESP8266's stack. */
+  open(): void {
+    chip = HT1621.connect(profile.pins, profile.options);
+    canRead = profile.pins.rd !== undefined && chip.verify();
+  },
   /** Sets the bias and the commons, and ends what is playing. */
   drive(bias: HT1621.Bias, commons: number): void {
     if (playing) clearInterval(playing);

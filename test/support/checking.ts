@@ -1,13 +1,15 @@
 // `ht1621 check`, answered by someone who can only see the glass and hear the buzzer.
 import assert from "node:assert/strict";
 import path from "node:path";
+import { loadPanel } from "../../board";
 import { rowsOf } from "../../board/draw/read";
 import { ht1621, onPort, scratchFolder } from "./command";
 import { PINS, TARGET } from "./target";
+import { look } from "./watcher";
 
-/** What `look` gives over two seconds, each change once. */
-function watched(board, look) {
-  const seen = Array.from({ length: 40 }, () => (board.advance(50), look()));
+/** What `see` gives over two seconds, each change once. */
+function watched(board, see) {
+  const seen = Array.from({ length: 40 }, () => (board.advance(50), see()));
   return seen.filter((each, index) => each !== seen[index - 1]);
 }
 
@@ -15,8 +17,11 @@ function onlooker(board) {
   const glass = () => rowsOf(board.profile.panel).map((_, row) => board.text(row));
   const answers = [
     [/flashing/, () => {
-      const seen = watched(board, () => glass().join("").replace(/[.:-]/g, ""));
-      return seen.filter(text => /^8+$/.test(text)).length > 1 && seen.filter(text => !text.trim()).length > 1;
+      const seen = watched(board, () => {
+        const { digits, lit } = look(board);
+        return digits.every(digit => digit.lit.length === digit.parts.length) ? "all" : lit.length;
+      });
+      return ["all", 0].every(state => seen.filter(each => each === state).length > 1);
     }],
     [/glass read/, question => String(question.match(/(?<=")\S[^"]*(?="[ ?])/g)) === String(glass())],
     [/hear two/, () => new Set(watched(board, () => board.toneHz)).size === 3],
@@ -60,6 +65,15 @@ export function checkingScenarios(blankBoard) {
     const { code, output } = await check(board);
     assert.deepEqual([code, pinsAdvised(output)], [1, { cs, wr: data, data: wr }], output);
     assert.match(output, /ok: The figures read right/);
+  });
+
+  it("check has the memory to reach the last order, with the largest panel", async () => {
+    const panel = "panasonic-sc-hc20-14seg";
+    const pins = { cs: data, wr: cs, data: wr };
+    const board = blankBoard({ ...TARGET, pins, panel: loadPanel(panel) });
+    const { code, output } = await check(board, { panel });
+    assert.match(output, /ok: The figures read right/);
+    assert.deepEqual([code, output.match(/Now with/g).length, pinsAdvised(output)], [1, 5, pins], output);
   });
 
   it("check points at a loose wire", async () => {
