@@ -63,7 +63,7 @@ export default tseslint.config(
         selector: "CallExpression[callee.property.name=/^pad(Start|End)$/][arguments.length=1]",
         message: "Give the padding. If Espruino has no memory left to make its own, it hangs beyond Ctrl-C.",
       }, {
-        selector: "CallExpression > ArrowFunctionExpression[expression=true] CallExpression[arguments.length=0]",
+        selector: "CallExpression > ArrowFunctionExpression[expression=true][body.body=undefined] CallExpression[arguments.length=0]",
         message: "Use braces. If the stack ends as Espruino reads this arrow, it passes on the first half of it.",
       }],
     },

@@ -7,6 +7,8 @@ import type { CompiledPanel } from "./display/glass";
 
 export const hasChipMethods: boolean;
 export const hasDisplayMethods: boolean;
+/** That bus works on any board and pins. */
+export const hasPortableBus: boolean;
 /** Each gives a MethodTable. */
 export function chipMethods(): object;
 export function displayMethods(): object;

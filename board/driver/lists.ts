@@ -24,6 +24,7 @@ function keptModule(kept: ReadonlySet<string>, checkedOptions: object[]): string
 
     export const hasChipMethods = ${list("chip").length > 0};
     export const hasDisplayMethods = ${list("display").length > 0};
+    export const hasPortableBus = ${kept.has("portable")};
     export function chipMethods() { return ${onDemand(list("chip"))}; }
     export function displayMethods() { return ${onDemand(list("display"))}; }
     /** @inline */ export function buses() { return ${onDemand(list("buses"))}; }

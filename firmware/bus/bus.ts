@@ -76,8 +76,8 @@ export interface BusExtras {
   pace(): void;
   /** Sends all of `sent` again. */
   resendAll(): void;
-  /** Sends what differs between `ram` and `sent`. It leaves `wanted` alone. */
-  flushInstead(ram: Bytes): void;
+  /** Sends what differs between `ram` and `sent`, in the groups from `low` up to `high`. It leaves `wanted` alone. */
+  flushInstead(ram: Int32Array, low: number, high: number): void;
   commandFrame(codes: readonly number[]): void;
   /** Lowers CS and sends an ID and an address. The caller ends the frame. */
   begin(id: FrameId, address: number): void;

@@ -19,7 +19,7 @@ export function checkFunction(value: unknown, name: string): void {
 /** Refuses an argument after a method's last. A watch adds its event to a callback's arguments, so that passes. */
 export function checkNoMore(extra: unknown, advice: string): void {
   const isWatchEvent = !!extra && typeof (extra as { time?: unknown }).time == "number";
-  if (extra !== undefined && !isWatchEvent) fail(advice + "; for some digits, use lcd.field([2, 3]).blink(500)");
+  if (extra !== undefined && !isWatchEvent) fail(advice + "; use lcd.field([2, 3]).blink(500) or blinkIcon()");
 }
 
 /** The index of the value among the choices. */

@@ -3,6 +3,7 @@ import type { Bus, BusOpener } from "../bus/bus";
 import { checkBusFree, setBusy } from "../bus/busy";
 import type { Family } from "../bus/thumb/processor";
 import { fail } from "../checks/fail";
+import { hasPortableBus } from "../kept";
 import { Bytes } from "../natives";
 import { biasCommand, Command, Slot } from "./commands";
 import type { Chip, Core } from "./core";
@@ -31,10 +32,10 @@ export function openChip(pins: Api.Pins, options: Api.ChipOptions, buses: Buses,
     dataBus = buses[kind]()(pins, timing, families);
     busKind = kind;
   }
-  if (!dataBus) fail("this small build is for another board or pins");
+  if (!hasPortableBus && !dataBus) fail("this small build is for another board or pins");
   // Espruino keeps a call's arguments for as long as the functions made in it, so a bus would keep these in RAM.
   families.splice(0);
-  const core = startChip(pins, dataBus, clockOf(options), lowToneOf(options));
+  const core = startChip(pins, dataBus!, clockOf(options), lowToneOf(options));
   return { core, busKind };
 }
 

@@ -27,7 +27,7 @@ export interface Core {
    */
   announce?: (what: "digits" | "icons", rows: number, pending?: Uint16Array) => void;
   /** If set, is called in place of the bus's flush. It first applies the patch, if it is given one. */
-  sender?: (patch?: Patch) => void;
+  sender?: (patch?: Patch, thenFlush?: true) => void;
   /** If set, the chip is held in the state that these commands give. New settings are only remembered. */
   standby?: readonly number[];
 }

@@ -27,8 +27,7 @@ export function colonBits(strip: Strip, digit: number): number {
 
 /** Sends a strip's cells to the glass, and tells no listener. @inline */
 export function paint(core: Core, strip: Strip): void {
-  if (core.sender) core.sender(strip);
-  else core.dataBus.applyPatch(strip, true);
+  (core.sender || core.dataBus.applyPatch)(strip, true);
 }
 
 /** Sends a strip's cells to the glass. @inline */

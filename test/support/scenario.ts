@@ -31,9 +31,9 @@ export async function bareBoard({
     board.store({ "HT1621-profile": buildProfile(profile) });
     if (app) {
       const file = app === true ? undefined : app;
-      board.store(
-        small ? withDriverTokenised(await buildFirmware(profile, file, { small })) : (await buildApp(file)).files,
-      );
+      const { files, maps } = await buildApp(file);
+      board.store(small ? withDriverTokenised(await buildFirmware(profile, file, { small })) : files);
+      board.maps = maps;
       board.resetMcu();
     }
   } else {

@@ -111,7 +111,7 @@ export function portable(pins: Pins, timing: Timing): Bus {
         torn = 1;
         flush(sent, 0, 0);
       },
-      flushInstead: ram => flush(new Int32Array(ram.buffer), 0, Sizes.Groups),
+      flushInstead: flush,
       commandFrame(codes) {
         const zero = [0, Wave.WrHigh];
         const parts: Values[] = [frame.subarray(FrameAt.Start, FrameAt.Header), zero, zero];

@@ -44,7 +44,7 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
     },
     resendAll: () => routine()(Op.ResendAll),
     flushInstead(ram) {
-      new Bytes(buffer, At.Scratch).set(ram);
+      new Int32Array(buffer, At.Scratch, Sizes.Groups).set(ram);
       routine()(Op.FlushScratch);
     },
     commandFrame(codes) {

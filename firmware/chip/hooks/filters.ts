@@ -1,5 +1,5 @@
 // Lets any number of features change what a flush sends.
-import type { Patch } from "../../bus/bus";
+import { Sizes, type Patch } from "../../bus/bus";
 import { Bytes } from "../../natives";
 import type { Core } from "../core";
 
@@ -25,5 +25,5 @@ function sendFiltered(core: Filtered, filters: Record<string, Filter>, patch?: P
   if (core.isHeld) return;
   const ram = new Bytes(core.dataBus.wanted);
   for (const name in filters) filters[name](ram);
-  core.dataBus.extras().flushInstead(ram);
+  core.dataBus.extras().flushInstead(new Int32Array(ram.buffer), 0, Sizes.Groups);
 }

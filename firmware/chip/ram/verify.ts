@@ -9,10 +9,11 @@ export function verify(chip: Chip): boolean {
   // An unconnected DATA line reads as all ones or all zeros too. Then only a bit that changes proves a chip.
   if (E.sum(bus.sent) % (15 * Sizes.Ram)) return true;
   const ram = new Bytes(bus.sent);
+  const groups = new Int32Array(ram.buffer);
   ram[31] ^= 8;
-  bus.extras().flushInstead(ram);
+  bus.extras().flushInstead(groups, 0, Sizes.Groups);
   const hasFlipped = holdsWhatWasSent(chip);
   ram[31] ^= 8;
-  bus.extras().flushInstead(ram);
+  bus.extras().flushInstead(groups, 0, Sizes.Groups);
   return hasFlipped;
 }

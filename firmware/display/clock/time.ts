@@ -26,7 +26,8 @@ export function time(glass: Glass, parts: Parts, given?: Api.TimeOptions): boole
 /** The usual options pass at a glance, since `checkOptions` is slow. @inline */
 function checkTimeOptions(given: Api.TimeOptions): void {
   let isUsual = typeof given == "object" && given && !isArray(given);
-  for (const key in given) {
+  // Espruino throws if it is to list a number or null.
+  for (const key in isUsual ? given : {}) {
     const isSwitch = (key == "colon" || key == "zeros") && typeof given[key] == "boolean";
     if (!isSwitch && key != "row") isUsual = false;
   }

@@ -9,11 +9,11 @@ export function batch(glass: Glass, fn: () => void): void {
   const core: Filtered = glass.core;
   checkFunction(fn, "fn");
   checkBusFree();
-  if (core.isHeld) return void fn();
+  const isInner = core.isHeld;
   const end = () => {
-    core.isHeld = false;
+    core.isHeld = isInner;
     checkBusFree();
-    setFilter(core, "batch");
+    if (!isInner) setFilter(core, "batch");
     sendChanges(core);
   };
   endIfAbandoned(end);

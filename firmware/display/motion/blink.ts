@@ -1,5 +1,4 @@
 import { comAt, isWiredTo, segAt } from "../../bus/bus";
-import { checkNoMore } from "../../checks/check";
 import { Command, Slot } from "../../chip/commands";
 import { sendSetting } from "../../chip/state";
 import type { Glass, Strip } from "../glass";
@@ -11,41 +10,43 @@ import { setBlinking } from "./rhythm";
 export function blink(glass: Glass, ms: number, extra?: unknown): void {
   /** 0 while the chip may have either. */
   let lastSent: Command | 0 = Command.LcdOn;
-  checkNoMore(extra, "blink takes only ms");
-  setBlinking(glass.core, "", ms, (_ram, rhythm) => {
+  setBlinking(glass.core, "", ms, liveRhythm => () => {
+    const rhythm = liveRhythm();
     const code = rhythm && rhythm.turn & 1 ? Command.LcdOff : Command.LcdOn;
     if (code == lastSent) return;
     lastSent = 0;
     sendSetting(glass.core, Slot.Lcd, code);
     lastSent = code;
-  });
+  }, extra);
 }
 
 export function blinkIcon(glass: Glass, name: string, ms: number): void {
   const position = iconAt(glass, name);
-  setBlinking(glass.core, "#" + position, ms, (ram, rhythm) => {
+  setBlinking(glass.core, position, ms, liveRhythm => ram => {
+    const rhythm = liveRhythm();
     if (rhythm) setBit(ram, position >> 2, position & 3, ~rhythm.turn & 1);
   });
 }
 
 /** Hides a field's positions from the chip and shows them again, so prints go on as usual beneath. */
-export function blinkField(view: Glass, ms: number, extra?: unknown): void {
+export function blinkField(view: Glass & { positions?: number[] }, ms: number, extra?: unknown): void {
   const strip = view.strips[0];
-  let positions: number[] | undefined;
+  const positions = view.positions || (view.positions = positionsOf(strip));
   let lastValue = "";
   /** The last phase in which a new value stays lit. */
-  let litThrough = -1;
-  checkNoMore(extra, "blink takes only ms");
-  setBlinking(view.core, `${strip.first}+${strip.size}`, ms, (ram, rhythm) => {
+  let litThrough = 0;
+  setBlinking(view.core, strip.first + "+" + strip.size, ms, liveRhythm => ram => {
+    const rhythm = liveRhythm();
     if (!rhythm) return;
-    const found = positions || (positions = positionsOf(strip));
     let value = "";
-    for (const address in found) value += (ram[address] & found[address]) + ",";
+    for (const address in positions) value += (ram[address] & positions[address]) + ",";
     // A new value is seen for half a phase at least.
     if (lastValue && value != lastValue) litThrough = rhythm.turn + +(rhythm.dueAt - now() < ms / 2000);
     lastValue = value;
-    if (rhythm.turn & 1 && rhythm.turn > litThrough) for (const address in found) ram[address] &= ~found[address];
-  });
+    if (rhythm.turn & 1 && rhythm.turn > litThrough) {
+      for (const address in positions) ram[address] &= ~positions[address];
+    }
+  }, extra);
 }
 
 /** The bits of RAM that a strip lights, by address. */
