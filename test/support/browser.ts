@@ -9,8 +9,13 @@ const executablePath = process.env.CHROMIUM ?? ["chromium", "chromium-browser", 
   .flatMap(name => process.env.PATH.split(path.delimiter).map(folder => path.join(folder, name)))
   .find(file => fs.existsSync(file));
 
-/** `it`, skipped where there is no Chromium, except in CI, which installs it. */
-export const inChromium = executablePath || process.env.CI ? it : it.skip;
+/**
+ * `it`, skipped where there is no Chromium, except in CI, which installs it. It is looked up at each call: a worker of
+ * mocha has a new `it` for each file, and never runs a test that is given to an earlier one.
+ */
+export function inChromium(title, body) {
+  (executablePath || process.env.CI ? it : it.skip)(title, body);
+}
 
 /** Runs `job` while the command serves its page. */
 export async function serving(values, job, { cwd = ROOT, bin = BIN } = {}) {
