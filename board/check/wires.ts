@@ -5,6 +5,11 @@ import type { Findings } from "./findings";
 
 type Line = keyof Wiring;
 
+/** Calls the board's half. `link.run` would overrun an ESP8266's stack. */
+function ask<T>(link: Link, call: string): Promise<T> {
+  return link.perform<T>(`var said=checker.${call}`, "said");
+}
+
 /** In ms. The chip ticks eight times a second meanwhile. */
 const TICK_PATIENCE = 5000;
 
@@ -12,12 +17,12 @@ export const nameOf = (pins: Wiring, line: Line) => `${line.toUpperCase()} (${pi
 
 /** False if a wire is stuck or joined to another, which makes it unwise to drive them. */
 export async function probeWires(link: Link, pins: Wiring, findings: Findings): Promise<boolean> {
-  const lowAtRest = await link.run<Line[]>("checker.letGo()");
+  const lowAtRest = await ask<Line[]>(link, "letGo()");
   // IRQ is the chip's output, so it is only listened to.
   const driven = (["cs", "wr", "data", "rd"] as const).filter(line => pins[line]);
   for (const [index, line] of driven.entries()) {
     const name = nameOf(pins, line);
-    const { low, rises } = await link.run<{ low: Line[]; rises: boolean }>(`checker.probe("${line}")`);
+    const { low, rises } = await ask<{ low: Line[]; rises: boolean }>(link, `probe("${line}")`);
     if (lowAtRest.includes(line) || !low.includes(line)) {
       const [level, rail] = low.includes(line) ? ["low", "GND"] : ["high", "VCC"];
       findings.fault(`${name} is stuck ${level}.`, `It may touch ${rail}, or be on a pin that cannot drive.`);
@@ -49,7 +54,7 @@ async function hearsTick(link: Link): Promise<boolean> {
 export async function askChip(link: Link, pins: Wiring, findings: Findings): Promise<void> {
   const advice = "Check that wire, or take it out of the profile. The other three must be right too.";
   if (pins.rd) {
-    if (await link.perform("var isRead=checker.readsBack()", "isRead")) findings.good("RAM reads back.");
+    if (await ask(link, "readsBack()")) findings.good("RAM reads back.");
     else findings.fault(`RAM does not read back over ${nameOf(pins, "rd")}.`, advice);
   }
   if (pins.irq) {

@@ -22,10 +22,8 @@ export function request<T>(code: string): Request<T> {
   const id = `${process.pid}.${++requests}`;
   const reply = (json: string) => `console.log("<<"+"${id}"+JSON.stringify(${json})+">>")`;
   const pattern = new RegExp(`<<${id}({.*)>>\\r\\n`);
-  // The code runs outside the reply's expression, which would take much of an ESP8266's stack.
-  const attempt = `(function(v){${reply("{value:v}")}})(eval(${literal(code)}))`;
   return {
-    line: `\x10try{${attempt}}catch(e){${reply('{error:e&&e.message||""+e}')}}\n`,
+    line: `\x10try{${reply(`{value:eval(${literal(code)})}`)}}catch(e){${reply('{error:e&&e.message||""+e}')}}\n`,
     answerIn(output) {
       const found = pattern.exec(output);
       if (!found) return undefined;

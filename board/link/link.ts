@@ -97,7 +97,7 @@ export class Link {
   }
 
   /**
-   * Runs one line as if it were typed, and returns the value of `query` after it. That takes several hundred bytes less of
+   * Runs one line as if it were typed, and returns the value of `query` after it. That takes over 1,000 bytes less of
    * the board's stack than `run` does.
    */
   async perform<T = unknown>(line: string, query = "0"): Promise<T> {
