@@ -29,27 +29,29 @@ export function blinkIcon(glass: Glass, name: string, ms: number): void {
 }
 
 /** Hides a field's positions from the chip and shows them again, so prints go on as usual beneath. */
-export function blinkField(view: Glass & { positions?: number[] }, ms: number, extra?: unknown): void {
+export function blinkField(view: Glass, ms: number, extra?: unknown): void {
   const strip = view.strips[0];
-  const positions = view.positions || (view.positions = positionsOf(strip));
-  let lastValue = "";
-  /** The last phase in which a new value stays lit. */
-  let litThrough = 0;
-  setBlinking(view.core, strip.first + "+" + strip.size, ms, liveRhythm => ram => {
-    const rhythm = liveRhythm();
-    if (!rhythm) return;
-    let value = "";
-    for (const address in positions) value += (ram[address] & positions[address]) + ",";
-    // A new value is seen for half a phase at least.
-    if (lastValue && value != lastValue) litThrough = rhythm.turn + +(rhythm.dueAt - now() < ms / 2000);
-    lastValue = value;
-    if (rhythm.turn & 1 && rhythm.turn > litThrough) {
-      for (const address in positions) ram[address] &= ~positions[address];
-    }
+  setBlinking(view.core, strip.first + "+" + strip.size, ms, liveRhythm => {
+    const positions = positionsOf(strip);
+    let lastValue = "";
+    /** The last phase in which a new value stays lit. */
+    let litThrough = 0;
+    return ram => {
+      const rhythm = liveRhythm();
+      if (!rhythm) return;
+      let value = "";
+      for (const address in positions) value += (ram[address] & positions[address]) + ",";
+      // A new value is seen for half a phase at least.
+      if (lastValue && value != lastValue) litThrough = rhythm.turn + +(rhythm.dueAt - now() < ms / 2000);
+      lastValue = value;
+      if (rhythm.turn & 1 && rhythm.turn > litThrough) {
+        for (const address in positions) ram[address] &= ~positions[address];
+      }
+    };
   }, extra);
 }
 
-/** The bits of RAM that a strip lights, by address. */
+/** The bits of RAM that a strip lights, by address. @inline */
 function positionsOf(strip: Strip): number[] {
   const positions: number[] = [];
   for (let index = 16 * strip.low; index < 16 * strip.high; index++) {

@@ -77,8 +77,9 @@ function follow(rhythm: Rhythm, core: Core, name: string, blinker: Blinker): voi
       sendChanges(core);
     },
   };
+  const filter = blinker(follower.liveRhythm);
   core.tasks[name] = follower;
   rhythm.followers.push(follower);
-  setFilter(core, name, blinker(follower.liveRhythm));
+  setFilter(core, name, filter);
   follower.rateMs = rhythm.stepMs;
 }
