@@ -1,5 +1,5 @@
 import { minify, type CompressOptions } from "terser";
-import { withStringsSetApart } from "../espruino/syntax";
+import { withClearTokens } from "../espruino/syntax";
 
 export interface Names {
   /** The properties that only the driver's own source knows. */
@@ -33,7 +33,7 @@ export async function shrink(code: string, { privateNames, shortNames }: Names, 
     nameCache,
   });
   shortNames.props ??= nameCache.props;
-  return withStringsSetApart(small);
+  return withClearTokens(small);
 }
 
 export function shortNameOf(name: string, { shortNames }: Names): string {

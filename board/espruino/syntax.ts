@@ -1,6 +1,7 @@
 import { parse, type AnyNode } from "acorn";
 import { ancestor, full } from "acorn-walk";
 import { MISSING_GLOBALS, MISSING_STATICS } from "./missing";
+import { WORDS } from "./tokens";
 
 function parseOutput(code: string): AnyNode {
   return parse(code, { ecmaVersion: "latest", allowReturnOutsideFunction: true });
@@ -43,18 +44,28 @@ export function missingIn(code: string): string[] {
   return [...used].filter(name => !tested.has(name));
 }
 
-/** Where a statement starts with a string straight after a block. If it skips the block, Espruino reads that as "". */
-function stringsAfterBlocks(code: string): number[] {
-  const starts: number[] = [];
-  full(parseOutput(code), ({ type, start }) => {
-    if (type === "ExpressionStatement" && /^\}["'`]/.test(code.slice(start - 1, start + 1))) starts.push(start);
-  });
-  return starts.sort((a, b) => b - a);
+function endsLikeAnOperator(code: string): boolean {
+  const last = /(\+\+|--|\}|[\w$]+)$/.exec(code.slice(-20))?.[0] ?? "";
+  return last === "}" || WORDS.includes(last);
 }
 
-/** Minified code, with a semicolon before each such string. */
-export function withStringsSetApart(code: string): string {
-  return stringsAfterBlocks(code).reduce((text, at) => `${text.slice(0, at)};${text.slice(at)}`, code);
+/**
+ * Minified code, with two things mended that Espruino misreads. A string that starts a statement straight after a
+ * skipped block reads as "". And a slash after `++`, a brace or a keyword starts a regular expression, as in `n++/10`.
+ */
+export function withClearTokens(code: string): string {
+  const insertions: [at: number, text: string][] = [];
+  full(parseOutput(code), node => {
+    if (node.type === "ExpressionStatement" && /^\}["'`]/.test(code.slice(node.start - 1, node.start + 1))) {
+      insertions.push([node.start, ";"]);
+    }
+    if (node.type !== "BinaryExpression" && node.type !== "AssignmentExpression") return;
+    const { start, end } = node.left;
+    if (code[end] === "/" && endsLikeAnOperator(code.slice(start, end))) insertions.push([start, "("], [end, ")"]);
+  });
+  // The walk comes to a statement last, so its semicolon goes in front of any bracket.
+  insertions.sort(([a], [b]) => b - a);
+  return insertions.reduce((text, [at, more]) => text.slice(0, at) + more + text.slice(at), code);
 }
 
 /**

@@ -3,7 +3,7 @@ import { parse, type Node, type Token } from "acorn";
 import { full } from "acorn-walk";
 
 /** In the order of Espruino's LEX_TYPES, which its releases keep fixed. */
-const WORDS = `== === != !== <= << <<= >= >> >>> >>= >>>= += -= ++ -- *= /= %= &= && |= || ^= =>
+export const WORDS = `== === != !== <= << <<= >= >> >>> >>= >>>= += -= ++ -- *= /= %= &= && |= || ^= =>
   if else do while for break continue function return var let const this throw try catch finally true false null
   undefined new in instanceof switch case default delete typeof void debugger class extends super static of`
   .split(/\s+/);

@@ -4,7 +4,7 @@ import { hasPlainPins } from "../config/pins";
 import { displaysOf, type Profile } from "../config/profile";
 import { CALLS, EVERYTHING, namesOf } from "../driver/features";
 import { joinSmall, joinWhole, type JoinOptions, type Parts } from "../driver/join";
-import type { Files } from "../espruino/names";
+import { PAGES, type Files } from "../espruino/names";
 import { prebuilt } from "../driver/prebuilt";
 import { buildProfile } from "./profile";
 import type { Program } from "../program/program";
@@ -66,5 +66,8 @@ export async function buildSmall(profile: Profile, program: Program, options: Sm
       : ownOptions && `It keeps the refresh and the checks of connect, since ${ownOptions}.`,
     panel && `It keeps the panel compiler, since ${panel}.`,
   ].filter(reason => typeof reason === "string");
+  if (profile.board === "esp8266" && PAGES in program.files) {
+    reasons.push(`Warning: ${PAGES} takes more stack than an ESP8266 has, which can crash it.`);
+  }
   return { modules, leftOut: CALLS.filter(name => !kept.has(name)), reasons };
 }

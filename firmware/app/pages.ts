@@ -26,42 +26,41 @@ export function start(lcd: Display, pages: readonly Page[], options?: { every?: 
   /** It ends the message or the turn, whichever is going on. */
   let timer: number | undefined;
 
-  const draw = (page: Page) => lcd.batch(() => {
+  // No function stands between a timer, `show` and the batch, since each would take 400 bytes of stack.
+  const onClearGlass = (page: Page) => () => {
     lcd.clear();
     page();
-  });
+  };
+  const following = () => (present + 1) % pages.length;
 
   // Each call sets its timer before it draws, so a page that throws stops nothing.
-  const setTimer = (then: () => void, ms: number | undefined) => {
+  const showLater = (index: number, ms: number | undefined) => {
     if (timer) clearTimeout(timer);
-    timer = ms && setTimeout(() => {
-      timer = undefined;
-      then();
-    }, ms);
+    timer = ms && setTimeout(api.show, ms, index);
   };
 
   const api: Pages = {
-    next: () => api.show((present + 1) % pages.length),
+    next: () => api.show(following()),
     show(index) {
       check(typeof index == "number" && pages[index], "index", `a whole number from 0 to ${pages.length - 1}`);
       present = index;
       isCovered = false;
-      setTimer(api.next, every);
-      draw(pages[index]);
+      showLater(following(), every);
+      lcd.batch(onClearGlass(pages[index]));
     },
     redraw() {
-      if (!isCovered) draw(pages[present]);
+      if (!isCovered) lcd.batch(onClearGlass(pages[present]));
     },
     message(page, ms) {
       check(isFunction(page), "draw", "a function");
       checkMs(ms, "ms");
-      setTimer(() => api.show(present), ms);
+      showLater(present, ms);
       isCovered = true;
-      draw(page);
+      lcd.batch(onClearGlass(page));
     },
     stop() {
       every = undefined;
-      if (!isCovered) setTimer(api.next, every);
+      if (!isCovered) showLater(following(), every);
     },
   };
   api.show(0);

@@ -241,6 +241,8 @@ describe("ht1621 build", () => {
     );
     assert.match((await build(bulky(30_000), "--board", "pixljs")).output, /does not fit the pixljs/);
     assert.match((await build(THERMOMETER, "--board", "esp8266")).output, /small build, since .* 1600 variables/);
+    const paged = program(`${START}require("HT1621-pages").start(lcd, [() => lcd.print(1)]);`);
+    assert.match((await build(paged, "--board", "esp8266")).output, /Warning: HT1621-pages takes more stack/);
     assert.doesNotMatch((await build("--board", "esp8266", "--no-small")).output, /small build/);
   });
 

@@ -1,6 +1,7 @@
 // Calls that the real interpreter abandons, at each level of free memory and of stack at which it does.
 import assert from "node:assert/strict";
 import { connectedBoard, onBothBuses, scenario, waitFor } from "../support/scenario";
+import { TARGET } from "../support/target";
 
 const CALLS = [
   "lcd.print(2345)", 'lcd.print("AB.CD")', "lcd.time([23, 45])", "field.print(45)", 'lcd.level("battery", 2)',
@@ -91,7 +92,8 @@ async function sweep(bus, call, shortage) {
   assert.ok(count("begun") > 0, String(outcomes));
 }
 
-describe("after a mishap, the next print shows exactly its value", () => {
+// The levels are those of an MDBT42Q, which has the least memory and stack.
+(TARGET.board === "mdbt42q" ? describe : describe.skip)("after a mishap, the next print shows exactly its value", () => {
   for (const call of CALLS) {
     onBothBuses(`${call}, short of memory or of stack`, async bus => {
       for (const shortage in SHORTAGES) await sweep(bus, call, shortage);

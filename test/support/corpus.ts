@@ -17,6 +17,11 @@ export const CORPUS = {
       if (typeof value === "string") out("text"); else out("other");
     }
     kind("a", true); kind(1, true); kind("a", false);`,
+  "a division after ++ or a keyword": `function tenths(n: number, sizes: { in: number }) {
+      sizes.in /= 2;
+      out(n++ / 10, 2 * n-- / 4, sizes.in / 2, n);
+    }
+    tenths(5, { in: 8 }); tenths(15, { in: 4 });`,
   "templates of undefined and null":
     "const reading: { t?: number } = {}; out(`T=${reading.t}${null}C`, `${1}${2}`, `${[1, 2]}`);",
   "keys that every object inherits": `

@@ -2,7 +2,7 @@
 import { minify } from "terser";
 import ts from "typescript";
 import { messageOf, UserError } from "../../host/errors";
-import { checkOutput, withStringsSetApart } from "../../espruino/syntax";
+import { checkOutput, withClearTokens } from "../../espruino/syntax";
 import { flattenAsync } from "./async";
 import { declareOutside, forgetOutside } from "./blocks";
 import { removeFinally } from "./finally";
@@ -65,5 +65,5 @@ export async function lower(script: string, hasGenerators: boolean): Promise<Low
     format: { ascii_only: true, comments: false },
   });
   checkOutput(code);
-  return { code: withStringsSetApart(code), maps: [map as string, es5.sourceMapText ?? ""] };
+  return { code: withClearTokens(code), maps: [map as string, es5.sourceMapText ?? ""] };
 }
