@@ -14,7 +14,9 @@ describe("the emulated board on a loopback port", () => {
     assert.match(board.takeOutput(), /=42/);
   });
 
-  for (const loop of ["while (true);", "setInterval(function () { while (true); }, 10);"]) {
+  // Espruino's RP2040 port reads USB only while it is idle, so no Ctrl-C reaches a loop there.
+  const loops = TARGET.board === "rp2040" ? [] : ["while (true);", "setInterval(function () { while (true); }, 10);"];
+  for (const loop of loops) {
     it(`is flashed at the first try while it runs ${loop}`, async () => {
       const board = EmulatedBoard.blank({ profile: TARGET });
       board.store({ ".bootcde": `setTimeout(function () { ${loop} }, 100);` });

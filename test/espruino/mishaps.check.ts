@@ -127,10 +127,12 @@ async function sweep(bus, call, shortage) {
       .flatMap(body => [`lcd.batch(() => { ${body} })`, `chip.modify(0, 2, () => { ${body.replace("lcd.print(7);", "")} })`]);
     const loops = Array.from({ length: 12 }, () => "for (var n = 0; ; n += 11111) lcd.print(n % 999999)");
     for (const [index, code] of [...stuck, ...loops].entries()) {
+      board.takeOutput();
       board.type(`${code}\n`);
       board.advance(150 + index * 3.7);
       let printed = "";
-      waitFor(board, () => (board.interrupt(), /Interrupted|recursion/.test(printed += board.takeOutput())), 3000, 100);
+      // One Ctrl-C too many would stop the next line.
+      waitFor(board, () => /Interrupted|recursion/.test(printed += board.takeOutput()) || board.interrupt(), 3000, 100);
       assertRecovers(board, code);
     }
   });
