@@ -76,7 +76,10 @@ export interface BusExtras {
   pace(): void;
   /** Sends all of `sent` again. */
   resendAll(): void;
-  /** Sends what differs between `ram` and `sent`, in the groups from `low` up to `high`. It leaves `wanted` alone. */
+  /**
+   * Sends what differs between `ram` and `sent`, and leaves `wanted` alone. Always give 0 and `Sizes.Groups`: the range is
+   * there so that the portable bus can offer its own `flush`, since a wrapper would take stack.
+   */
   flushInstead(ram: Int32Array, low: number, high: number): void;
   commandFrame(codes: readonly number[]): void;
   /** Lowers CS and sends an ID and an address. The caller ends the frame. */

@@ -19,6 +19,7 @@ export function spread(patch: Patch, ram: Int32Array, planes: Int32Array, planeB
   let plane = 0;
   for (let group = patch.low; group < patch.high; group++) {
     const merged = planes[plane++] | (planes[plane++] << 1) | (planes[plane++] << 2) | (planes[plane++] << 3);
+    // The high nibbles mask out the patch's old bits, and the low ones are its new bits.
     planes[group - patch.low] = (ram[group] & (~merged >> 4)) | (merged & Bits.LowNibbles);
   }
   // RAM changes in one step, so that it never holds half of a number.

@@ -9,6 +9,7 @@ export function batch(glass: Glass, fn: () => void): void {
   const core: Filtered = glass.core;
   checkFunction(fn, "fn");
   checkBusFree();
+  // A batch inside another leaves the hold on, and so sends nothing.
   const isInner = core.isHeld;
   const end = () => {
     core.isHeld = isInner;

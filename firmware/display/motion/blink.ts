@@ -41,7 +41,7 @@ export function blinkField(view: Glass, ms: number, extra?: unknown): void {
       if (!rhythm) return;
       let value = "";
       for (const address in positions) value += (ram[address] & positions[address]) + ",";
-      // A new value is seen for half a phase at least.
+      // A new value stays lit for this phase, and for the next too if less than half of this one is left.
       if (lastValue && value != lastValue) litThrough = rhythm.turn + +(rhythm.dueAt - now() < ms / 2000);
       lastValue = value;
       if (rhythm.turn & 1 && rhythm.turn > litThrough) {

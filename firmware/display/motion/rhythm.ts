@@ -67,6 +67,7 @@ function follow(rhythm: Rhythm, core: Core, name: string, blinker: Blinker): voi
     liveRhythm: () => (follower.rateMs && now() < rhythm.dueAt ? rhythm : undefined),
     finish() {
       follower.rateMs = 0;
+      // The whole glass blinks by a command. Having its filter send that would go over 4,000 bytes of stack.
       if (name == Motion.Prefix) sendSetting(core, Slot.Lcd, Command.LcdOn);
       setFilter(core, name);
       rhythm.followers = rhythm.followers.filter(each => each != follower);
