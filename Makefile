@@ -17,7 +17,7 @@ SMALL_BUILD = $(if $(call given,SMALL),--small)
 IN_BROWSER = $(if $(call given,WEB),--web)
 SERVE = $(PROFILE) $(call option,--listen,LISTEN) $(call option,--vcd,VCD)
 
-.PHONY: demo build flash repl check map serve emulate test test-espruino test-releases bench soak mutants lint modules
+.PHONY: demo build flash repl check map serve emulate test test-tools test-espruino test-releases bench soak mutants lint modules
 
 demo: $(INSTALLED)
 	@$(HT1621) demo $(call option,,APP) $(PROFILE) $(SMALL_BUILD) $(IN_BROWSER) $(call option,--vcd,VCD)
@@ -43,7 +43,7 @@ serve: $(INSTALLED)
 emulate: $(INSTALLED)
 	@$(HT1621) serve --emulated $(SERVE)
 
-test test-releases soak mutants lint modules: $(INSTALLED)
+test test-tools test-releases soak mutants lint modules: $(INSTALLED)
 	@npm run --silent $@
 
 test-espruino bench: $(INSTALLED)

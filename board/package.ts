@@ -1,4 +1,4 @@
-// Builds what the package ships: the tools as JavaScript, their declarations, and the firmware. board/fresh.js runs it.
+// Builds the driver, the project's own programs and the type declarations. board/fresh.js runs it.
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
@@ -9,21 +9,22 @@ import { compileOwn } from "./driver/source/programs";
 import type { OwnProgram } from "./driver/prebuilt";
 import type * as ReadyMade from "./payload/ready-made";
 import { compileDriver } from "./driver/source/parts";
-import { joinCompiler, joinWhole } from "./driver/join";
+import { joinCompiler } from "./driver/join";
 
 const PROGRAMS: Record<OwnProgram, string> = {
   app: "app/main.ts", pages: "app/pages.ts", mapper: "tools/mapper.ts", checker: "tools/checker.ts",
 };
 
-async function buildFirmware(folder: string): Promise<void> {
-  const parts = await compileDriver(folder);
+async function buildDriver(folder: string): Promise<void> {
+  const { parts, whole } = await compileDriver(folder);
   saveFile(path.join(folder, "parts.json"), JSON.stringify(parts));
-  saveFile(path.join(folder, "HT1621.js"), await joinWhole(parts));
+  saveFile(path.join(folder, "whole.js"), whole);
   saveFile(path.join(folder, "compiler.js"), await joinCompiler(parts));
-  for (const [name, file] of Object.entries(PROGRAMS)) {
-    const program = await compileOwn(path.join(FIRMWARE, file), name === "app");
-    saveFile(path.join(folder, `${name}.json`), JSON.stringify(program));
-  }
+}
+
+async function buildProgram(name: OwnProgram, folder: string): Promise<void> {
+  const program = await compileOwn(path.join(FIRMWARE, PROGRAMS[name]), name === "app");
+  saveFile(path.join(folder, "program.json"), JSON.stringify(program));
 }
 
 /** `make modules` */
@@ -33,46 +34,30 @@ async function buildModules(folder: string): Promise<void> {
   for (const [name, text] of Object.entries(modules)) saveFile(path.join(folder, `${name}.js`), text);
 }
 
-function configIn(folder: string): ts.ParsedCommandLine {
-  return ts.parseJsonConfigFileContent(
-    ts.readConfigFile(path.join(folder, "tsconfig.json"), ts.sys.readFile).config, ts.sys, folder,
-  );
-}
-
-/** The browser loads the page's files as modules, one by one. */
-function buildPage(folder: string): void {
-  const source = path.join(BOARD, "web", "page");
-  const { options: compilerOptions, fileNames } = configIn(source);
-  for (const file of fileNames) {
-    const { outputText } = ts.transpileModule(fs.readFileSync(file, "utf8"), { compilerOptions });
-    saveFile(path.join(folder, `${path.parse(file).name}.js`), outputText);
-  }
-  for (const name of ["index.html", "style.css"]) fs.copyFileSync(path.join(source, name), path.join(folder, name));
-}
-
-function buildTools(folder: string): void {
-  const config = configIn(ROOT);
-  buildPage(path.join(folder, "web", "page"));
-  const isForUsers = (file: string) => !/board\/(driver\/source\/|package\.ts)/.test(file);
-  const options = {
-    ...config.options,
+function buildTypes(folder: string): void {
+  const config: unknown = ts.readConfigFile(path.join(ROOT, "tsconfig.json"), ts.sys.readFile).config;
+  ts.createProgram([path.join(BOARD, "index.ts")], {
+    ...ts.parseJsonConfigFileContent(config, ts.sys, ROOT).options,
     noEmit: false,
     noCheck: true,
     declaration: true,
+    emitDeclarationOnly: true,
     stripInternal: true,
     rootDir: BOARD,
     outDir: folder,
-  };
-  ts.createProgram(config.fileNames.filter(isForUsers), options).emit();
+  }).emit();
 }
 
-async function main([part, folder]: string[]): Promise<void> {
-  if (part === "firmware") await buildFirmware(folder);
+/** Each part is followed by the folder that it goes to. */
+async function build([part, folder, ...rest]: string[]): Promise<void> {
+  if (part === "types") buildTypes(folder);
   else if (part === "modules") await buildModules(folder);
-  else buildTools(folder);
+  else if (part in PROGRAMS) await buildProgram(part as OwnProgram, folder);
+  else await buildDriver(folder);
+  if (rest.length) await build(rest);
 }
 
-main(process.argv.slice(2)).catch((error: unknown) => {
+build(process.argv.slice(2)).catch((error: unknown) => {
   console.error(messageOf(error));
   process.exitCode = 1;
 });

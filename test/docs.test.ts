@@ -2,24 +2,16 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { loadPanel, loadProfile, VirtualBoard } from "../board";
-import { render } from "../board/cli/render";
-import { FOURTEEN, SEVEN } from "../board/draw/segments";
-import { buildApp } from "../board/payload/firmware";
-import { readFont } from "../board/draw/fonts";
-import { rowsOf } from "../board/draw/read";
-import { drawSvg } from "../board/draw/svg";
-import { execute, ht1621, ROOT, scratchFolder } from "./support/command";
+import { loadPanel, loadProfile, VirtualBoard } from "#board/index";
+import { render } from "#board/cli/render";
+import { FOURTEEN, SEVEN } from "#board/draw/segments";
+import { buildApp } from "#board/payload/firmware";
+import { readFont } from "#board/draw/fonts";
+import { rowsOf } from "#board/draw/read";
+import { drawSvg } from "#board/draw/svg";
+import { ht1621, ROOT, scratchFolder } from "./support/command";
+import { assertParses, blocksOf, DOCS, PAGES } from "./support/manual";
 
-const DOCS = path.join(ROOT, "docs");
-const PAGES = [
-  path.join(ROOT, "README.md"),
-  ...fs.readdirSync(DOCS).filter(name => name.endsWith(".md")).map(name => path.join(DOCS, name)),
-];
-
-const blocksOf = page => [...fs.readFileSync(page, "utf8").matchAll(/^```(\w*)\r?\n([^]*?)^```/gm)].map(
-  ([, language, code]) => ({ language, code }),
-);
 const saved = (name, code) => path.join(scratchFolder({ [name]: code }), name);
 
 function assertSound(board) {
@@ -57,10 +49,7 @@ const RUNNERS = {
     assert.ok(code.includes('"digits"') ? loadPanel(file).digits.length : !loadProfile(file).warnings.length);
   },
   async sh(code) {
-    const makefile = fs.readFileSync(path.join(ROOT, "Makefile"), "utf8");
-    for (const [, target] of code.matchAll(/^make ([\w-]+)/gm)) {
-      assert.match(makefile, new RegExp(`^\\.PHONY:.* ${target}\\b`, "m"));
-    }
+    for (const line of code.trim().split(/\r?\n/)) assertParses(line);
     for (const [, values] of code.matchAll(/^npx ht1621 (render .*)/gm)) {
       assert.equal((await ht1621(values.split(" "), { cwd: scratchFolder() })).code, 0);
     }
@@ -105,6 +94,9 @@ describe("the manual", () => {
       for (const { language, code } of blocksOf(page)) {
         if (language && language !== "cjs") await RUNNERS[language](code);
       }
+      for (const [, line] of fs.readFileSync(page, "utf8").matchAll(/`((?:make|npx ht1621|ht1621) [^`]*)`/g)) {
+        assertParses(line.replace(/^ht1621/, "npx ht1621"), { isWhole: false });
+      }
       for (const [, file, anchor] of fs.readFileSync(page, "utf8").matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
         if (file.startsWith("https:")) continue;
         const target = path.resolve(path.dirname(page), file || page);
@@ -120,25 +112,10 @@ describe("the manual", () => {
     });
   }
 
-  it("has a first project whose test passes after each step", async () => {
-    const cwd = scratchFolder();
-    const assertPasses = async () => {
-      const { code, output } = await execute(process.execPath, ["--test"], { cwd });
-      assert.equal(code, 0, output);
-    };
-    await ht1621(["init", "--board", "pico"], { cwd });
-    await assertPasses();
-    const blocks = blocksOf(path.join(DOCS, "first-project.md"));
-    // Like Espruino's module, this one throws if the bus is empty.
-    fs.mkdirSync(path.join(cwd, "modules"));
-    fs.writeFileSync(
-      path.join(cwd, "modules", "DS18B20.js"),
-      'exports.connect = wire => { if (!wire.search()[0]) throw new Error("none"); };',
-    );
-    for (const [name, language] of [["app.ts", "ts"], ["app.test.js", "cjs"]]) {
-      fs.writeFileSync(path.join(cwd, name), blocks.find(block => block.language === language).code);
+  it("is checked for commands, flags and variables that do not exist", () => {
+    for (const line of ["npx ht1621 flush", "npx ht1621 flash --bored pico", "make flush", "make flash BORED=pico", "ls"]) {
+      assert.throws(() => assertParses(line), undefined, line);
     }
-    await assertPasses();
   });
 
   it("shows the demo as it is", async () => {

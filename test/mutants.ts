@@ -24,7 +24,7 @@ const MUTANTS = [
 
 async function scenariosWith(file, from, to) {
   const copy = scratchFolder();
-  for (const name of ["board", "firmware", "test", "package.json", "tsconfig.json"]) {
+  for (const name of ["board", "firmware", "test", "package.json", "package-lock.json", "tsconfig.json"]) {
     fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
   }
   fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(copy, "node_modules"), "junction");

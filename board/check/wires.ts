@@ -43,7 +43,7 @@ export async function probeWires(link: Link, pins: Wiring, findings: Findings): 
 async function hearsTick(link: Link): Promise<boolean> {
   await link.perform("checker.startTicks()");
   let ticks = 0;
-  for (const deadline = Date.now() + TICK_PATIENCE; !ticks && Date.now() < deadline; await link.wait(100)) {
+  for (const deadline = link.clock.now() + TICK_PATIENCE; !ticks && link.clock.now() < deadline; await link.wait(100)) {
     ticks = await link.run<number>("checker.countTicks()");
   }
   await link.perform("checker.endTicks()");

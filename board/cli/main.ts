@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { UserError } from "../host/errors";
 import { VERSION } from "../host/paths";
+import type { Dialer } from "../link/transport";
 import type * as Build from "./build";
 import type * as Decode from "./decode";
 import type * as Demo from "./demo";
@@ -55,7 +56,7 @@ const load = {
 
 const APP = ["[app]", "your own program (.ts or .js), in place of the timer app"] as const;
 
-function program(): Command {
+export function parser(dialer?: Dialer): Command {
   const root = new Command("ht1621")
     .description("Drive HT1621-family segment LCDs from Espruino")
     .version(VERSION)
@@ -84,16 +85,16 @@ function program(): Command {
   add("flash", "put the firmware on a board, and confirm that it starts",
     "board", "panel", "port", "check", "small", "whole", "watch")
     .argument(...APP)
-    .action((app: string | undefined, options: Options) => load.wired().flashBoard(app, options));
+    .action((app: string | undefined, options: Options) => load.wired().flashBoard(app, { ...options, dialer }));
   add("repl", "open the board's console", "board", "port")
-    .action((options: Options) => load.wired().openRepl(options));
+    .action((options: Options) => load.wired().openRepl({ ...options, dialer }));
   add("ports", "list the serial ports, and the Espruino boards in Bluetooth range")
     .action(() => load.wired().ports());
   add("check", "find what is wrong with the wires, the panel or the buzzer", "board", "panel", "port")
-    .action((options: Options) => load.wired().check(options));
+    .action((options: Options) => load.wired().check({ ...options, dialer }));
   add("map", "make a panel file for an unknown LCD on your board", "board", "port", "web")
     .option("-o, --out <file>", "the panel file to write; by default panel.json")
-    .action((options: Options) => load.wired().map(options));
+    .action((options: Options) => load.wired().map({ ...options, dialer }));
   add("render", "write an SVG of a panel showing a value", "board", "panel")
     .argument("[values...]", "a number or a text for each row; with none, every segment is lit")
     .option("-d, --decimals <n>", "as for print()", wholeNumber(20))
@@ -122,9 +123,9 @@ function program(): Command {
 }
 
 /** Returns the exit status. */
-export async function runCommand(argv: string[]): Promise<number> {
+export async function runCommand(argv: string[], dialer?: Dialer): Promise<number> {
   try {
-    await program().parseAsync(argv);
+    await parser(dialer).parseAsync(argv);
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;

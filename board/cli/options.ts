@@ -5,11 +5,14 @@ import type { Program } from "../program/program";
 import { loadProfile, type Profile } from "../config/profile";
 import type { ImagePaths } from "../emulator/image";
 import { UserError } from "../host/errors";
+import type { Dialer } from "../link/transport";
 
 export interface Options extends ImagePaths {
   board?: string;
   panel?: string;
   port?: string;
+  /** By default, the espruino CLI opens the port. */
+  dialer?: Dialer;
   out?: string;
   vcd?: string;
   listen?: number;

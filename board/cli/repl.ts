@@ -33,8 +33,8 @@ export async function repl(link: Link): Promise<void> {
     }
   };
   stdin.setRawMode(true).on("data", (keys: Buffer) => (keys.includes(CTRL_D) ? link.close() : link.type(keys)));
-  await link.ended;
+  const wasLost = await link.ended;
   stdin.setRawMode(false).destroy();
   stdout.write("\n");
-  if (!link.quitByUser) throw new UserError(`The connection to ${link.port} was lost.`);
+  if (wasLost) throw new UserError(`The connection to ${link.port} was lost.`);
 }

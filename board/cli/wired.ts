@@ -3,7 +3,7 @@ import type * as Check from "../check/check";
 import { firmwareOf } from "../payload/firmware";
 import { OTHER_PROGRAMS, OWN_MODULES, PAGES } from "../espruino/names";
 import { storedBootFile } from "../espruino/room";
-import { loadProfile } from "../config/profile";
+import { loadProfile, type Profile } from "../config/profile";
 import { messageOf } from "../host/errors";
 import { scanBluetooth } from "../link/bluetooth";
 import { listPorts, type Port } from "../link/ports";
@@ -12,6 +12,7 @@ import { Link } from "../link/link";
 import { rememberMaps } from "../link/remembered";
 import { roomFor } from "../link/storage";
 import { checkModules, checkRelease, describeBoard, isBoard } from "../link/survey";
+import { dialWithCli } from "../link/transport";
 import type * as Mapper from "../map/map";
 import { askInTerminal } from "../map/terminal";
 import type * as Web from "../web/map";
@@ -23,12 +24,14 @@ import { watch, watchedApp } from "./watch";
 
 const LISTING_SECONDS = 5;
 
+const dial = ({ port, dialer = dialWithCli }: Options, { baud }: Profile) => dialer(port, baud);
+
 export async function flashBoard(app: string | undefined, options: Options): Promise<void> {
   const profile = warnedProfile(requiredBoard(options), options.panel);
   const once = async (uses?: (files: string[]) => void) => {
     const program = await warnedProgram(app, options);
     uses?.(program.sources);
-    await Link.using(options.port, profile.baud, async link => {
+    await Link.using(await dial(options, profile), async link => {
       await checkRelease(link);
       await checkModules(link, program.boardModules);
       const room = await roomFor(link, [...OWN_MODULES, PAGES, ...Object.keys({ ...OTHER_PROGRAMS, ...program.files })]);
@@ -48,8 +51,8 @@ export async function flashBoard(app: string | undefined, options: Options): Pro
   return options.watch ? watch(watchedApp(app), once) : once();
 }
 
-export function openRepl(options: Options): Promise<void> {
-  return Link.using(options.port, loadProfile(options.board ?? "pico", null).baud, repl);
+export async function openRepl(options: Options): Promise<void> {
+  return Link.using(await dial(options, loadProfile(options.board ?? "pico", null)), repl);
 }
 
 export async function ports(): Promise<void> {
@@ -66,15 +69,17 @@ export async function ports(): Promise<void> {
   );
 }
 
-export function check(options: Options): Promise<void> {
+export async function check(options: Options): Promise<void> {
   const profile = warnedProfile(requiredBoard(options), options.panel);
   const { checkWiring } = require("../check/check") as typeof Check;
-  return Link.using(options.port, profile.baud, link => checkWiring(link, profile, showProgress()));
+  return Link.using(await dial(options, profile), link => checkWiring(link, profile, showProgress()));
 }
 
 export function map(options: Options): Promise<void> {
   const profile = warnedProfile(requiredBoard(options), null);
   const asker = options.web ? (require("../web/map") as typeof Web).askOnPage : askInTerminal;
   const { mapPanel } = require("../map/map") as typeof Mapper;
-  return mapPanel(profile, { port: options.port, file: options.out ?? "panel.json", progress: showProgress(), asker });
+  return mapPanel(profile, {
+    dial: () => dial(options, profile), file: options.out ?? "panel.json", progress: showProgress(), asker,
+  });
 }

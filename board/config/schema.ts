@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import Ajv, { type ErrorObject } from "ajv";
+import Ajv, { type ErrorObject, type ValidateFunction } from "ajv";
 import { closest, distance } from "fastest-levenshtein";
 import { BOARD } from "../host/paths";
 import type { Document, Place } from "./document";
@@ -47,11 +47,13 @@ export function schemaChecker<T>(name: string, hint?: Hint): (document: Document
     return Object.fromEntries(mended);
   }
 
+  let quick: ValidateFunction | undefined;
+  let thorough: ValidateFunction | undefined;
   return document => {
     const value = mendCase(document, document.value, root, []);
-    const quick = new Ajv(OPTIONS).compile(root);
+    quick ??= new Ajv(OPTIONS).compile(root);
     if (!quick(value)) {
-      const thorough = new Ajv({ ...OPTIONS, allErrors: true }).compile(root);
+      thorough ??= new Ajv({ ...OPTIONS, allErrors: true }).compile(root);
       for (const error of (thorough(abridged(value)) ? quick.errors : thorough.errors) ?? []) explain(document, error, hint);
     }
     document.throwProblems();

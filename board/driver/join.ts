@@ -12,7 +12,6 @@ import { inlineFunctions, isMarked } from "./inline";
 import { listsOf } from "./lists";
 import { wrapInLoaders } from "./loaders";
 import { compilePanel, type Fit } from "./panel";
-import { prebuilt } from "./prebuilt";
 import { prune, type PanelValues } from "./prune";
 import { shortNameOf, shrink, type Names } from "./shrink";
 
@@ -113,9 +112,11 @@ async function finish(parts: Parts, chunk: OutputChunk, { loaders = true, build,
   const code = await shrink(reshape(chunk.code, [
     onTree(inlineFunctions),
     ...(slim ? [onTree(slim)] : []),
-    onTree(mergeCopies),
-    onTree(program => respell(program, build)),
-    onTree(program => wrapInLoaders(program, folders)),
+    onTree(program => {
+      mergeCopies(program);
+      respell(program, build);
+      wrapInLoaders(program, folders);
+    }),
     TO_VARS,
   ]), parts);
   checkOutput(code);
@@ -156,8 +157,11 @@ export interface SmallDriver {
 }
 
 /** A module with only the features that are kept, and without what they and the panels leave unused. */
-export async function joinSmall(driver: SmallDriver, options: JoinOptions): Promise<{ code: string; fit: Fit }> {
-  const parts = JSON.parse(prebuilt("parts.json")) as Parts;
+export async function joinSmall(
+  parts: Parts,
+  driver: SmallDriver,
+  options: JoinOptions,
+): Promise<{ code: string; fit: Fit }> {
   const values = valuesIn(driver.panels, parts);
   // A panel that is cut to fit suits no other driver, so it gets a checksum of its own, which the driver looks at.
   const build = crc32(JSON.stringify([parts.build, [...driver.kept], driver.panels])) >>> 1;

@@ -22,7 +22,7 @@ export function compilePanel(panel: Panel): object {
   if (!compileWithDriver) {
     const context = vm.createContext({ atob, exports: {} });
     context.E = dataFunctions(context);
-    vm.runInContext(prebuilt("compiler.js"), context);
+    vm.runInContext(prebuilt("HT1621/compiler.js"), context);
     compileWithDriver = context.exports as (panel: Panel) => object;
   }
   try {

@@ -2,13 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { BUILT } from "../host/paths";
 
-const cache = new Map<string, string>();
+const texts = new Map<string, string>();
 
+type DriverFile = "whole.js" | "parts.json" | "compiler.js" | "checksum";
 export type OwnProgram = "app" | "pages" | "mapper" | "checker";
 
 /** What package.ts has built: the whole driver, its parts for a small build, its panel compiler, or a program. */
-export function prebuilt(name: "HT1621.js" | "parts.json" | "compiler.js" | `${OwnProgram}.json`): string {
-  const text = cache.get(name) ?? fs.readFileSync(path.join(BUILT, "firmware", name), "utf8");
-  cache.set(name, text);
+export function prebuilt(name: `HT1621/${DriverFile}` | `${OwnProgram}/program.json`): string {
+  const text = texts.get(name) ?? fs.readFileSync(path.join(BUILT, name), "utf8");
+  texts.set(name, text);
   return text;
 }

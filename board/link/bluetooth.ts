@@ -96,7 +96,7 @@ export async function scanBluetooth(
 }
 
 /** The one board that `port` means: an address in any case, as NRF.getAddress() gives it too, an ID, or a name. */
-export async function findBoard(port: string): Promise<RadioBoard & { useBlueZ: boolean }> {
+export async function findBoard(port: string, scan = scanBluetooth): Promise<RadioBoard & { useBlueZ: boolean }> {
   const plain = (text: string) => text.toLowerCase().replace(/ (public|random)$/, "").replace(/[:-]/g, "");
   const wanted = plain(port);
   const matches = (boards: RadioBoard[]) => {
@@ -104,7 +104,7 @@ export async function findBoard(port: string): Promise<RadioBoard & { useBlueZ: 
     return exact.length ? exact : boards.filter(({ name }) => plain(name).includes(wanted));
   };
   let firstSeen: number | undefined;
-  const { boards, trouble, useBlueZ } = await scanBluetooth(SEARCH_SECONDS, seen => {
+  const { boards, trouble, useBlueZ } = await scan(SEARCH_SECONDS, seen => {
     const found = matches(seen);
     if (found.length) firstSeen ??= Date.now();
     return found.some(({ address }) => plain(address) === wanted) || Date.now() - (firstSeen ?? Infinity) > RIVALS_MS;

@@ -1,73 +1,37 @@
-import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import fs from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { printable, UserError } from "../host/errors";
-import { loadSerialPort } from "../host/optional";
-import { findBoard, isBluetooth } from "./bluetooth";
-import { RADIO_PATIENCE, spawnRadioTerminal, spawnTerminal } from "./cli";
-import { listPorts, onlyPort } from "./ports";
 import { request } from "../espruino/request";
+import { printable, UserError } from "../host/errors";
+import { OPENING_MS, type Clock, type Connection, type Transport } from "./transport";
 
-/** In ms. A port that opens late and then stays silent must still fail within 30 s. */
-const PATIENCE = { open: 8000, hello: 2000, interrupt: 300, answer: 15_000 };
+/** In ms. */
+const PATIENCE = { hello: 2000, interrupt: 300, answer: 15_000 };
 const HELLOS = 6;
 const POLL_MS = 50;
 
 /** The console of a board. Every wait ends in an answer or in an error that names the cause. */
 export class Link {
+  readonly port: string;
+  readonly clock: Clock;
   /** Gets the board's output as it comes. */
   onOutput?: (text: string) => void;
-  /** Settles when the connection has ended. */
-  ended!: Promise<void>;
-  private child!: ChildProcessWithoutNullStreams;
+  /** Settles when the connection has ended, with true if that was because the port went away. */
+  ended!: Promise<boolean>;
+  private connection?: Connection;
   private output = "";
-  private complaints = "";
-  private alive = true;
   private wake?: () => void;
 
-  private constructor(readonly port: string, private readonly baud: number, private readonly radio?: {
-    address: string;
-    useBlueZ: boolean;
-  }) {}
-
-  private spawn(): void {
-    this.child = this.radio
-      ? spawnRadioTerminal(this.radio.address, this.radio.useBlueZ)
-      : spawnTerminal(this.port, this.baud);
-    this.alive = true;
-    this.output = "";
-    this.complaints = "";
-    this.child.stdout.setEncoding("utf8").on("data", (text: string) => {
-      this.output = (this.output + text).slice(-65536);
-      this.onOutput?.(text);
-      this.wake?.();
-    });
-    this.child.stderr.setEncoding("utf8").on("data", (text: string) => {
-      this.complaints += text;
-      // After a socket error the CLI says so, and then waits for ever.
-      if (text.includes("RECEIVE ERROR")) this.close();
-    });
-    // A write after the CLI has gone fails; the wait that follows reports it.
-    this.child.stdin.on("error", () => undefined);
-    this.ended = new Promise(resolve => this.child.on("close", () => {
-      this.alive = false;
-      this.wake?.();
-      resolve();
-    }));
+  private constructor(private readonly transport: Transport) {
+    this.port = transport.port;
+    this.clock = transport.clock;
   }
 
-  /** Connects, runs `job` once the board has answered, and disconnects. With no port, it takes the only one. */
-  static async using<T>(port: string | undefined, baud: number, job: (link: Link) => Promise<T>): Promise<T> {
-    const name = port || onlyPort(await listPorts());
-    const radio = isBluetooth(name, fs.existsSync(name)) ? await findBoard(name) : undefined;
-    if (!radio && !name.startsWith("tcp://")) loadSerialPort();
-    const link = new Link(name, baud, radio);
+  /** Connects, runs `job` once the board has answered, and disconnects. */
+  static async using<T>(transport: Transport, job: (link: Link) => Promise<T>): Promise<T> {
+    const link = new Link(transport);
     try {
       await link.open();
       await link.greet(
-        `The board on ${name} is silent. Is it running Espruino, ` +
-        `with its console on ${radio ? "Bluetooth" : `this port at ${baud} baud`}?`,
+        `The board on ${link.port} is silent. Is it running Espruino, with its console on ${transport.medium}?`,
       );
       link.takeOutput();
       return await job(link);
@@ -76,13 +40,8 @@ export class Link {
     }
   }
 
-  /** False if the CLI left because the port went away. */
-  get quitByUser(): boolean {
-    return !this.complaints && !this.output.includes("\nDisconnected.");
-  }
-
   type(text: string | Buffer): void {
-    this.child.stdin.write(text);
+    this.connection?.write(text);
   }
 
   /** Runs code on the board, and returns its value by way of JSON. */
@@ -131,9 +90,9 @@ export class Link {
    * away.
    */
   async recover(): Promise<boolean> {
-    for (const deadline = Date.now() + PATIENCE.open; Date.now() < deadline; await sleep(500)) {
+    for (const deadline = this.clock.now() + OPENING_MS; this.clock.now() < deadline; await this.clock.pause(500)) {
       try {
-        if (!this.alive) await this.open();
+        if (!this.connection) await this.open();
         await this.greet("", false);
         return true;
       } catch (error) {
@@ -155,24 +114,20 @@ export class Link {
   }
 
   close(): void {
-    this.child.kill();
+    this.connection?.close();
   }
 
   private async open(): Promise<void> {
-    this.spawn();
-    const patience = PATIENCE.open + (this.radio ? 1000 * RADIO_PATIENCE : 0);
-    if (await this.waitFor(() => /Connected$/m.test(this.output) || undefined, patience).catch(() => false)) return;
-    if (this.radio) {
-      throw new UserError(
-        `${printable(this.port)} is in range, but does not take the connection. Move it closer, ` +
-        `and disconnect any phone or Web IDE from it.`,
-      );
-    }
-    const reason = /ECONNREFUSED/.test(this.complaints) ? "nothing is listening there"
-      : /not found|ENOTFOUND/.test(this.complaints) ? "there is no such port"
-        : (/Error: (?!Error:)(.*)/.exec(this.complaints)?.[1] ??
-          (this.complaints.trim().split("\n")[0] || "it did not open in time"));
-    throw new UserError(printable(`Cannot open the port ${this.port}: ${reason}.`));
+    this.output = "";
+    this.connection = await this.transport.connect(text => {
+      this.output = (this.output + text).slice(-65536);
+      this.onOutput?.(text);
+      this.wake?.();
+    });
+    this.ended = this.connection.ended.finally(() => {
+      this.connection = undefined;
+      this.wake?.();
+    });
   }
 
   /** Asks until the board answers. A booting board drops its input. */
@@ -203,18 +158,12 @@ export class Link {
 
   /** Undefined if the time runs out. */
   private async waitFor<T>(find: () => T | undefined, ms: number): Promise<T | undefined> {
-    for (const deadline = Date.now() + ms; ; ) {
+    for (const deadline = this.clock.now() + ms; ; ) {
       const found = find();
       if (found !== undefined) return found;
-      if (!this.alive) throw new UserError(`The connection to ${this.port} was lost.`);
-      if (Date.now() >= deadline) return undefined;
-      await new Promise<void>(resolve => {
-        const timer = setTimeout(resolve, POLL_MS);
-        this.wake = () => {
-          clearTimeout(timer);
-          resolve();
-        };
-      });
+      if (!this.connection) throw new UserError(`The connection to ${this.port} was lost.`);
+      if (this.clock.now() >= deadline) return undefined;
+      await this.clock.pause(POLL_MS, new Promise<void>(resolve => (this.wake = resolve)));
     }
   }
 }

@@ -6,6 +6,7 @@ import { messageOf, UserError } from "../host/errors";
 import { saveFile } from "../host/files";
 import { Link } from "../link/link";
 import type { Progress } from "../link/storage";
+import type { Transport } from "../link/transport";
 import { checkRelease, isBoard } from "../link/survey";
 import { beginVisit, endVisit } from "../link/visit";
 import { buildTool } from "../payload/tool";
@@ -17,7 +18,7 @@ import { formatPanel } from "./labels";
 import type { Question } from "./question";
 
 export interface MapOptions {
-  port?: string;
+  dial: () => Promise<Transport>;
   /** The panel file to write. */
   file: string;
   progress: Progress;
@@ -84,7 +85,7 @@ function savePanel(panel: Panel, file: string): string {
 /** Walks the user through an unknown LCD, and writes its panel file. Each answer is saved as it is given. */
 export async function mapPanel(
   profile: Profile,
-  { port, file, progress, asker: makeAsker }: MapOptions,
+  { dial, file, progress, asker: makeAsker }: MapOptions,
 ): Promise<void> {
   if (fs.existsSync(file)) {
     throw new UserError(`${file} exists already. Name another file with --out (OUT= in make), or remove it.`);
@@ -97,7 +98,7 @@ export async function mapPanel(
 
   let asker: Asker | undefined;
   try {
-    const panel = await Link.using(port, profile.baud, async link => {
+    const panel = await Link.using(await dial(), async link => {
       await checkRelease(link);
       const script = await buildTool("mapper", profile, !(await isBoard(link, profile.board)), REFRESH_MS);
       const setUp = async () => {

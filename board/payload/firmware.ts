@@ -37,12 +37,12 @@ export function buildDriver(): Promise<string> {
 }
 
 function wholeDriver(): string {
-  return withHeading("HT1621 driver", prebuilt("HT1621.js"));
+  return withHeading("HT1621 driver", prebuilt("HT1621/whole.js"));
 }
 
 /** One of the project's own programs. */
 export function prebuiltProgram(name: OwnProgram): Programs.Program {
-  const { code, usage } = JSON.parse(prebuilt(`${name}.json`)) as { code: string; usage: Usage };
+  const { code, usage } = JSON.parse(prebuilt(`${name}/program.json`)) as { code: string; usage: Usage };
   return { files: { [BOOT_FILE]: code }, boardModules: [], sources: [], maps: {}, warnings: [], usage: () => usage };
 }
 

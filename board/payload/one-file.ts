@@ -2,9 +2,11 @@
 import { parse } from "acorn";
 import { simple } from "acorn-walk";
 import type { Profile } from "../config/profile";
-import { onTree, reshape } from "../driver/join";
+import type * as Join from "../driver/join";
 import { literal } from "../espruino/literal";
 import { BOOT_FILE } from "../espruino/names";
+import { cached } from "../host/cache";
+import { VERSION } from "../host/paths";
 import type { Program } from "../program/program";
 import { buildSmall, type SmallBuild, type SmallOptions } from "./small";
 
@@ -29,6 +31,7 @@ function hideRequires(code: string, names: string[]): string {
  * twice. Their names start with `prefix`, which by itself names the module.
  */
 function asGlobals(driver: string, prefix: string): string {
+  const { onTree, reshape } = require("../driver/join") as typeof Join;
   const renamed = reshape(driver, [onTree(program => {
     for (const name of Object.keys(program.scope.bindings)) program.scope.rename(name, prefix + name);
     program.traverse({
@@ -54,11 +57,11 @@ export async function buildOneFile(
   let prefix = "_h";
   const isInUse = (code: string) => new RegExp(`(?<![\\w$])${prefix}`).test(code);
   while ([driver, ...Object.values(program.files)].some(isInUse)) prefix += "_";
-  const cached = (name: string, code: string) => `Modules.addCached(${literal(name)},function(){${code}});`;
+  const added = (name: string, code: string) => `Modules.addCached(${literal(name)},function(){${code}});`;
   const script = [
-    asGlobals(driver, prefix),
-    cached("HT1621", `exports=${prefix}`),
-    ...inOrderOfNeed(modules).map(name => cached(name, hideRequires(modules[name], names))),
+    await cached("globals", [VERSION, driver, prefix], () => Promise.resolve(asGlobals(driver, prefix))),
+    added("HT1621", `exports=${prefix}`),
+    ...inOrderOfNeed(modules).map(name => added(name, hideRequires(modules[name], names))),
     hideRequires(boot, names),
     "",
   ].join("\n");

@@ -1,7 +1,7 @@
 // Modules for the Web IDE, whose user has no Node.
 import type { Panel } from "HT1621";
 import { loadPanel, shippedPanels } from "../config/panel";
-import { joinSmall } from "../driver/join";
+import { linkSmall } from "../driver/link";
 import { compiledPanelCode } from "../driver/panel";
 import { PAGES, type Files } from "../espruino/names";
 import { buildDriver, pagesModule } from "./firmware";
@@ -10,7 +10,7 @@ import { withHeading } from "./heading";
 /** `print`, `clear` and `icon` for one glass, on any board and any pins. */
 export async function buildGlassModule(panel: Panel, name: string): Promise<string> {
   // In RAM a loader would only copy its functions.
-  const { code, fit } = await joinSmall(
+  const { code, fit } = await linkSmall(
     { start: "one-glass", kept: new Set(), panels: [panel], checkedOptions: [] }, { loaders: false },
   );
   const what = `HT1621 driver for the panel ${name.replace(/[^\w -]/g, "_")}`;

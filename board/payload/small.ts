@@ -3,9 +3,9 @@ import { BOARD_TYPES } from "../espruino/boards";
 import { hasPlainPins } from "../config/pins";
 import { displaysOf, type Profile } from "../config/profile";
 import { CALLS, EVERYTHING, namesOf } from "../driver/features";
-import { joinSmall, joinWhole, type JoinOptions, type Parts } from "../driver/join";
+import type { JoinOptions } from "../driver/join";
+import { linkSmall, linkWhole } from "../driver/link";
 import { PAGES, type Files } from "../espruino/names";
-import { prebuilt } from "../driver/prebuilt";
 import { buildProfile } from "./profile";
 import type { Program } from "../program/program";
 import { type Usage } from "../program/usage/usage";
@@ -40,18 +40,15 @@ function featuresFor({ names, own }: Usage, profile: Profile, isOtherBoard = fal
   return kept;
 }
 
-async function wholeModules(profile: Profile, { loaders }: JoinOptions): Promise<Files> {
-  const HT1621 = loaders === false
-    ? await joinWhole(JSON.parse(prebuilt("parts.json")) as Parts, { loaders })
-    : prebuilt("HT1621.js");
-  return { HT1621, "HT1621-profile": buildProfile(profile) };
+async function wholeModules(profile: Profile, options: JoinOptions): Promise<Files> {
+  return { HT1621: await linkWhole(options), "HT1621-profile": buildProfile(profile) };
 }
 
 async function smallModules(profile: Profile, usage: Usage, kept: ReadonlySet<string>, options: JoinOptions) {
   const firstOnly = !usage.names.includes("displays") && !usage.own.panelData;
   const displays = firstOnly ? [profile] : displaysOf(profile);
   const [panels, checkedOptions] = [displays.map(each => each.panel), displays.map(each => each.options)];
-  const { code, fit } = await joinSmall({ start: "start", kept, panels, checkedOptions }, options);
+  const { code, fit } = await linkSmall({ start: "start", kept, panels, checkedOptions }, options);
   return { HT1621: code, "HT1621-profile": buildProfile(profile, { compiledOnly: !usage.own.panelData, firstOnly, fit }) };
 }
 

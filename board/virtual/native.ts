@@ -64,6 +64,20 @@ class Processor extends RP2040 {
   }
 }
 
+/** `subs r2, #1` and a `bhi` back to it. A turn that branches takes three cycles. */
+const DELAY_LOOP = { subtract: 0x3a01, branch: 0xd8fd, counter: 2, cyclesPerTurn: 3 };
+
+/** At the start of a delay loop, this leaves only its last turn to run. Returns the cycles of the others. */
+function skipDelay(processor: Processor): number {
+  const { PC, registers } = processor.core;
+  if (processor.readUint16(PC & ~1) !== DELAY_LOOP.subtract || processor.readUint16((PC & ~1) + 2) !== DELAY_LOOP.branch) {
+    return 0;
+  }
+  const turns = Math.max(registers[DELAY_LOOP.counter] - 1, 0);
+  registers[DELAY_LOOP.counter] -= turns;
+  return turns * DELAY_LOOP.cyclesPerTurn;
+}
+
 let shared: Processor | undefined;
 
 /** Calls Thumb code with integer arguments, spending its cycles on the clock. Throws where hardware would fault. */
@@ -79,7 +93,7 @@ export function runThumb(call: NativeCall, entry: number, values: number[]): num
   core.PC = call.base + entry - 1;
   for (let count = 0; (core.PC & ~1) !== RETURN_ADDRESS; count++) {
     if (count > MAX_INSTRUCTIONS) throw new Error("Native code did not return");
-    call.clock.spend(core.executeInstruction());
+    call.clock.spend(skipDelay(processor) + core.executeInstruction());
   }
   if (core.SP !== STACK_TOP || SAVED_REGISTERS.some(index => core.registers[index] !== 0xdead0000 + index)) {
     throw new Error("Native code did not restore its caller's registers");

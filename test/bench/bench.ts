@@ -1,7 +1,7 @@
 // `make bench`: times the built module on the real interpreter, and fails on a missed target.
 // Speed targets are set on the RP2040, and those for memory and stack on the MDBT42Q.
-import { buildDriver } from "../../board";
-import { toTokens } from "../../board/espruino/tokens";
+import { buildDriver } from "#board/index";
+import { toTokens } from "#board/espruino/tokens";
 import { TARGET } from "../support/target";
 import { reportFootprint } from "./footprint";
 import { boardWith, firstCall, measure, SAMPLES, SETUP } from "./measure";

@@ -1,7 +1,7 @@
 // Storage, variables, stack and time awake. Their targets are set on the MDBT42Q.
 import path from "node:path";
-import { buildFirmware, EmulatedBoard, loadProfile } from "../../board";
-import { buildApp } from "../../board/payload/firmware";
+import { buildFirmware, EmulatedBoard, loadProfile } from "#board/index";
+import { buildApp } from "#board/payload/firmware";
 import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { TARGET } from "../support/target";
 import { boardWith, SETUP } from "./measure";

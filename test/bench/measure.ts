@@ -1,7 +1,7 @@
 // Timing calls on the emulated board, in counted cycles.
-import { buildDriver, EmulatedBoard, loadPanel } from "../../board";
-import { buildProfile } from "../../board/payload/profile";
-import { DRIVER_EDGES } from "../../board/sim/limits";
+import { buildDriver, EmulatedBoard, loadPanel } from "#board/index";
+import { buildProfile } from "#board/payload/profile";
+import { DRIVER_EDGES } from "#board/sim/limits";
 import { PINS, SPARE, TARGET } from "../support/target";
 
 export const SAMPLES = 5;

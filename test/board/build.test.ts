@@ -1,15 +1,17 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { buildDriver, buildFirmware, drawGlass, drawSvg, loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { assemble } from "../../board/program/assemble";
-import { buildApp, withDriverTokenised } from "../../board/payload/firmware";
-import { joinWhole } from "../../board/driver/join";
-import { prebuilt } from "../../board/driver/prebuilt";
-import { literal } from "../../board/espruino/literal";
-import { checkOutput } from "../../board/espruino/syntax";
-import { storageBytes } from "../../board/espruino/room";
+import { buildDriver, buildFirmware, drawGlass, drawSvg, loadPanel, loadProfile, VirtualBoard } from "#board/index";
+import { assemble } from "#board/program/assemble";
+import { buildApp, withDriverTokenised } from "#board/payload/firmware";
+import { CALLS } from "#board/driver/features";
+import { joinWhole } from "#board/driver/join";
+import { prebuilt } from "#board/driver/prebuilt";
+import { literal } from "#board/espruino/literal";
+import { checkOutput } from "#board/espruino/syntax";
+import { storageBytes } from "#board/espruino/room";
 import { ROOT, scratchFolder } from "../support/command";
+import { EVERY_CALL } from "../support/memory";
 import { connectedBoard } from "../support/scenario";
 
 const program = (name, text, others = {}) => path.join(scratchFolder({ [name]: text, ...others }), name);
@@ -19,8 +21,12 @@ describe("the build", () => {
     assert.doesNotMatch(await buildDriver(), /[^\n -~]|require\(|compile:/);
   });
 
+  it("has no call that the sweeps of memory and stack leave out", () => {
+    assert.deepEqual(CALLS.filter(name => !EVERY_CALL.some(call => new RegExp(`\\.${name}[(.]`).test(call))), []);
+  });
+
   it("leaves the words of a message alone", async () => {
-    const parts = JSON.parse(prebuilt("parts.json"));
+    const parts = JSON.parse(prebuilt("HT1621/parts.json"));
     const words = "undefined or null, BUILD, module.exports = f.bind(null, 1)";
     parts.modules["checks/pin"] = parts.modules["checks/pin"].replace("a pin of this board", words);
     assert.ok((await joinWhole(parts)).includes(words));

@@ -1,31 +1,13 @@
 // Captures as people save them. The traffic is made up, and the layouts follow each tool's.
 import assert from "node:assert/strict";
-import { buffer } from "node:stream/consumers";
-import yazl from "yazl";
-import { decode, edgesOf, saleae, sampled } from "../support/captures";
-import { ht1621Process, scratchFolder } from "../support/command";
+import {
+  decode, EDGES, edgesOf, FORTY_TWO, saleae, sampled, SAMPLES, session, wordOf, write,
+} from "../support/captures";
 
-/** A PDC-6X1's digit, as bits for its two addresses. */
-const digit = lit => ["dp", "c", "b", "a", "d", "e", "g", "f"].map(segment => Number(lit.includes(segment))).join("");
-const write = (address, ...digits) => `101 ${address.toString(2).padStart(6, "0")} ${digits.map(digit).join(" ")}`;
-const FORTY_TWO = write(0, "abged", "fgbc", "", "", "", "");
-const EDGES = edgesOf([FORTY_TWO], 4);
-const SAMPLES = sampled(EDGES, 2);
 const BY_NUMBER = ["--cs", "1", "--wr", "2", "--data", "3"];
 
 const table = (heading, rows) => [...heading, ...rows].join("\r\n");
 const volts = (levels, index) => levels.map(level => (3.3 * level + 0.1 * Math.sin(index)).toExponential(3));
-const wordOf = ([cs, wr, data]) => cs + 2 * wr + 4 * data;
-
-function session(chunks) {
-  const zip = new yazl.ZipFile();
-  zip.addBuffer(
-    Buffer.from("[device 1]\nsamplerate=500 kHz\nprobe1=CS\nprobe2=WR\nprobe3=DATA\nunitsize=1\n"), "metadata",
-  );
-  chunks.forEach((chunk, index) => zip.addBuffer(chunk, `logic-1-${index + 1}`));
-  zip.end();
-  return buffer(zip.outputStream);
-}
 
 const LAYOUTS = {
   "Logic 1, with no header": [
@@ -73,16 +55,6 @@ describe("decode reads 42 from", () => {
   for (const [title, [capture, ...values]] of Object.entries(LAYOUTS)) {
     it(title, async () => assert.match(await story(capture, ...values), /glass " {4}42"[^]*1 frames, 0 violations/));
   }
-
-  it("a session of PulseView's that unpacks to more than its heap", async () => {
-    const idle = Buffer.alloc(4 << 20, 7);
-    const capture = await session([...new Array(25).fill(idle), Buffer.from(SAMPLES.map(wordOf))]);
-    const env = { NODE_OPTIONS: "--max-old-space-size=24" };
-    const { output } = await ht1621Process(["decode", "big.sr", "--panel", "pdc-6x1"], {
-      cwd: scratchFolder({ "big.sr": capture }), env,
-    });
-    assert.match(output, /209715\.3\d+ ms +glass " {4}42"/);
-  });
 });
 
 describe("decode misreads nothing:", () => {

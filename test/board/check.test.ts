@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { loadPanel, VirtualBoard } from "../../board";
+import { loadPanel, VirtualBoard } from "#board/index";
 import { check, checkingScenarios, pinsAdvised } from "../support/checking";
-import { skipTime } from "../support/command";
+import { onCable } from "../support/port";
 import { PINS, SPARE, TARGET } from "../support/target";
 
 const blankBoard = profile => VirtualBoard.blank({ profile });
 
 describe("ht1621 check", () => {
-  checkingScenarios(blankBoard);
+  checkingScenarios(blankBoard, onCable);
 
   for (const order of ["012", "021", "102", "120", "201", "210"]) {
     it(`finds the wires in the order ${order}`, async () => {
@@ -27,9 +27,7 @@ describe("ht1621 check", () => {
   it("names a loose RD and IRQ, a wire on ground, and pitches that are the other way round", async () => {
     const board = blankBoard({ ...TARGET, pins: PINS, options: { model: "CS1621" } });
     for (const pin of [PINS.rd, PINS.irq]) board.wires.loosen(pin);
-    // Nothing will come on IRQ, so there is no need to wait for it.
-    const hurry = setInterval(() => board.chip.settings.timer && (clearInterval(hurry), skipTime(4000)), 10);
-    const { output } = await check(board, { pins: PINS }).finally(() => clearInterval(hurry));
+    const { output } = await check(board, { pins: PINS });
     assert.match(output, /does not read back over RD[^]*No tick comes on IRQ[^]*not the higher.*CS1621/);
     board.wires.stick(PINS.data, false);
     assert.match((await check(board)).output, /DATA \(\w+\) is stuck low/);

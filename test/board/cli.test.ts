@@ -2,11 +2,9 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { mock } from "node:test";
-import { buildDriver, loadProfile, VirtualBoard } from "../../board";
-import { playScript, sampleCall } from "../../board/demo/script";
-import { execute, ht1621, ROOT, scratchFolder } from "../support/command";
-
-const NO_IMAGE = { env: { ESPRUINO_IMAGE: "", RP2040_BOOTROM: "" } };
+import { buildDriver, loadProfile, VirtualBoard } from "#board/index";
+import { playScript, sampleCall } from "#board/demo/script";
+import { ht1621, ROOT, scratchFolder } from "../support/command";
 
 describe("the ht1621 command", () => {
   it("has help for each command", async () => {
@@ -16,12 +14,6 @@ describe("the ht1621 command", () => {
       assert.equal(code, 0);
       assert.match(output, new RegExp(`Usage: ht1621 ${name}[^]*--board`));
     }
-  });
-
-  it("plays the demo without a terminal, through make", async () => {
-    const { code, output } = await execute("make", ["demo"], { env: { BOARD: "meant for something else" } });
-    assert.equal(code, 0, output);
-    assert.match(output, /━━━[^]*♪ 4000 Hz[^]*TIMED OUT[^]*fed/);
   });
 
   it("runs the user's program in the demo, and fails if it throws", async () => {
@@ -85,21 +77,6 @@ describe("the ht1621 command", () => {
     );
     const failed = await ht1621(["render", "TOO LONG"]);
     assert.deepEqual([failed.code, /too long/.test(failed.output)], [1, true]);
-  });
-
-  it("says what is missing for the emulated board, and never passes without it", async () => {
-    for (const result of [
-      await ht1621(["serve", "--emulated"], NO_IMAGE), await execute("make", ["test-espruino"], NO_IMAGE),
-      await execute("make", ["bench"], NO_IMAGE),
-    ]) {
-      assert.notEqual(result.code, 0);
-      assert.match(result.output, /set ESPRUINO_IMAGE[^]*set RP2040_BOOTROM/);
-    }
-    assert.match(
-      (await execute("make", ["bench", "BOARD=pico"], NO_IMAGE)).output,
-      /an Espruino image for the pico \(.bin or .hex\)\n(?!.*BOOTROM)/,
-    );
-    assert.match((await execute("make", ["emulate", "BOARD=esp32"], NO_IMAGE)).output, /no emulator for the esp32/);
   });
 
   it("asks for the board before it flashes", async () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import Ajv from "ajv";
-import { loadPanel, loadProfile } from "../../board";
+import { loadPanel, loadProfile } from "#board/index";
 import { ROOT, scratchFolder } from "../support/command";
 
 const shipped = (kind, name) => fs.readFileSync(path.join(ROOT, "board", kind, name), "utf8");

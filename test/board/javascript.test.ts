@@ -1,8 +1,8 @@
 // Plain JavaScript that Espruino runs must build.
 import assert from "node:assert/strict";
 import path from "node:path";
-import { VirtualBoard } from "../../board";
-import { buildApp } from "../../board/payload/firmware";
+import { VirtualBoard } from "#board/index";
+import { buildApp } from "#board/payload/firmware";
 import { scratchFolder } from "../support/command";
 
 const saved = (text, name = "app.js", others = {}) => path.join(scratchFolder({ [name]: text, ...others }), name);

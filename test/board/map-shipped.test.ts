@@ -1,4 +1,4 @@
-import { loadPanel, shippedPanels } from "../../board/config/panel";
+import { loadPanel, shippedPanels } from "#board/config/panel";
 import { itMaps } from "../support/mapping";
 
 describe("the mapper, on the shipped panels", () => {

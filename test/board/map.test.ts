@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { loadPanel, VirtualBoard } from "../../board";
-import { onPort, scratchFolder } from "../support/command";
+import { loadPanel, VirtualBoard } from "#board/index";
+import { scratchFolder } from "../support/command";
+import { onCable } from "../support/port";
 import { assertMapped, boardWith, itMaps, map, mappingScenario } from "../support/mapping";
 import { randomPanel, randomReducedPanel, seeded } from "../support/random";
 import { watcherOf } from "../support/watcher";
@@ -23,7 +24,7 @@ function fallible(board, script) {
 }
 
 describe("the mapper", () => {
-  mappingScenario(profile => VirtualBoard.blank({ profile }));
+  mappingScenario(profile => VirtualBoard.blank({ profile }), onCable);
 
   const randomPanels = Array.from({ length: 50 }, (_, seed) => randomPanel(seeded(seed)));
   const sharesADot = ({ digits }) => digits.some(({ dp, colon }) => dp && colon?.[0] === dp);
@@ -36,7 +37,7 @@ describe("the mapper", () => {
 
   it("finds the point too, if the dot that both share is taken for the colon's alone", async () => {
     const [board, cwd] = [boardWith(loadPanel("4digit-degree")), scratchFolder()];
-    await onPort(board, port => map(port, cwd, watcherOf(board, { footIsColon: true })));
+    await onCable(board, port => map(port, cwd, watcherOf(board, { footIsColon: true })));
     assertMapped(cwd, board.profile.panel);
   });
 
@@ -44,7 +45,7 @@ describe("the mapper", () => {
     const panel = loadPanel("pdc-6x1");
     [panel.digits[0].a, panel.digits[0].b] = [panel.digits[0].b, panel.digits[0].a];
     const [board, cwd] = [boardWith(panel), scratchFolder()];
-    const { output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
+    const { output } = await onCable(board, port => map(port, cwd, watcherOf(board)));
     assert.equal(output.match(/Is that what you see/g).length, 2);
     assertMapped(cwd, panel);
   });
@@ -65,19 +66,19 @@ describe("the mapper", () => {
       16: "redo 6a",
       18: "quit",
     };
-    const first = await onPort(board, port => map(port, cwd, fallible(board, script)));
+    const first = await onCable(board, port => map(port, cwd, fallible(board, script)));
     assert.equal(first.code, 0);
     assert.match(
       first.output, /Answer y or n[^]*count from 1 to 6[^]*Did you mean "1a"[^]*already at[^]*answers are kept/,
     );
 
-    const second = await onPort(board, (port, server) =>
+    const second = await onCable(board, (port, server) =>
       map(port, cwd, fallible(board, { 5: () => (server.close(), "wrong") })));
     assert.equal(second.code, 1);
     assert.match(second.output, /Going on from[^]*was lost[^]*answers are kept/);
     assert.doesNotMatch(second.output, /clearly lit|SEG 0, COM 0/);
 
-    const third = await onPort(board, port => map(port, cwd, watcherOf(board)));
+    const third = await onCable(board, port => map(port, cwd, watcherOf(board)));
     assert.equal(third.output.match(/SEG \d+, COM \d/)[0], second.output.match(/SEG \d+, COM \d/g).at(-1));
     assertMapped(cwd, board.profile.panel);
   });
@@ -86,7 +87,7 @@ describe("the mapper", () => {
     const board = boardWith(loadPanel("pdc-6x1"));
     const cwd = scratchFolder({ "my glass.json": "mine" });
     board.store({ ".bootcde": "print(1)" });
-    await onPort(board, async port => {
+    await onCable(board, async port => {
       assert.match((await map(port, cwd, () => undefined)).output, /exists already/);
       assert.equal((await map(port, scratchFolder(), fallible(board, { 1: "quit" }))).code, 0);
     });

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { buildDriver, loadProfile, VirtualBoard } from "../../board";
-import { shippedPanels } from "../../board/config/panel";
-import { buildReadyMade } from "../../board/payload/ready-made";
+import { buildDriver, loadProfile, VirtualBoard } from "#board/index";
+import { shippedPanels } from "#board/config/panel";
+import { buildReadyMade } from "#board/payload/ready-made";
 import { ht1621, ROOT, scratchFolder } from "../support/command";
 import { randomReducedPanel, seeded } from "../support/random";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { loadPanel, SimulatedChip } from "../../board";
-import { litIcons, readRows } from "../../board/draw/read";
-import { Wires } from "../../board/sim/wires";
+import { loadPanel, SimulatedChip } from "#board/index";
+import { litIcons, readRows } from "#board/draw/read";
+import { Wires } from "#board/sim/wires";
 import captures from "../fixtures/captures.json";
 import { scratchFolder } from "../support/command";
 import { connectedBoard } from "../support/scenario";

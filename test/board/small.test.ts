@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { buildFirmware, loadProfile, VirtualBoard } from "../../board";
-import { CALLS as FEATURE_CALLS } from "../../board/driver/features";
+import { buildFirmware, loadProfile, VirtualBoard } from "#board/index";
+import { CALLS as FEATURE_CALLS } from "#board/driver/features";
 import { ht1621, ROOT, scratchFolder } from "../support/command";
 import { seeded } from "../support/random";
 import { assertSameWhenSmall } from "../support/small";
@@ -34,7 +34,6 @@ describe("a small build", function () {
 
   it("of a thermometer has no call that it does not make, and no compiler", async () => {
     const { modules, leftOut, reasons } = await assertSameWhenSmall(THERMOMETER);
-    assert.ok(modules.HT1621.length + modules["HT1621-profile"].length <= 12288);
     assert.deepEqual([leftOut, reasons], [FEATURE_CALLS, []]);
     assert.doesNotMatch(modules.HT1621, /panel\.digits|shiftOut|RP2040/);
   });

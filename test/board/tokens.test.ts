@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { parse } from "acorn";
-import { buildDriver, buildFirmware, loadProfile, VirtualBoard } from "../../board";
-import { fromTokens, toTokens } from "../../board/espruino/tokens";
+import { buildDriver, buildFirmware, loadProfile, VirtualBoard } from "#board/index";
+import { fromTokens, toTokens } from "#board/espruino/tokens";
 
 const treeOf = code =>
   JSON.stringify(parse(code, { ecmaVersion: "latest" }), (key, value) => (/^(start|end)$/.test(key) ? 0 : value));

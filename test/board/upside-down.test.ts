@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
-import { loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { readRows } from "../../board/draw/read";
+import { loadPanel, loadProfile, VirtualBoard } from "#board/index";
+import { readRows } from "#board/draw/read";
 import { ht1621, scratchFolder } from "../support/command";
 import { CONNECT } from "../support/scenario";
 

@@ -1,8 +1,8 @@
 // The processor core by itself, with no Espruino image.
 import assert from "node:assert/strict";
 import { RP2040 } from "rp2040js";
-import { Core, LR, SP } from "../../board/emulator/cortex-m4/core";
-import { step } from "../../board/emulator/cortex-m4/run";
+import { Core, LR, SP } from "#board/emulator/cortex-m4/core";
+import { step } from "#board/emulator/cortex-m4/run";
 import { seeded } from "../support/random";
 
 const RAM = 0x20000000;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import path from "node:path";
-import { loadImages } from "../../board/emulator/image";
+import { loadImages } from "#board/emulator/image";
 import { scratchFolder } from "../support/command";
 
 const vectors = entry => Buffer.from(new Uint32Array([0x20018000, entry]).buffer);

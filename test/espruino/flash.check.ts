@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
-import { EmulatedBoard } from "../../board";
-import { checkingScenarios } from "../support/checking";
-import { ht1621, onPort, scratchFolder } from "../support/command";
+import { EmulatedBoard, loadPanel } from "#board/index";
+import { check, checkingScenarios } from "../support/checking";
+import { ht1621, scratchFolder } from "../support/command";
+import { onCable, onPort } from "../support/port";
 import { flashingScenarios } from "../support/flashing";
-import { mappingScenario } from "../support/mapping";
+import { map, mappingScenario } from "../support/mapping";
 import { TARGET } from "../support/target";
+import { watcherOf } from "../support/watcher";
 
 describe("the emulated board on a loopback port", () => {
   it("has finished booting before anyone can connect", () => {
@@ -41,7 +43,25 @@ describe("the emulated board on a loopback port", () => {
     assert.equal(board.run("typeof old"), "undefined");
   });
 
-  checkingScenarios(profile => EmulatedBoard.blank({ profile }));
-  flashingScenarios(() => EmulatedBoard.blank({ profile: TARGET }));
-  mappingScenario(profile => EmulatedBoard.blank({ profile }));
+  checkingScenarios(profile => EmulatedBoard.blank({ profile }), onPort);
+  flashingScenarios(() => EmulatedBoard.blank({ profile: TARGET }), onPort);
+  mappingScenario(profile => EmulatedBoard.blank({ profile }), onPort);
+
+  if (TARGET.board === "mdbt42q") {
+    it("takes at most 4,500 bytes of stack for the mapper", async () => {
+      const board = EmulatedBoard.blank({ profile: TARGET });
+      const { code, output } = await onCable(board, port => map(port, scratchFolder(), watcherOf(board)));
+      const stack = board.takeStackUse();
+      assert.ok(code === 0 && stack > 2000 && stack <= 4500, `${stack} bytes\n${output}`);
+    });
+
+    it("has the memory for check to reach the last order, with the largest panel", async () => {
+      const [panel, { cs, wr, data }] = ["panasonic-sc-hc20-14seg", TARGET.pins];
+      const pins = { cs: data, wr: cs, data: wr };
+      const board = EmulatedBoard.blank({ profile: { ...TARGET, pins, panel: loadPanel(panel) } });
+      const { output } = await check(board, { panel });
+      assert.match(output, /ok: The figures read right/);
+      assert.doesNotMatch(board.takeOutput(), /MEMORY/);
+    });
+  }
 });

@@ -3,9 +3,10 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
-import { EmulatedBoard, loadPanel } from "../../board";
-import { shippedPanels } from "../../board/config/panel";
-import { execute, onPort, ROOT, scratchFolder } from "../support/command";
+import { EmulatedBoard, loadPanel } from "#board/index";
+import { shippedPanels } from "#board/config/panel";
+import { execute, ROOT, scratchFolder } from "../support/command";
+import { onPort } from "../support/port";
 import { waitFor } from "../support/scenario";
 import { TARGET, THREE_WIRES } from "../support/target";
 

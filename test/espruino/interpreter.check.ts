@@ -1,9 +1,9 @@
 // What only the real interpreter can show.
 import assert from "node:assert/strict";
 import path from "node:path";
-import { EmulatedBoard } from "../../board";
-import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "../../board/espruino/missing";
-import { BOARD_TYPES } from "../../board/espruino/boards";
+import { EmulatedBoard } from "#board/index";
+import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "#board/espruino/missing";
+import { BOARD_TYPES } from "#board/espruino/boards";
 import { soak } from "../soak/soak";
 import { scratchFolder } from "../support/command";
 import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";

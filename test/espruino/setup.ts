@@ -1,5 +1,5 @@
 // Loaded by `make test-espruino`: it moves the scenarios onto the real interpreter.
-import { loadImages } from "../../board/emulator/image";
+import { loadImages } from "#board/emulator/image";
 import { backend } from "../support/scenario";
 import { TARGET } from "../support/target";
 

@@ -1,7 +1,7 @@
 // What whole appliances need: a blinking icon, pages, several displays, outputs and serial input.
 import assert from "node:assert/strict";
-import { loadPanel } from "../../board";
-import { pagesModule } from "../../board/payload/firmware";
+import { loadPanel } from "#board/index";
+import { pagesModule } from "#board/payload/firmware";
 import { assertRefused, connectedBoard, onBothBuses, pending, scenario, waitFor } from "../support/scenario";
 import { PINS, SPARE } from "../support/target";
 

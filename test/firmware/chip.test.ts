@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { SimulatedChip } from "../../board";
+import { SimulatedChip } from "#board/index";
 import { seeded } from "../support/random";
 import { bareBoard, CONNECT, connectedBoard, onBothBuses, pending, rounds, scenario, sentCommands } from "../support/scenario";
 import { PINS, SPARE, THREE_WIRES } from "../support/target";

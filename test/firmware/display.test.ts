@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { loadPanel } from "../../board";
-import { literal } from "../../board/espruino/literal";
-import { rowsOf } from "../../board/draw/read";
+import { loadPanel } from "#board/index";
+import { literal } from "#board/espruino/literal";
+import { rowsOf } from "#board/draw/read";
 import { expectedNumber, randomDecimal } from "../support/decimal";
 import { randomPanel, seeded } from "../support/random";
 import { connectedBoard, onBothBuses, pending, rounds, scenario, sentBits, waitFor } from "../support/scenario";

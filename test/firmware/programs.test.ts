@@ -1,7 +1,7 @@
 // Users' own programs, lowered by the build.
 import assert from "node:assert/strict";
 import path from "node:path";
-import { buildApp } from "../../board/payload/firmware";
+import { buildApp } from "#board/payload/firmware";
 import { scratchFolder } from "../support/command";
 import { CORPUS, corpusFile, printedByNode, printedIn } from "../support/corpus";
 import { bareBoard, keepPunctual, scenario, waitFor } from "../support/scenario";

@@ -1,9 +1,9 @@
 // Measured values, and calls that a program repeats from its loop.
 import assert from "node:assert/strict";
-import { readFont } from "../../board/draw/fonts";
-import { literal } from "../../board/espruino/literal";
-import { segmentsOf } from "../../board/draw/segments";
-import { isLit, rowsOf } from "../../board/draw/read";
+import { readFont } from "#board/draw/fonts";
+import { literal } from "#board/espruino/literal";
+import { segmentsOf } from "#board/draw/segments";
+import { isLit, rowsOf } from "#board/draw/read";
 import { randomPanel, randomReducedPanel, seeded } from "../support/random";
 import { connectedBoard, pending, rounds, scenario, waitFor } from "../support/scenario";
 import { SPARE } from "../support/target";

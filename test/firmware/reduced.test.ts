@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { literal } from "../../board/espruino/literal";
-import { rowsOf } from "../../board/draw/read";
+import { literal } from "#board/espruino/literal";
+import { rowsOf } from "#board/draw/read";
 import { randomDecimal } from "../support/decimal";
 import { randomReducedPanel, seeded } from "../support/random";
 import { assertRefused, connectedBoard, onBothBuses, rounds, scenario, waitFor } from "../support/scenario";

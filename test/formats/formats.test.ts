@@ -3,8 +3,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { buildDriver, loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { onPort, scratchFolder } from "../support/command";
+import { buildDriver, loadPanel, loadProfile, VirtualBoard } from "#board/index";
+import { scratchFolder } from "../support/command";
+import { onCable } from "../support/port";
 import { assertMapped, map } from "../support/mapping";
 import { watcherOf } from "../support/watcher";
 
@@ -71,7 +72,7 @@ describe("format 2", () => {
   it("of the mapper's answers resumes, and nothing is asked again", async () => {
     const board = VirtualBoard.blank({ profile: "rp2040" });
     const cwd = scratchFolder({ "my glass.answers.json": read("answers", 2) });
-    const { output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
+    const { output } = await onCable(board, port => map(port, cwd, watcherOf(board)));
     assertMapped(cwd, board.profile.panel);
     assert.doesNotMatch(output, /COM \d is on|bias|How many digits|SEG [0-3], COM/);
   });
@@ -103,7 +104,7 @@ describe("format 1", () => {
   it("of the mapper's answers resumes, and nothing is asked again", async () => {
     const board = VirtualBoard.blank({ profile: "rp2040" });
     const cwd = scratchFolder({ "my glass.answers.json": read("answers") });
-    const { output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
+    const { output } = await onCable(board, port => map(port, cwd, watcherOf(board)));
     assertMapped(cwd, board.profile.panel);
     assert.doesNotMatch(output, /COM \d is on|bias|How many digits|SEG [0-3], COM/);
   });

@@ -3,10 +3,10 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { buildFirmware, loadProfile, VirtualBoard } from "../../board";
-import { buildModules, withDriverTokenised } from "../../board/payload/firmware";
-import { literal } from "../../board/espruino/literal";
-import { storageWrites } from "../../board/espruino/storage";
+import { buildFirmware, loadProfile, VirtualBoard } from "#board/index";
+import { buildModules, withDriverTokenised } from "#board/payload/firmware";
+import { literal } from "#board/espruino/literal";
+import { storageWrites } from "#board/espruino/storage";
 import { execute, ROOT, scratchFolder } from "../support/command";
 import { CORPUS, corpusFile, printedByNode, printedIn } from "../support/corpus";
 import { EVERY_CALL } from "../support/memory";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { loadProfile, VirtualBoard } from "../../board";
+import { loadProfile, VirtualBoard } from "#board/index";
 import { CONNECT } from "../support/scenario";
 
 const PICO = { ...loadProfile("pico"), pins: { ...loadProfile("pico").pins, rd: "B14" } };

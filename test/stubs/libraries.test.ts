@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import path from "node:path";
-import { VirtualBoard } from "../../board";
+import { VirtualBoard } from "#board/index";
 import { scratchFolder } from "../support/command";
 
 describe("the virtual board", () => {

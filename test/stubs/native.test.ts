@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { VirtualBoard } from "../../board";
-import { assemble } from "../../board/program/assemble";
+import { VirtualBoard } from "#board/index";
+import { assemble } from "#board/program/assemble";
 import { At } from "../../firmware/bus/thumb/layout";
 import { seeded } from "../support/random";
 import { CONNECT, connectedBoard } from "../support/scenario";

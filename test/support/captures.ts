@@ -1,4 +1,6 @@
-import { ht1621Process, scratchFolder } from "./command";
+import { buffer } from "node:stream/consumers";
+import yazl from "yazl";
+import { ht1621, scratchFolder } from "./command";
 
 /** The edges of frames of bits, as [microseconds, cs, wr, data]. */
 export function edgesOf(frames, half) {
@@ -26,4 +28,22 @@ export function saleae(edges, mhz, names = "CS,WR,DATA") {
 }
 
 export const decode = (text, ...values) =>
-  ht1621Process(["decode", "capture", ...values], { cwd: scratchFolder({ capture: text }) });
+  ht1621(["decode", "capture", ...values], { cwd: scratchFolder({ capture: text }) });
+
+/** A PDC-6X1's digit, as bits for its two addresses. */
+const digit = lit => ["dp", "c", "b", "a", "d", "e", "g", "f"].map(segment => Number(lit.includes(segment))).join("");
+export const write = (address, ...digits) => `101 ${address.toString(2).padStart(6, "0")} ${digits.map(digit).join(" ")}`;
+export const FORTY_TWO = write(0, "abged", "fgbc", "", "", "", "");
+export const EDGES = edgesOf([FORTY_TWO], 4);
+export const SAMPLES = sampled(EDGES, 2);
+export const wordOf = ([cs, wr, data]) => cs + 2 * wr + 4 * data;
+
+export function session(chunks) {
+  const zip = new yazl.ZipFile();
+  zip.addBuffer(
+    Buffer.from("[device 1]\nsamplerate=500 kHz\nprobe1=CS\nprobe2=WR\nprobe3=DATA\nunitsize=1\n"), "metadata",
+  );
+  chunks.forEach((chunk, index) => zip.addBuffer(chunk, `logic-1-${index + 1}`));
+  zip.end();
+  return buffer(zip.outputStream);
+}

@@ -1,9 +1,10 @@
 // `ht1621 check`, answered by someone who can only see the glass and hear the buzzer.
 import assert from "node:assert/strict";
 import path from "node:path";
-import { loadPanel } from "../../board";
-import { rowsOf } from "../../board/draw/read";
-import { ht1621, onPort, scratchFolder } from "./command";
+import { loadPanel } from "#board/index";
+import { rowsOf } from "#board/draw/read";
+import { ht1621, scratchFolder } from "./command";
+import { onCable } from "./port";
 import { PINS, TARGET } from "./target";
 import { look } from "./watcher";
 
@@ -35,22 +36,24 @@ function onlooker(board) {
 }
 
 /** `profile` is what the user believes, as the keys of a profile's file. */
-export function check(board, profile = {}, options = { answer: onlooker(board) }) {
+export function check(board, profile = {}, { attach = onCable, ...options } = {}) {
   const cwd = scratchFolder({ "profile.json": JSON.stringify({ board: TARGET.board, pins: TARGET.pins, ...profile }) });
-  return onPort(board, port => ht1621(["check", "--board", path.join(cwd, "profile.json"), "--port", port], options));
+  const user = "input" in options ? options : { answer: onlooker(board), ...options };
+  return attach(board, port => ht1621(["check", "--board", path.join(cwd, "profile.json"), "--port", port], user));
 }
 
 export function pinsAdvised(output) {
   return JSON.parse(/"pins": (.*)/.exec(output)[1]);
 }
 
-export function checkingScenarios(blankBoard) {
+export function checkingScenarios(blankBoard, attach) {
+  const checked = (board, profile = {}) => check(board, profile, { attach });
   const { cs, wr, data } = TARGET.pins;
 
   it("check passes five good wires and a buzzer, and leaves the stored program to run again", async () => {
     const board = blankBoard({ ...TARGET, pins: PINS });
     board.store({ ".bootcde": "var mine = 7;", HT1621: "exports.older = true;" });
-    const { code, output } = await check(board, { pins: PINS });
+    const { code, output } = await checked(board, { pins: PINS });
     assert.equal(code, 0, output);
     assert.match(output, /paste these lines[^]*thumb bus, a print took \d+.\d ms[^]*reads back[^]*ticks[^]*higher/);
     assert.doesNotMatch(output, /hint/);
@@ -62,16 +65,16 @@ export function checkingScenarios(blankBoard) {
   it("check finds a swapped pair", async () => {
     const board = blankBoard(TARGET);
     board.wires.swap(wr, data);
-    const { code, output } = await check(board);
+    const { code, output } = await checked(board);
     assert.deepEqual([code, pinsAdvised(output)], [1, { cs, wr: data, data: wr }], output);
     assert.match(output, /ok: The figures read right/);
   });
 
-  it("check has the memory to reach the last order, with the largest panel", async () => {
+  it("check reaches the last order, with the largest panel", async () => {
     const panel = "panasonic-sc-hc20-14seg";
     const pins = { cs: data, wr: cs, data: wr };
     const board = blankBoard({ ...TARGET, pins, panel: loadPanel(panel) });
-    const { code, output } = await check(board, { panel });
+    const { code, output } = await checked(board, { panel });
     assert.match(output, /ok: The figures read right/);
     assert.deepEqual([code, output.match(/Now with/g).length, pinsAdvised(output)], [1, 5, pins], output);
   });
@@ -79,7 +82,7 @@ export function checkingScenarios(blankBoard) {
   it("check points at a loose wire", async () => {
     const board = blankBoard(TARGET);
     board.wires.loosen(wr);
-    const { code, output } = await check(board);
+    const { code, output } = await checked(board);
     assert.equal(code, 1, output);
     assert.deepEqual([...new Set(output.match(/No pull-up is seen on \w+/g))], ["No pull-up is seen on WR"]);
     assert.match(output, /does not flash in any order/);
@@ -89,7 +92,7 @@ export function checkingScenarios(blankBoard) {
     const board = blankBoard(TARGET);
     board.wires.join(wr, data);
     board.wires.stick(cs, true);
-    const { code, output } = await check(board);
+    const { code, output } = await checked(board);
     assert.equal(code, 1, output);
     assert.match(output, /CS \(\w+\) is stuck high.*\n.*WR \(\w+\) and DATA \(\w+\) are joined/);
     assert.doesNotMatch(output, /y\/n/);

@@ -4,8 +4,8 @@ import os from "node:os";
 import path from "node:path";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { runCommand } from "../../board/cli/main";
-import { runLive, serveConsole } from "../../board/demo/serve";
+import { runCommand } from "#board/cli/main";
+import { dialer } from "./port";
 
 export const ROOT = path.join(__dirname, "..", "..");
 export const BIN = path.join(ROOT, "board", "bin.js");
@@ -48,12 +48,9 @@ export function execute(program, values, { cwd = ROOT, input = "", answer = unde
     resolve({ code, output: heard.output, seconds: (performance.now() - started) / 1000 })));
 }
 
-let cache;
-
 /** Any connection beyond loopback then fails loudly, in the espruino CLI too. */
 function offlineEnv(env) {
   return {
-    XDG_CACHE_HOME: (cache ??= scratchFolder()),
     NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, "offline.js"))}`,
     ...env,
   };
@@ -85,20 +82,22 @@ export function skipTime(ms) {
 export function ht1621(values, { cwd = ROOT, input = "", answer = undefined, env = {} } = {}) {
   const run = async () => {
     const stdin = new PassThrough();
-    const { now } = Date;
+    const [{ now }, { writeSync }] = [Date, fs];
     const heard = listener(stdin, input, answer);
     const write = text => (heard.collect(String(text)), true);
     const before = process.cwd();
     const undo = [
       replacing(process, { stdin }), replacing(process.env, offlineEnv(env)),
       replacing(process.stdout, { write, isTTY: false }), replacing(process.stderr, { write }),
+      // `decode` writes to the descriptor itself.
+      replacing(fs, { writeSync: (to, bytes, ...rest) => (to === 1 ? (write(bytes), bytes.length) : writeSync(to, bytes, ...rest)) }),
       replacing(Date, { now: () => now() + skipped }),
     ];
     skipped = 0;
     const started = Date.now();
     process.chdir(cwd);
     try {
-      const code = await runCommand(["node", "ht1621", ...values]);
+      const code = await runCommand(["node", "ht1621", ...values], dialer);
       return { code, output: heard.output, seconds: (Date.now() - started) / 1000 };
     } finally {
       process.chdir(before);
@@ -125,7 +124,7 @@ export async function until(holds, describe = () => String(holds), ms = 90_000) 
 /** Starts a program that goes on until it is stopped. `sees` waits for output that has not been seen yet. */
 export function startCommand(program, values, cwd) {
   const child = spawn(program, values, {
-    cwd, env: { ...process.env, XDG_CACHE_HOME: (cache ??= scratchFolder()), TERM: "xterm" },
+    cwd, env: { ...process.env, TERM: "xterm" },
   });
   const session = {
     unseen: "",
@@ -143,16 +142,4 @@ export function startCommand(program, values, cwd) {
     stream.setEncoding("utf8").on("data", text => (session.unseen += text));
   }
   return session;
-}
-
-/** Runs `job` with a board live on a loopback port. */
-export async function onPort(board, job) {
-  const server = await serveConsole(board);
-  const stop = runLive(board);
-  try {
-    return await job(server.url, server);
-  } finally {
-    stop();
-    server.close();
-  }
 }

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
-import { buildDriver } from "../../board";
-import { toTokens } from "../../board/espruino/tokens";
-import { ht1621, onPort, scratchFolder } from "./command";
+import { buildDriver } from "#board/index";
+import { toTokens } from "#board/espruino/tokens";
+import { ht1621, scratchFolder } from "./command";
 import { waitFor } from "./scenario";
 import { TARGET } from "./target";
 
-/** What `flash` and `repl` must do on either board, through the real espruino CLI. */
-export function flashingScenarios(blankBoard) {
+/** What `flash` and `repl` must do on either board. `attach` is `onPort` or `onCable`. */
+export function flashingScenarios(blankBoard, attach) {
   it("flashes the app, which answers at the REPL and starts by itself after a power cycle", async () => {
     const board = blankBoard();
-    await onPort(board, async port => {
+    await attach(board, async port => {
       const flashed = await ht1621(["flash", "--board", TARGET.board, "--port", port]);
       assert.equal(flashed.code, 0, flashed.output);
       assert.match(flashed.output, /Sent \d\d% of \d+ bytes[^]*100%[^]*confirms that the firmware started/);
@@ -37,7 +37,7 @@ export function flashingScenarios(blankBoard) {
         'function fail() {\n  throw new Error("at the prompt");\n}',
     });
     const board = blankBoard();
-    await onPort(board, async port => {
+    await attach(board, async port => {
       for (const [app, code, message] of [
         ["guarded app.js", 0, /confirms/], ["bad.js", 1, /exception[^]*hz must be[^]*at bad.js:2/],
         ["late.js", 1, /exception[^]*too late[^]*at late.js:2/], ["good.ts", 0, /confirms/],
@@ -54,7 +54,7 @@ export function flashingScenarios(blankBoard) {
 
   const flashOver = async (board, code, message) => {
     const cwd = scratchFolder({ "app.js": code });
-    const result = await onPort(board, port =>
+    const result = await attach(board, port =>
       ht1621(["flash", "app.js", "--board", TARGET.board, "--port", port, "--small"], { cwd }));
     assert.equal(result.code, 0, result.output);
     assert.match(result.output, message);
@@ -81,3 +81,14 @@ export function flashingScenarios(blankBoard) {
     assert.equal(board.run("early"), 1);
   });
 }
+
+export async function assertFails(values, message, options = {}) {
+  const { code, output, seconds } = await ht1621(values, options);
+  assert.equal(code, 1, output);
+  assert.match(output, message);
+  assert.doesNotMatch(output, /^\s+at .*node_modules/m);
+  assert.ok(seconds < 30, `${seconds} s`);
+}
+
+export const flashFails = (port, message, ...rest) =>
+  assertFails(["flash", "--board", "rp2040", "--port", port, ...rest], message);

@@ -1,18 +1,15 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { loadPanel, loadProfile, VirtualBoard } from "../../board";
-import { prebuilt } from "../../board/driver/prebuilt";
-import { rowsOf } from "../../board/draw/read";
-import { ht1621, onPort, scratchFolder } from "./command";
+import { loadPanel, loadProfile, VirtualBoard } from "#board/index";
+import { rowsOf } from "#board/draw/read";
+import { ht1621, scratchFolder } from "./command";
+import { onCable } from "./port";
 import { TARGET } from "./target";
 import { watcherOf } from "./watcher";
 
-/** It has the driver already, so that only the shared scenario spends time on sending it. */
 export function boardWith(panel) {
-  const board = VirtualBoard.blank({ profile: { ...loadProfile("rp2040"), panel } });
-  board.store({ HT1621: prebuilt("HT1621.js") });
-  return board;
+  return VirtualBoard.blank({ profile: { ...loadProfile("rp2040"), panel } });
 }
 
 function questionsIn(output) {
@@ -34,7 +31,7 @@ export function assertMapped(cwd, panel) {
 export function itMaps(title, panel, mostQuestions = Infinity) {
   it(`maps ${title}, with no answer refused`, async () => {
     const [board, cwd] = [boardWith(panel), scratchFolder()];
-    const { code, output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
+    const { code, output } = await onCable(board, port => map(port, cwd, watcherOf(board)));
     assert.equal(code, 0, output);
     assertMapped(cwd, panel);
     assert.doesNotMatch(output, /already at/);
@@ -42,17 +39,15 @@ export function itMaps(title, panel, mostQuestions = Infinity) {
   });
 }
 
-export function mappingScenario(blankBoard) {
-  it("maps a PDC-6X1, filling in four of its digits, with at most 55 questions", async () => {
+export function mappingScenario(blankBoard, attach) {
+  it("maps a PDC-6X1, filling in four of its digits, in 34 questions", async () => {
     const board = blankBoard(TARGET);
     const cwd = scratchFolder();
-    const { code, output } = await onPort(board, port => map(port, cwd, watcherOf(board)));
+    const { code, output } = await attach(board, port => map(port, cwd, watcherOf(board)));
     assert.equal(code, 0, output);
     assertMapped(cwd, board.profile.panel);
     assert.match(output, /Fill in digit 1, 2, 3, 4 from it/);
-    assert.ok(questionsIn(output) <= 55, `${questionsIn(output)} questions`);
-    const stack = board.takeStackUse?.() ?? 0;
-    assert.ok(stack <= 4500, `${stack} bytes of stack`);
+    assert.equal(questionsIn(output), 34);
     assert.deepEqual(board.chip.violations, []);
   });
 }

@@ -1,10 +1,10 @@
 // One way to write a test for both boards: the pin stubs, and under `make test-espruino` the real interpreter.
 import assert from "node:assert/strict";
-import { buildFirmware, EmulatedBoard, loadPanel, VirtualBoard } from "../../board";
-import { buildApp, withDriverTokenised } from "../../board/payload/firmware";
-import { buildProfile } from "../../board/payload/profile";
-import { BOARD_TYPES } from "../../board/espruino/boards";
-import { DRIVER_EDGES } from "../../board/sim/limits";
+import { buildFirmware, EmulatedBoard, loadPanel, VirtualBoard } from "#board/index";
+import { buildApp, withDriverTokenised } from "#board/payload/firmware";
+import { buildProfile } from "#board/payload/profile";
+import { BOARD_TYPES } from "#board/espruino/boards";
+import { DRIVER_EDGES } from "#board/sim/limits";
 import { PINS, SPARE, TARGET } from "./target";
 
 export const BUSES = ["auto", "portable"];

@@ -1,7 +1,7 @@
 // Runs a program with the whole driver and with a small build, for comparing the two.
 import assert from "node:assert/strict";
-import { buildApp, firmwareOf } from "../../board/payload/firmware";
-import { loadProfile, VirtualBoard } from "../../board";
+import { buildApp, firmwareOf } from "#board/payload/firmware";
+import { loadProfile, VirtualBoard } from "#board/index";
 
 /** All that can be seen of a run. Places in a trace are left out, since they lie in other code. */
 function observe(profile, files, ms) {

@@ -1,5 +1,5 @@
 // The board that `make test-espruino` and `make bench` run on. BOARD= reaches them as $HT1621_BOARD.
-import { loadProfile } from "../../board";
+import { loadProfile } from "#board/index";
 
 export const TARGET = loadProfile(process.env.HT1621_BOARD || "rp2040");
 

@@ -1,5 +1,5 @@
 // A person at the mapper, who knows only the picture of the glass: where each part is drawn, and whether it is lit.
-import { drawSvg } from "../../board/draw/svg";
+import { drawSvg } from "#board/draw/svg";
 
 /** The mapper's chart of names, by where a part lies in its digit. */
 const NAMES = {

@@ -13,8 +13,8 @@ import { shortNameOf, shrink } from "../shrink";
 import { assetModule } from "./assets";
 import { privateNames } from "./private-names";
 
-/** Stands for the checksum until that is known. */
-const UNSIGNED = 1;
+/** Stands for the checksum until that is known. No other number in the driver is like it. */
+const UNSIGNED = 1987654321;
 
 /** Terser hands its names out in order, so it is first shown the members by how often the whole driver uses each. */
 async function chooseShortNames(parts: Parts): Promise<void> {
@@ -28,7 +28,7 @@ async function chooseShortNames(parts: Parts): Promise<void> {
 }
 
 /** `folder` takes a file for a moment. */
-export async function compileDriver(folder: string): Promise<Parts> {
+export async function compileDriver(folder: string): Promise<{ parts: Parts; whole: string }> {
   const entry = path.join(folder, "typed-table.ts");
   saveFile(entry, typedTable(path.relative(folder, FIRMWARE).split(path.sep).join("/")));
   const compiled = compile(entry, { target: ts.ScriptTarget.ES2015 });
@@ -45,6 +45,7 @@ export async function compileDriver(folder: string): Promise<Parts> {
 
   const parts: Parts = { modules, privateNames: privateNames(compiled), shortNames: {}, build: UNSIGNED };
   await chooseShortNames(parts);
-  parts.build = crc32(await joinWhole(parts)) >>> 1;
-  return parts;
+  const unsigned = await joinWhole(parts);
+  parts.build = crc32(unsigned) >>> 1;
+  return { parts, whole: unsigned.replaceAll(String(UNSIGNED), String(parts.build)) };
 }

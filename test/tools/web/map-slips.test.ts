@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
-import { loadPanel } from "../../board";
-import { button, inChromium, sees } from "../support/browser";
-import { onPort, scratchFolder } from "../support/command";
-import { click, clickThrough, mapping, questionOn, thenWait } from "../support/map-page";
-import { assertMapped, boardWith } from "../support/mapping";
+import { loadPanel } from "#board/index";
+import { button, inChromium, sees } from "../../support/browser";
+import { scratchFolder } from "../../support/command";
+import { onPort } from "../../support/port";
+import { click, clickThrough, mapping, questionOn, thenWait } from "../../support/map-page";
+import { assertMapped, boardWith } from "../../support/mapping";
 
 /** After `job`, the user answers rightly to the end, and must get the right file. */
 function slipping(title, name, job) {

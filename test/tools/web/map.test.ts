@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { loadPanel } from "../../board";
-import { assertFitsItsWidth, assertInView, button, inChromium, sees } from "../support/browser";
-import { onPort, scratchFolder } from "../support/command";
-import { clickThrough, mapping, questionOn, thenWait } from "../support/map-page";
-import { assertMapped, boardWith, map } from "../support/mapping";
-import { watcherOf } from "../support/watcher";
+import { loadPanel } from "#board/index";
+import { assertFitsItsWidth, assertInView, button, inChromium, sees } from "../../support/browser";
+import { scratchFolder } from "../../support/command";
+import { onPort } from "../../support/port";
+import { clickThrough, mapping, questionOn, thenWait } from "../../support/map-page";
+import { assertMapped, boardWith, map } from "../../support/mapping";
+import { watcherOf } from "../../support/watcher";
 
 describe("the mapper's page", function () {
   this.timeout(300_000);

@@ -3,9 +3,10 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import http from "node:http";
 import net from "node:net";
-import { VirtualBoard } from "../../board";
-import { serving } from "../support/browser";
-import { onPort, until } from "../support/command";
+import { VirtualBoard } from "#board/index";
+import { serving } from "../../support/browser";
+import { until } from "../../support/command";
+import { onPort } from "../../support/port";
 
 function statusOf(url, { body = undefined, ...options } = {}) {
   return new Promise(resolve => {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { loadPanel } from "../../board";
-import { assertFitsItsWidth, button, glassShows, inChromium, onPage, sees, type } from "../support/browser";
-import { scratchFolder } from "../support/command";
+import { loadPanel } from "#board/index";
+import { assertFitsItsWidth, button, glassShows, inChromium, onPage, sees, type } from "../../support/browser";
+import { scratchFolder } from "../../support/command";
 
 const START = 'var HT1621 = require("HT1621"), profile = require("HT1621-profile");\n' +
   "var lcd = new HT1621.Display(HT1621.connect(profile.pins), profile.panel);\n";

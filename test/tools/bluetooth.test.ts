@@ -1,8 +1,10 @@
 // The real espruino CLI, with a mocked radio in front of the virtual board.
 import assert from "node:assert/strict";
 import path from "node:path";
-import { VirtualBoard } from "../../board";
-import { ht1621Process, onPort, ROOT, scratchFolder } from "../support/command";
+import { VirtualBoard } from "#board/index";
+import { findBoard } from "#board/link/bluetooth";
+import { ht1621Process, ROOT, scratchFolder } from "../support/command";
+import { onPort } from "../support/port";
 
 const PUCK = { address: "c4:11:22:33:ee:ff", name: "Puck.js eeff" };
 const OTHER = { address: "d5:00:00:00:12:34", name: "Puck.js 1234" };
@@ -54,14 +56,11 @@ for (const library of process.platform === "linux" ? ["node-ble", "noble"] : ["n
       assert.match(ambiguous.output, /Several boards match/);
     });
 
-    it("names a missing permission, a radio that is off and a board that is away", async () => {
+    it("names a missing permission and a radio that is off", async () => {
       const [denied, off] = library === "noble"
         ? ["unauthorized", "poweredOff"]
         : ["org.freedesktop.DBus.Error.AccessDenied", "Resource Not Ready"];
-      const causes = [
-        [denied, /usermod|setcap|System Settings/], [off, /switched off/],
-        [undefined, /No such board was seen[^]*Puck.js 1234/],
-      ];
+      const causes = [[denied, /usermod|setcap|System Settings/], [off, /switched off/]];
       await Promise.all(causes.map(async ([fault, cause]) => {
         const { code, output } = await overRadio(
           { library, fault, devices: [OTHER] }, ["repl", "--port", PUCK.address],
@@ -75,3 +74,6 @@ for (const library of process.platform === "linux" ? ["node-ble", "noble"] : ["n
 
 it("Bluetooth finds a board by the ID that macOS gives it", () =>
   assertReaches("noble", [{ uuid: MAC_ID.replaceAll("-", ""), name: PUCK.name }], MAC_ID.toUpperCase()));
+
+it("Bluetooth names a board that is away, and lists those that it has seen", () =>
+  assert.rejects(findBoard(PUCK.address, async () => ({ boards: [OTHER] })), /No such board was seen[^]*Puck.js 1234/));

@@ -4,10 +4,11 @@ import fs from "node:fs";
 import Module from "node:module";
 import path from "node:path";
 import { mock } from "node:test";
-import { loadProfile, VirtualBoard } from "../../board";
-import { interruptible } from "../../board/cli/interrupt";
-import { limitedInTime } from "../../board/demo/jobs";
-import { execute, ht1621, onPort, replacing, ROOT, scratchFolder } from "../support/command";
+import { loadProfile, VirtualBoard } from "#board/index";
+import { interruptible } from "#board/cli/interrupt";
+import { limitedInTime } from "#board/demo/jobs";
+import { execute, ht1621, replacing, ROOT, scratchFolder } from "../support/command";
+import { onPort } from "../support/port";
 import { BUSES, connectedBoard } from "../support/scenario";
 
 async function onWindows(job) {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { assertInView, button, glassShows, inChromium, onPage, sees, type } from "../support/browser";
-import { scratchFolder } from "../support/command";
+import { assertInView, button, glassShows, inChromium, onPage, sees, type } from "../../support/browser";
+import { scratchFolder } from "../../support/command";
 
 const QUIET = 'var HT1621 = require("HT1621"), profile = require("HT1621-profile");\n' +
   "var lcd = new HT1621.Display(HT1621.connect(profile.pins), profile.panel); lcd.print(42);\n";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { onOneLine } from "../../board/demo/one-line";
+import { onOneLine } from "#board/demo/one-line";
 import { BIN, needing, scratchFolder, startCommand } from "../support/command";
 
 /** The demo on a pty of the given size. */
