@@ -15,7 +15,7 @@ const BOARD_ORDER = [
   ["cli", "index.ts", "package.ts"],
 ];
 const FIRMWARE_ORDER = [
-  ["natives.ts"], ["checks"], ["bus"], ["chip"], ["display", "signals"], ["start.ts", "one-glass.ts"], ["app", "tools"],
+  ["natives.ts", "families"], ["family.ts"], ["checks"], ["bus"], ["chip"], ["display", "signals"], ["start.ts", "one-glass.ts"], ["app", "tools"],
 ];
 
 function zonesOf(root, order) {
@@ -65,6 +65,18 @@ export default tseslint.config(
       }, {
         selector: "CallExpression > ArrowFunctionExpression[expression=true][body.body=undefined] CallExpression[arguments.length=0]",
         message: "Use braces. If the stack ends as Espruino reads this arrow, it passes on the first half of it.",
+      }],
+    },
+  },
+  {
+    files: ["firmware/{display,signals}/**/*.ts"],
+    rules: {
+      "no-restricted-imports": ["error", {
+        patterns: [{
+          group: ["**/chip/state"],
+          importNames: ["acquireBus", "lockFor"],
+          message: "The functions that send, draw or look at a task acquire the bus themselves.",
+        }],
       }],
     },
   },

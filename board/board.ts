@@ -1,8 +1,8 @@
-import { buildApp, buildModules, firmwareOf, pagesModule } from "./payload/firmware";
+import { buildApp, buildModules, firmwareOf, flashedModules, pagesModule } from "./payload/firmware";
 import { pinNames } from "./espruino/boards";
 import type { Files } from "./espruino/names";
 import { explainTrace, type SourceMaps } from "./program/places";
-import { loadProfile, type Display, type Profile } from "./config/profile";
+import { loadProfile, type DisplayProfile, type Profile } from "./config/profile";
 import { SimulatedChip } from "./sim/chip";
 import { SimulatedDisplay } from "./sim/display";
 import { Inputs } from "./sim/inputs";
@@ -19,11 +19,14 @@ export interface BoardOptions {
   small?: boolean;
 }
 
-export async function filesFor(profile: Profile, options: BoardOptions): Promise<{ files: Files; maps: SourceMaps }> {
+/** With `tokenised`, the driver is as `flash` stores it. */
+export async function filesFor(profile: Profile, options: BoardOptions, tokenised = false) {
   const { app, small = false } = options;
-  if (app === undefined) return { files: { ...buildModules(profile), ...pagesModule() }, maps: {} };
+  if (app === undefined) {
+    return { files: { ...(tokenised ? await flashedModules(profile) : buildModules(profile)), ...pagesModule() }, maps: {} };
+  }
   const program = await buildApp(app === true ? undefined : app);
-  return { files: (await firmwareOf(profile, program, { small })).files, maps: program.maps };
+  return { files: (await firmwareOf(profile, program, { small, tokenised })).files, maps: program.maps };
 }
 
 export function profileFor(options: BoardOptions, fallback: string): Profile {
@@ -44,7 +47,7 @@ export abstract class Board {
   private readonly furtherChips = new Map<string, SimulatedChip>();
 
   protected constructor(readonly profile: Profile) {
-    const attach = ({ options, pins }: Display) => this.wires.attach(new SimulatedChip(options.model, options.vdd), pins);
+    const attach = ({ options, pins }: DisplayProfile) => this.wires.attach(new SimulatedChip(options.model, options.vdd), pins);
     this.chip = attach(profile);
     for (const [name, display] of Object.entries(profile.displays ?? {})) this.furtherChips.set(name, attach(display));
     this.outputs = new Outputs(this.wires, {

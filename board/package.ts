@@ -16,7 +16,7 @@ const PROGRAMS: Record<OwnProgram, string> = {
 };
 
 async function buildDriver(folder: string): Promise<void> {
-  const { parts, whole } = await compileDriver(folder);
+  const { parts, whole } = await compileDriver();
   saveFile(path.join(folder, "parts.json"), JSON.stringify(parts));
   saveFile(path.join(folder, "whole.js"), whole);
   saveFile(path.join(folder, "compiler.js"), await joinCompiler(parts));

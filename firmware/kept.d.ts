@@ -1,6 +1,6 @@
 // The features that a build has kept. board/driver/lists.ts writes this module, from features.json.
 import type * as Api from "HT1621";
-import type { Family } from "./bus/thumb/processor";
+import type { ProcessorFinder } from "./bus/thumb/processor";
 import type { Buses } from "./chip/connect";
 import type { Chip } from "./chip/core";
 import type { CompiledPanel } from "./display/glass";
@@ -13,7 +13,7 @@ export const hasPortableBus: boolean;
 export function chipMethods(): object;
 export function displayMethods(): object;
 export function buses(): Buses;
-export function processors(): Family[];
+export function processors(): ProcessorFinder[];
 
 /** Throws if an argument is wrong. Returns the lines that are wired, with CS first. */
 export function beforeConnect(pins: Api.Pins, options?: Api.ChipOptions): Api.Pins;

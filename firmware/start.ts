@@ -1,4 +1,8 @@
 // The module "HT1621": what require() gives.
+//
+// A folder is also a unit of loading. The build wraps each folder's functions in one loader, which makes them anew
+// for each call, since a function that exists takes RAM. So a call is slower the larger its folder is, unless a mark
+// at the end of the function's comment says otherwise. docs/architecture.md explains the three marks.
 import type * as Api from "HT1621";
 import { openChip } from "./chip/connect";
 import { coreOf, type Chip } from "./chip/core";
@@ -13,7 +17,7 @@ function Display(this: Api.Display, chip: Chip, panel?: ProfilePanel): void {
   const glass = openDisplay(this, core, offered || kept.compilePanel(panel));
   const kind = Object.getPrototypeOf(this) as object;
   if (kept.hasDisplayMethods) addMethodsOnDemand(this, kept.displayMethods, glass);
-  admitSubclass(this, Display, kind);
+  if (kind !== Display.prototype) admitSubclass(this, Display, kind);
 }
 
 /** @resident */

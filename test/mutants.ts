@@ -15,8 +15,8 @@ const MUTANTS = [
   ["the rounding", "natives.ts", "Math.round", "Math.floor"],
   ["the rounding of a tie", "display/number.ts", "1.000000000000002", "1"],
   [
-    "a refresh that kicks", "chip/setup/refresh.ts", "codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog)",
-    "codes.push(0x0e)",
+    "a refresh that kicks", "chip/setup/refresh.ts", "Always = (1 << Slot.ClearTimer) | (1 << Slot.ClearWatchdog)",
+    "Always = 1 << Slot.ClearTimer",
   ],
   ["a unit that joins its number", "display/print.ts", '? " " + unit : unit', "? unit : unit"],
   ["a reduced digit taken for whole", "display/panel/font.ts", "!(mask & kind.lacking) && ", ""],

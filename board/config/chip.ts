@@ -3,7 +3,7 @@ import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 import { describe, type Document, type Place } from "./document";
 import { PACKAGES } from "./packages";
 import { positionsOf } from "./panel";
-import type { Display } from "./profile";
+import type { DisplayProfile } from "./profile";
 
 interface Context {
   document: Document;
@@ -14,7 +14,7 @@ interface Context {
   warnings: string[];
 }
 
-export function checkPackage({ document, place, piezo, warnings }: Context, display: Display, name?: string): void {
+export function checkPackage({ document, place, piezo, warnings }: Context, display: DisplayProfile, name?: string): void {
   const { options, pins, panel } = display;
   if (name === undefined) return;
   const { model, clock } = options;
@@ -55,7 +55,7 @@ export function checkPackage({ document, place, piezo, warnings }: Context, disp
   }
 }
 
-export function checkSupply({ document, place, board, warnings }: Context, { options, pins }: Display): void {
+export function checkSupply({ document, place, board, warnings }: Context, { options, pins }: DisplayProfile): void {
   const { model, vdd = 3.3 } = options;
   if (vdd > 5.2 && model !== "CMS1621") {
     document.problem([...place, "vdd"], `${vdd} V is too much; only the CMS1621 takes more than 5.2 V`);

@@ -20,7 +20,7 @@ export interface Wiring {
 }
 
 /** One chip and its glass. */
-export interface Display {
+export interface DisplayProfile {
   pins: Wiring;
   options: ChipOptions;
   panel: Panel;
@@ -28,12 +28,12 @@ export interface Display {
   hasBuzzerPin?: boolean;
 }
 
-export interface Profile extends Display {
+export interface Profile extends DisplayProfile {
   board: BoardName;
   /** The pin of a piezo that stands in for BZ. */
   piezo?: string;
   /** Further chips, by name. */
-  displays?: Record<string, Display>;
+  displays?: Record<string, DisplayProfile>;
   baud: number;
   /** What is doubtful, but no reason to refuse. */
   warnings: string[];
@@ -54,7 +54,7 @@ interface ProfileFile extends ChipEntry {
 }
 
 /** The profile's own display, and then the further ones. */
-export function displaysOf(profile: Profile): Display[] {
+export function displaysOf(profile: Profile): DisplayProfile[] {
   return [profile, ...Object.values(profile.displays ?? {})];
 }
 
@@ -83,9 +83,9 @@ export function loadProfile(nameOrPath: string, panel?: string | null): Profile 
   const piezo = file.piezo?.toUpperCase();
   const warnings: string[] = [];
 
-  function readDisplay(entry: ChipEntry, pins: Wiring, place: Place, given?: string | null): Display {
+  function readDisplay(entry: ChipEntry, pins: Wiring, place: Place, given?: string | null): DisplayProfile {
     const { model, vdd, clock, bus, refresh } = entry;
-    const display: Display = {
+    const display: DisplayProfile = {
       pins: inCapitals(pins),
       options: { model, vdd, clock, bus, refresh },
       panel: given === null ? NO_PANEL : loadPanel(given ?? ownPanel(document, place, entry)),

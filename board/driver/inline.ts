@@ -1,5 +1,6 @@
 // Copies each function that is marked @inline into its callers. On Espruino a call costs more than most bodies do.
 import { types as t, type NodePath } from "@babel/core";
+import { markOf } from "./marks";
 
 interface Macro {
   params: string[];
@@ -11,17 +12,12 @@ interface Macro {
   result?: t.Expression;
 }
 
-/** True if the comment before a function ends with the mark. */
-export function isMarked(node: t.Node, mark: "@inline" | "@resident"): boolean {
-  return node.leadingComments?.at(-1)?.value.trimEnd().endsWith(mark) ?? false;
-}
-
 /** Each such function must return only at its end, if at all. */
 export function inlineFunctions(program: NodePath<t.Program>): void {
   giveLocalsUniqueNames(program);
   const macros = new Map<string, Macro>();
   const marked: NodePath<t.FunctionDeclaration>[] = [];
-  program.traverse({ FunctionDeclaration: each => void (isMarked(each.node, "@inline") && marked.push(each)) });
+  program.traverse({ FunctionDeclaration: each => void (markOf(each.node) === "@inline" && marked.push(each)) });
   for (const declaration of marked) {
     macros.set(declaration.node.id?.name ?? "", macroOf(declaration));
     declaration.remove();

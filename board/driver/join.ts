@@ -6,11 +6,13 @@ import type { Panel } from "HT1621";
 import type { OutputChunk } from "rollup";
 import { checkOutput } from "../espruino/syntax";
 import { loadRollup } from "../host/optional";
+import { aliasBuiltIns } from "./aliases";
 import { mergeCopies } from "./copies";
 import { EVERYTHING, FEATURES } from "./features";
-import { inlineFunctions, isMarked } from "./inline";
+import { inlineFunctions } from "./inline";
 import { listsOf } from "./lists";
-import { wrapInLoaders } from "./loaders";
+import { wrapInLoaders, type Home } from "./loaders";
+import { markOf } from "./marks";
 import { compilePanel, type Fit } from "./panel";
 import { prune, type PanelValues } from "./prune";
 import { shortNameOf, shrink, type Names } from "./shrink";
@@ -45,18 +47,22 @@ async function bundle(parts: Parts, input: string, modules: Parts["modules"]): P
   return (await build.generate({ format: "cjs", strict: false, esModule: false })).output[0];
 }
 
-/** The folder of each top-level function, but for those that are marked @resident. */
-function foldersOf(chunk: OutputChunk): Map<string, string> {
-  const folders = new Map<string, string>();
-  for (const [file, { code }] of Object.entries(chunk.modules)) {
-    for (const node of parseSync(code ?? "", { configFile: false, babelrc: false })?.program.body ?? []) {
-      if (t.isFunctionDeclaration(node) && node.id && !isMarked(node, "@resident")) {
-        // The tables of methods load with the code that reads them.
-        folders.set(node.id.name, file === "kept" ? "chip" : path.posix.dirname(file));
-      }
+function statementsOf(chunk: OutputChunk, file: string): t.Statement[] {
+  return parseSync(chunk.modules[file].code ?? "", { configFile: false, babelrc: false })?.program.body ?? [];
+}
+
+/** The home of each top-level function, but for those that are marked @resident. */
+function homesOf(chunk: OutputChunk): Map<string, Home> {
+  const homes = new Map<string, Home>();
+  for (const file of Object.keys(chunk.modules)) {
+    // The tables of methods load with the code that reads them.
+    const folder = file === "kept" ? "chip" : path.posix.dirname(file);
+    for (const node of statementsOf(chunk, file)) {
+      if (!t.isFunctionDeclaration(node) || !node.id || markOf(node) === "@resident") continue;
+      homes.set(node.id.name, { folder, isCached: markOf(node) === "@cached" });
     }
   }
-  return folders;
+  return homes;
 }
 
 /** Spells a few things in the way that suits Espruino best. */
@@ -108,14 +114,16 @@ interface Finish extends JoinOptions {
 }
 
 async function finish(parts: Parts, chunk: OutputChunk, { loaders = true, build, slim }: Finish): Promise<string> {
-  const folders = loaders ? foldersOf(chunk) : new Map<string, string>();
+  const homes = loaders ? homesOf(chunk) : new Map<string, Home>();
+  const natives = statementsOf(chunk, "natives").flatMap(each => Object.keys(t.getOuterBindingIdentifiers(each)));
   const code = await shrink(reshape(chunk.code, [
     onTree(inlineFunctions),
     ...(slim ? [onTree(slim)] : []),
     onTree(program => {
       mergeCopies(program);
       respell(program, build);
-      wrapInLoaders(program, folders);
+      aliasBuiltIns(program);
+      wrapInLoaders(program, homes, natives);
     }),
     TO_VARS,
   ]), parts);
@@ -123,9 +131,9 @@ async function finish(parts: Parts, chunk: OutputChunk, { loaders = true, build,
   return code;
 }
 
-/** The module "HT1621", with every feature. */
-export async function joinWhole(parts: Parts, options: JoinOptions = {}): Promise<string> {
-  return finish(parts, await bundle(parts, "start", listsOf(EVERYTHING, [])), { ...options, build: parts.build });
+/** The module "HT1621", with every call. */
+export async function joinWhole(parts: Parts, options: JoinOptions = {}, kept = EVERYTHING): Promise<string> {
+  return finish(parts, await bundle(parts, "start", listsOf(kept, [])), { ...options, build: parts.build });
 }
 
 /** A module that is the panel compiler, for the host. It shortens names as the driver does. */
@@ -170,7 +178,7 @@ export async function joinSmall(
   // The profile gives `precompiled`, so that is not the driver's to judge.
   const names = parts.privateNames.filter(name => name !== "precompiled");
   const slim = (program: NodePath<t.Program>) => void (read = prune(program, names, values));
-  const chunk = await bundle(parts, driver.start, listsOf(driver.kept, driver.checkedOptions));
+  const chunk = await bundle(parts, driver.start, listsOf(driver.kept, driver.checkedOptions, driver.start === "start"));
   const code = await finish(parts, chunk, { ...options, build, slim });
   const unread = names.filter(name => !read.includes(name)).map(name => shortNameOf(name, parts));
   return { code, fit: { unread, marks: { [shortNameOf("build", parts)]: build } } };

@@ -1,5 +1,6 @@
 // Links the driver for a program. That takes seconds, so each result is cached, and the linker loads only on a miss.
 import { cached } from "../host/cache";
+import { EVERYTHING, namesOf } from "./features";
 import type * as Join from "./join";
 import type { Fit } from "./panel";
 import { prebuilt } from "./prebuilt";
@@ -14,6 +15,10 @@ export function linkSmall(driver: Join.SmallDriver, { loaders }: Join.JoinOption
   return cached("drivers", inputs, () => linker().joinSmall(parts(), driver, { loaders }));
 }
 
-export async function linkWhole({ loaders = true }: Join.JoinOptions): Promise<string> {
-  return loaders ? prebuilt("HT1621/whole.js") : cached("drivers", sources(), () => linker().joinWhole(parts(), { loaders }));
+/** Every call. With `processor`, it has the registers of no other family. */
+export async function linkWhole({ loaders = true }: Join.JoinOptions, processor?: string): Promise<string> {
+  if (loaders && !processor) return prebuilt("HT1621/whole.js");
+  const others = processor ? namesOf("processors").filter(name => name !== processor) : [];
+  const kept = new Set([...EVERYTHING].filter(name => !others.includes(name)));
+  return cached("drivers", [sources(), loaders, processor], () => linker().joinWhole(parts(), { loaders }, kept));
 }

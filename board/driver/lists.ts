@@ -2,10 +2,10 @@
 import { literal } from "../espruino/literal";
 import { EVERYTHING, FEATURES, namesOf, type Kind } from "./features";
 
-function importsOf(kept: ReadonlySet<string>, root: string): string {
+function importsOf(kept: ReadonlySet<string>): string {
   return Object.values(FEATURES).flatMap(table => Object.entries(table))
     .filter(([name]) => kept.has(name))
-    .map(([name, file]) => `import { ${name} } from "${root}/${file}";`)
+    .map(([name, file]) => `import { ${name} } from "./${file}";`)
     .join("\n");
 }
 
@@ -19,8 +19,8 @@ function keptModule(kept: ReadonlySet<string>, checkedOptions: object[]): string
   const list = (kind: Kind) => namesOf(kind).filter(name => kept.has(name));
   const each = (kind: Kind, code: (name: string) => string) => list(kind).map(code).join("\n");
   const checked = checkedOptions.flatMap(Object.entries).filter(([, value]) => value).map(pair => pair.join(""));
-  return `${importsOf(kept, ".")}
-    import { checkProfileOptions, refuseForeign } from "./checks/small";
+  return `${importsOf(kept)}
+    import { checkProfileOptions, refuseForeign } from "./checks/check";
 
     export const hasChipMethods = ${list("chip").length > 0};
     export const hasDisplayMethods = ${list("display").length > 0};
@@ -51,22 +51,25 @@ function keptModule(kept: ReadonlySet<string>, checkedOptions: object[]): string
 }
 
 /** The modules that the build writes, by their paths. Constructors call their features themselves, or an empty one. */
-export function listsOf(kept: ReadonlySet<string>, checkedOptions: object[]): Record<string, string> {
+export function listsOf(kept: ReadonlySet<string>, checkedOptions: object[], hasEveryCall = true): Record<string, string> {
   const emptied = Object.entries(FEATURES.constructors).filter(([name]) => !kept.has(name))
     .map(([name, file]): [string, string] => [file, `/** @inline */ export function ${name}() {}`]);
-  return { kept: keptModule(kept, checkedOptions), ...Object.fromEntries(emptied) };
+  return {
+    kept: keptModule(kept, checkedOptions),
+    "display/errors/advice": `export const hasEveryCall = ${hasEveryCall};`,
+    ...Object.fromEntries(emptied),
+  };
 }
 
 /** Source that imports every feature, and compiles only if the table gives the API that HT1621.d.ts declares. */
-export function typedTable(root: string): string {
-  return `${importsOf(EVERYTHING, root)}
-    import "${root}/start";
-    import "${root}/one-glass";
-    import "${root}/checks/small";
+export function typedTable(): string {
+  return `${importsOf(EVERYTHING)}
+    import "./start";
+    import "./one-glass";
     import type * as Api from "HT1621";
-    import type { Chip } from "${root}/chip/core";
-    import type { Glass } from "${root}/display/glass";
-    import type { MethodTable } from "${root}/chip/methods";
+    import type { Chip } from "./chip/core";
+    import type { Glass } from "./display/glass";
+    import type { MethodTable } from "./chip/methods";
 
     type Exported = Exclude<keyof typeof Api, "connect" | "Display">;
     export const chip: MethodTable<Chip, Omit<Api.Chip, "busKind" | "repairs">> = ${onDemand(namesOf("chip"))};

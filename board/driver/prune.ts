@@ -10,16 +10,22 @@ interface Uses {
   sets: NodePath[];
 }
 
-/** Calls that change nothing. */
-const HARMLESS = ["now", "ceil", "bind", "subarray", "getPrototypeOf"];
+/** Built-ins that change nothing. */
+const HARMLESS = ["getTime", "ceil", "bind", "subarray", "getPrototypeOf"];
 
-function isHarmless(value: t.Node | null | undefined): boolean {
-  if (!value || t.isFunction(value)) return true;
-  const callee = t.isCallExpression(value) ? value.callee : undefined;
+/** The built-in that a call names, itself or by way of a constant. */
+function builtInOf(callee: t.Node, { scope }: NodePath): string {
   const name = t.isMemberExpression(callee) ? callee.property : callee;
-  if (callee && !HARMLESS.some(each => t.isIdentifier(name, { name: each }))) return false;
+  if (!t.isIdentifier(name)) return "";
+  const alias = name === callee ? scope.getBinding(name.name)?.path.node : undefined;
+  return t.isVariableDeclarator(alias) && t.isIdentifier(alias.init) ? alias.init.name : name.name;
+}
+
+function isHarmless(value: t.Node | null | undefined, where: NodePath): boolean {
+  if (!value || t.isFunction(value)) return true;
+  if (t.isCallExpression(value) && !HARMLESS.includes(builtInOf(value.callee, where))) return false;
   if (t.isAssignmentExpression(value) || t.isUpdateExpression(value)) return false;
-  return t.VISITOR_KEYS[value.type].flatMap(key => value[key as never] as t.Node[]).every(isHarmless);
+  return t.VISITOR_KEYS[value.type].flatMap(key => value[key as never] as t.Node[]).every(each => isHarmless(each, where));
 }
 
 function usesOf(program: NodePath<t.Program>, names: string[]): Map<string, Uses> {
@@ -63,7 +69,7 @@ function foldMembers(members: Map<string, Uses>, panels: PanelValues): number {
     folded += uses.reads.length;
   }
   const isRemovable = (set: NodePath) => set.isObjectMember() || !!set.parentPath?.isExpressionStatement();
-  return folded + remove(unread.filter(set => isRemovable(set) && isHarmless(valueSetBy(set))));
+  return folded + remove(unread.filter(set => isRemovable(set) && isHarmless(valueSetBy(set), set)));
 }
 
 function remove(paths: NodePath[]): number {
@@ -74,7 +80,7 @@ function remove(paths: NodePath[]): number {
 /** Takes out the branches that can no longer run. */
 function foldBranches(program: NodePath<t.Program>): number {
   let folded = 0;
-  const truthOf = (test: NodePath) => (isHarmless(test.node) ? test.evaluateTruthy() : undefined);
+  const truthOf = (test: NodePath) => (isHarmless(test.node, test) ? test.evaluateTruthy() : undefined);
   const choose = (choice: NodePath, taken: t.Node | null | undefined) => {
     folded++;
     if (taken) choice.replaceWith(taken);
@@ -107,7 +113,7 @@ function dropUnused(program: NodePath<t.Program>): number {
     FunctionDeclaration: each => void (isUnused(each, each.node.id) && unused.push(each)),
     VariableDeclarator(each) {
       const { id, init } = each.node;
-      if (init && isHarmless(init) && isUnused(each, id)) unused.push(each);
+      if (init && isHarmless(init, each) && isUnused(each, id)) unused.push(each);
     },
   });
   return remove(unused);

@@ -11,6 +11,7 @@ export interface Names {
 const COMPRESS: CompressOptions = {
   ecma: 2015,
   passes: 3,
+  keep_fargs: false,
   // No member that the driver reads has a getter which does anything.
   pure_getters: true,
   // These rely on hoisting, which Espruino lacks.

@@ -1,5 +1,4 @@
 import { Board, filesFor, profileFor, type BoardOptions } from "../board";
-import { withDriverTokenised } from "../payload/firmware";
 import { OWN_MODULES, type Files } from "../espruino/names";
 import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
@@ -47,8 +46,8 @@ export class EmulatedBoard extends Board {
 
   static async start(options: BoardOptions & EmulatedOptions = {}): Promise<EmulatedBoard> {
     const board = EmulatedBoard.blank(options);
-    const { files, maps } = await filesFor(board.profile, options);
-    board.store(withDriverTokenised(files));
+    const { files, maps } = await filesFor(board.profile, options, true);
+    board.store(files);
     board.maps = maps;
     if (options.app === undefined) return board;
     board.resetMcu();

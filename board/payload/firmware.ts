@@ -1,6 +1,7 @@
 import { BOARD_TYPES } from "../espruino/boards";
 import type { Profile } from "../config/profile";
 import { BOOT_FILE, PAGES, type Files } from "../espruino/names";
+import { linkWhole } from "../driver/link";
 import { prebuilt, type OwnProgram } from "../driver/prebuilt";
 import { withHeading } from "./heading";
 import { buildProfile } from "./profile";
@@ -9,6 +10,9 @@ import type { Usage } from "../program/usage/usage";
 import { storageBytes } from "../espruino/room";
 import type * as Small from "./small";
 import { toTokens } from "../espruino/tokens";
+
+/** In bytes. Linking a driver for the board takes seconds the first time, which is worth it only up to here. */
+const SMALL_STORAGE = 40 * 1024;
 
 export interface FirmwareOptions {
   /** Keeps only what the program can reach. */
@@ -79,6 +83,13 @@ export function withDriverTokenised(files: Files): Files {
   return { ...files, HT1621: toTokens(files.HT1621) };
 }
 
+/** The whole driver and the profile as `flash` stores them. Where Storage is small, other processors' registers go. */
+export async function flashedModules(profile: Profile, isOtherBoard = false): Promise<Files> {
+  const { family, storage } = BOARD_TYPES[profile.board];
+  const HT1621 = await linkWhole({}, !isOtherBoard && storage <= SMALL_STORAGE ? family : undefined);
+  return withDriverTokenised({ HT1621, "HT1621-profile": buildProfile(profile) });
+}
+
 /** The boot file comes last, so that an upload which is cut short never boots. */
 function withProgram(modules: Files, program: Programs.Program): Files {
   const { [BOOT_FILE]: boot, ...own } = program.files;
@@ -92,14 +103,14 @@ function whyNotWhole(profile: Profile, whole: Files, room: number): string | und
 }
 
 export async function firmwareOf(profile: Profile, program: Programs.Program, target: Target = {}): Promise<Firmware> {
-  const filesWith = (modules: Files) => withProgram(target.tokenised ? withDriverTokenised(modules) : modules, program);
-  const whole = filesWith(buildModules(profile));
+  const { tokenised, isOtherBoard } = target;
+  const whole = withProgram(tokenised ? await flashedModules(profile, isOtherBoard) : buildModules(profile), program);
   const whySmall = target.small === undefined
     ? whyNotWhole(profile, whole, target.room ?? BOARD_TYPES[profile.board].storage)
     : undefined;
   if (!target.small && !whySmall) return { files: whole };
   const small = await (require("./small") as typeof Small).buildSmall(profile, program, target);
-  return { files: filesWith(small.modules), small, whySmall };
+  return { files: withProgram(tokenised ? withDriverTokenised(small.modules) : small.modules, program), small, whySmall };
 }
 
 export async function buildFirmware(

@@ -1,6 +1,6 @@
 // The module "HT1621-profile".
 import type { Panel } from "HT1621";
-import type { Display, Profile, Wiring } from "../config/profile";
+import type { DisplayProfile, Profile, Wiring } from "../config/profile";
 import { compiledPanelCode, shortest, type Fit } from "../driver/panel";
 import { literal } from "../espruino/literal";
 
@@ -66,7 +66,7 @@ export interface ProfileOptions {
 }
 
 export function buildProfile(profile: Profile, { compiledOnly, firstOnly, fit }: ProfileOptions = {}): string {
-  const membersOf = ({ pins, options, panel }: Display) => `pins:${wiringCode(pins)},options:${literal(options)},` +
+  const membersOf = ({ pins, options, panel }: DisplayProfile) => `pins:${wiringCode(pins)},options:${literal(options)},` +
     `get panel(){${(compiledOnly ? compiledPanelBody : panelBody)(panel, fit)}}`;
   const displays = Object.entries(profile.displays ?? {}).map(([name, each]) => `${literal(name)}:{${membersOf(each)}}`);
   const buzzer = profile.piezo ? `pin:${profile.piezo}` : "";

@@ -24,6 +24,8 @@ export interface SmallOptions extends JoinOptions {
   isOtherBoard?: boolean;
 }
 
+const CURE = " To make it small, spell the names out on that line, or give the value there a type of its own.";
+
 function featuresFor({ names, own }: Usage, profile: Profile, isOtherBoard = false): Set<string> {
   const { family } = BOARD_TYPES[profile.board];
   const allOptions = displaysOf(profile).map(({ options }) => options);
@@ -57,7 +59,7 @@ export async function buildSmall(profile: Profile, program: Program, options: Sm
   const kept = usage.anything ? EVERYTHING : featuresFor(usage, profile, options.isOtherBoard);
   const modules = await (usage.anything ? wholeModules(profile, options) : smallModules(profile, usage, kept, options));
   const { wiring, options: ownOptions, panel } = usage.own;
-  const reasons = usage.anything ? [`It keeps the whole driver, since ${usage.anything}.`] : [
+  const reasons = usage.anything ? [`It keeps the whole driver, since ${usage.anything}.${CURE}`] : [
     wiring
       ? `It keeps both buses and the checks of connect, since ${wiring}.`
       : ownOptions && `It keeps the refresh and the checks of connect, since ${ownOptions}.`,

@@ -14,7 +14,7 @@ export function assemble(source: string, constants: Constants = {}): Buffer {
   const labels = new Map<string, number>();
   const branches: { from: number; label: string }[] = [];
   let address = 0;
-  for (const raw of source.split("\n")) {
+  for (const raw of source.split("\n").flatMap(line => inByteSteps(line, constants))) {
     const line = raw.replace(/;.*/, "")
       .trim()
       .replace(/#([A-Z][\w.+-]*)/g, (_, sum: string) => `#${evaluate(sum, constants)}`);
@@ -36,6 +36,15 @@ export function assemble(source: string, constants: Constants = {}): Buffer {
     if ((labels.get(label) ?? from) - from > 254) throw new Error(`The conditional branch to ${label} is out of range`);
   }
   return runAssembler(lines);
+}
+
+/** Thumb's `mov` and `add` take one byte, so a larger named constant is reached in steps. */
+function inByteSteps(line: string, constants: Constants): string[] {
+  const [, operation, register, sum] = /^\s*(add|mov) (r\d), #([A-Z][\w.+-]*)/.exec(line) ?? [];
+  const value = sum ? evaluate(sum, constants) : 0;
+  if (value <= 255) return [line];
+  return Array.from({ length: Math.ceil(value / 255) }, (_, step) =>
+    `${step ? "add" : operation} ${register}, #${Math.min(255, value - 255 * step)}`);
 }
 
 function evaluate(sum: string, constants: Constants): number {

@@ -26,6 +26,10 @@ export interface CompileOptions {
   isModule?: boolean;
   /** The syntax to leave in place. */
   target?: ts.ScriptTarget;
+  /** Text to take for some files, by their resolved paths. */
+  standIns?: Record<string, string>;
+  /** Gives a further change to make, once the types are known. */
+  rewriteFor?: (program: ts.Program) => Rewrite;
 }
 
 const NO_CHECK = "To build in spite of type errors, add --no-check.";
@@ -56,7 +60,7 @@ export function compile(entry: string, settings: CompileOptions = {}): Compiled 
     rootDir: path.parse(entry).root,
   };
   const declarations = ["program", "assets"].map(name => path.join(FIRMWARE, "types", `${name}.d.ts`));
-  const program = ts.createProgram([entry, ...declarations], options, hostFor(options));
+  const program = ts.createProgram([entry, ...declarations], options, hostFor(options, settings.standIns));
   const sources = program.getSourceFiles().filter(source => !source.isDeclarationFile && !isJson(source));
   const data = program.getSourceFiles().filter(isJson);
 
@@ -75,16 +79,17 @@ export function compile(entry: string, settings: CompileOptions = {}): Compiled 
     hasTypeErrors ||= isFatal;
   }
   if (errors.length) throw new UserError([...errors, ...(hasTypeErrors ? [NO_CHECK] : [])].join("\n"));
+  const more = settings.rewriteFor ? [settings.rewriteFor(program)] : [];
   return {
     program,
     sources,
     warnings,
     modules: new Map([...sources, ...data].map(source =>
-      [path.resolve(source.fileName), isJson(source) ? { code: jsonModule(source) } : emit(program, source)])),
+      [path.resolve(source.fileName), isJson(source) ? { code: jsonModule(source) } : emit(program, source, more)])),
   };
 }
 
-function emit(program: ts.Program, source: ts.SourceFile): { code: string; map?: string } {
+function emit(program: ts.Program, source: ts.SourceFile, more: Rewrite[]): { code: string; map?: string } {
   const output: { code: string; map?: string } = { code: "" };
   const statics: Rewrite = (node, factory) => staticFromItsClass(node, factory, program.getTypeChecker());
   const loops: Rewrite = (node, factory) => valuesOfObjects(node, factory, program.getTypeChecker());
@@ -94,15 +99,15 @@ function emit(program: ts.Program, source: ts.SourceFile): { code: string; map?:
     });
     else output.code = text.replace(/^\/\/# sourceMappingURL=.*/m, "");
   }, undefined, false, {
-    before: [rewriting([plainPrivateName, numberedMethodAsField, statics, loops, loopHeadApart, assembled])],
+    before: [rewriting([...more, plainPrivateName, numberedMethodAsField, statics, loops, loopHeadApart, assembled])],
   });
   return output;
 }
 
-function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
+function hostFor(options: ts.CompilerOptions, standIns: Record<string, string> = {}): ts.CompilerHost {
   const host = ts.createCompilerHost(options);
   const read = host.getSourceFile.bind(host);
-  host.readFile = readSource;
+  host.readFile = file => standIns[path.resolve(file)] ?? readSource(file);
   host.getSourceFile = (file, ...rest) => {
     if (!/node_modules.*\.d\.ts$/.test(file)) return read(file, ...rest);
     if (!declarationCache.has(file)) declarationCache.set(file, read(file, ...rest));

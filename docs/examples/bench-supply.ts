@@ -17,9 +17,8 @@ function readout(): void {
   editing = undefined;
   mode.print(isLimiting ? "CC" : "CU");
   value.print(analogRead(VOLTS) * 33, 3);
-  value.blink(0);
   lcd.icon("V", true);
-  lcd.blinkIcon("A", isLimiting ? 400 : 0);
+  if (isLimiting) lcd.blinkIcon("A", 400);
 }
 
 function edit(setting: typeof limit): void {

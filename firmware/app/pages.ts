@@ -15,54 +15,71 @@ function isFunction(value: unknown): boolean {
 }
 
 export function start(lcd: Display, pages: readonly Page[], options?: { every?: number }): Pages {
-  check(lcd && isFunction(lcd.batch), "lcd", "a Display of the module HT1621");
+  check(lcd && isFunction(lcd.drawPage), "lcd", "a Display of the module HT1621");
   check(Array.isArray(pages) && pages.length && pages.every(isFunction), "pages", "an array of functions");
   const isKnown = options && typeof options == "object" && Object.keys(options).every(key => key == "every");
   check(options === undefined || isKnown, "options", "an object with the key every");
   let every = options && options.every;
   if (every !== undefined) checkMs(every, "every");
   let present = 0;
-  let isCovered = false;
-  /** It ends the message or the turn, whichever is going on. */
-  let timer: number | undefined;
+  /** The timers that end the present turn and the message, while there is one. */
+  let turn: number | undefined;
+  let cover: number | undefined;
 
-  // No function stands between a timer, `show` and the batch, since each would take 400 bytes of stack.
-  const onClearGlass = (page: Page) => () => {
-    lcd.clear();
-    page();
+  // Each call sets its timers before it draws, so a page that throws stops nothing.
+  const startTurn = (index: number) => {
+    present = index % pages.length;
+    if (turn) clearTimeout(turn);
+    turn = every && setTimeout(takeTurn, every);
   };
-  const following = () => (present + 1) % pages.length;
-
-  // Each call sets its timer before it draws, so a page that throws stops nothing.
-  const showLater = (index: number, ms: number | undefined) => {
-    if (timer) clearTimeout(timer);
-    timer = ms && setTimeout(api.show, ms, index);
+  const setCover = (ms?: number) => {
+    if (cover) clearTimeout(cover);
+    cover = ms && setTimeout(uncover, ms);
+  };
+  // These draw for themselves, since each function between a timer and a page would take 400 bytes of stack.
+  const takeTurn = () => {
+    startTurn(present + 1);
+    if (!cover) lcd.drawPage(pages[present]);
+  };
+  const uncover = () => {
+    setCover();
+    lcd.drawPage(pages[present]);
   };
 
   const api: Pages = {
-    next: () => api.show(following()),
+    next() {
+      startTurn(present + 1);
+      setCover();
+      lcd.drawPage(pages[present]);
+    },
     show(index) {
       check(typeof index == "number" && pages[index], "index", `a whole number from 0 to ${pages.length - 1}`);
-      present = index;
-      isCovered = false;
-      showLater(following(), every);
-      lcd.batch(onClearGlass(pages[index]));
+      startTurn(index);
+      setCover();
+      lcd.drawPage(pages[index]);
     },
     redraw() {
-      if (!isCovered) lcd.batch(onClearGlass(pages[present]));
+      if (!cover) lcd.drawPage(pages[present]);
     },
     message(page, ms) {
       check(isFunction(page), "draw", "a function");
       checkMs(ms, "ms");
-      showLater(present, ms);
-      isCovered = true;
-      lcd.batch(onClearGlass(page));
+      setCover(ms);
+      lcd.drawPage(page);
     },
     stop() {
       every = undefined;
-      if (!isCovered) showLater(following(), every);
+      startTurn(present);
     },
   };
-  api.show(0);
+  startTurn(0);
+  try {
+    lcd.drawPage(pages[0]);
+  } catch (error) {
+    // The caller gets nothing with which to stop them.
+    api.stop();
+    setCover();
+    throw error;
+  }
   return api;
 }

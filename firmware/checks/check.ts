@@ -1,6 +1,6 @@
 // Argument checks. Each message names the argument and what is allowed.
-import { fail, refuse } from "./fail";
 import { isArray } from "../natives";
+import { fail, refuse } from "./fail";
 
 export function checkWhole(value: unknown, name: string, min: number, max: number): number {
   if (typeof value == "number" && value >= min && value <= max && !(value % 1)) return value;
@@ -10,6 +10,11 @@ export function checkWhole(value: unknown, name: string, min: number, max: numbe
 export function checkNumber(value: unknown, name: string, min: number, max: number): number {
   if (typeof value == "number" && value >= min && value <= max) return value;
   refuse(name, `a number from ${min} to ${max}`);
+}
+
+/** For a call that a loop may make. It loads no function unless the value is wrong. @inline */
+export function checkInterval(ms: number, name: string): void {
+  if (E.clip(ms, 20, 864e5) !== ms) checkNumber(ms, name, 20, 864e5);
 }
 
 export function checkFunction(value: unknown, name: string): void {
@@ -47,4 +52,23 @@ export function checkOptions<T extends object>(given: Partial<T> | undefined, na
     defaults[key] = value;
   }
   return defaults;
+}
+
+/** A Pin, from a Pin or its number, that is not among `taken`. */
+export function checkPin(value: unknown, name: string, taken: object): Pin {
+  // For a pin that the board lacks, Espruino's constructor gives an object that is no Pin.
+  const pin: unknown = (value instanceof Pin || typeof value == "number") && new Pin(value);
+  if (!(pin instanceof Pin) || +pin !== +(value as Pin)) refuse(name, "a pin of this board");
+  for (const line in taken) if (+taken[line as keyof object] == +pin) refuse(name, "another pin than " + line);
+  return pin;
+}
+
+/** A small build says this in place of the checks and the compiler that the host has run for it. */
+export function refuseForeign(name: string): never {
+  return refuse(name, "the profile's own, in this small build");
+}
+
+/** `checked` has each option of the profile, as its name followed by its value. @inline */
+export function checkProfileOptions(options: Record<string, string | number> | undefined, checked: string[]): void {
+  for (const key in options) if (options[key] && !checked.includes(key + options[key])) refuseForeign(key);
 }

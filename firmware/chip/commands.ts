@@ -1,4 +1,5 @@
 import type * as Api from "HT1621";
+import { Family } from "../family";
 
 export const enum Command {
   SysDis = 0x00,
@@ -11,9 +12,8 @@ export const enum Command {
   WdtEn = 0x07,
   ToneOff = 0x08,
   ToneOn = 0x09,
-  /** The sheets' patterns collide with TONE OFF and with CLR WDT; this code is clear of both. */
-  ClrTimer = 0x0c,
-  ClrWdt = 0x0e,
+  ClrTimer = Family.ClrTimer,
+  ClrWdt = Family.ClrWdt,
   Xtal32k = 0x14,
   Rc256k = 0x18,
   Ext256k = 0x1c,
@@ -32,11 +32,24 @@ export const enum Command {
 
 /** The chip's settings. Each holds the last command of its kind; they are sent again in this order. */
 export const enum Slot {
-  Mode, Clock, System, Bias, Pitch, Tone, Rate, Watchdog, Timer, Irq, Lcd,
-  /** For the two clears, which leave nothing to remember. */
-  None,
+  Mode,
+  Clock,
+  System,
+  /** In a family with no BIAS, this has no place of its own. */
+  Bias = System + Family.HasBias,
+  Pitch = Bias + 1,
+  /** Where a pitch starts the tone, the two are one setting. */
+  Tone = Pitch + Family.HasToneOn,
+  Rate = Tone + 1,
+  /** The sheets ask for the clears before the counter is enabled. */
+  ClearTimer = Rate + 1,
+  ClearWatchdog = ClearTimer + 1,
+  Watchdog = ClearWatchdog + 1,
+  Timer = Watchdog + 1,
+  Irq = Timer + 1,
+  Lcd = Irq + 1,
   /** For TEST, and for codes that no sheet defines. */
-  Forbidden,
+  Forbidden = Lcd + 1,
 }
 
 /** @inline */

@@ -1,9 +1,30 @@
-// Sending what the driver remembers of a chip.
+// Sending to a chip, and the lock on the wires. Features reach the wires by way of these functions.
 import type { Pins } from "HT1621";
-import { setBusy } from "../bus/busy";
+import type { BusExtras, Codes } from "../bus/bus";
+import { fail } from "../checks/fail";
 import { now } from "../natives";
-import { Command, Slot } from "./commands";
-import type { Core } from "./core";
+import type { Slot } from "./commands";
+import type { Core, Rows } from "./core";
+
+/** The chip whose call has the wires in a state that only it knows. Chips may share WR and DATA, so it locks them all. */
+export let lockedBy: Core | undefined;
+
+/** With undefined, this unlocks the wires. @inline */
+export function lockFor(core: Core | undefined): void {
+  return void (lockedBy = core);
+}
+
+/** Throws inside `modify`. If a call was abandoned while it held the lock, this first sends its chip's whole state. @inline */
+export function acquireBus(): void {
+  return lockedBy && recover(lockedBy);
+}
+
+function recover(core: Core): void {
+  if (core.isModifying) fail("no chip may be used inside modify()");
+  idleLines(core.pins);
+  restore(core, core.standby);
+  lockFor(undefined);
+}
 
 /** Raises every line. CS goes first, which ends any half-sent frame. Level comes before mode, so that no pin dips. */
 export function idleLines(pins: Pins): void {
@@ -14,43 +35,48 @@ export function idleLines(pins: Pins): void {
   }
 }
 
-/** Changes one setting. The bus must be free. @inline */
+/** @inline */
+export function cachedExtras(core: Core): BusExtras {
+  return core.busExtras || (core.busExtras = core.bus.extras());
+}
+
+/** Sends commands, unless the chip is in standby. It remembers none. @inline */
+export function sendUnlessAsleep(core: Core, codes: readonly number[]): unknown {
+  return acquireBus(), core.standby || core.bus.extras().commandFrame(codes);
+}
+
+/** Changes one setting. @inline */
 export function sendSetting(core: Core, slot: Slot, code: number): void {
+  sendUnlessAsleep(core, [code]);
   core.settings[slot] = code;
-  if (!core.standby) core.dataBus.extras().commandFrame([code]);
 }
 
-/** Sends RAM and then `codes`, in that order so that the glass never turns on to rubbish. @inline */
-export function sendState(core: Core, codes: readonly number[]): void {
-  const extras = core.dataBus.extras();
+/** Sends RAM and then `codes`, or else every setting. In that order, the glass never turns on to rubbish. */
+export function restore(core: Core, codes?: Codes): void {
+  const extras = core.bus.extras();
   extras.resendAll();
-  extras.commandFrame(codes);
-}
-
-/** Sends RAM, and `standby` or else every setting. The counter is cleared before it is enabled, as the sheets ask. */
-export function restore(core: Core, standby?: readonly number[]): void {
-  const codes: number[] = [].slice.call(core.settings);
-  codes.splice(Slot.Watchdog, 0, Command.ClrTimer, Command.ClrWdt);
-  sendState(core, standby || codes);
+  extras.commandFrame(codes || core.settings);
 }
 
 /** Sets the pace, sends `first`, and then the whole state. The lines must be idle. @inline */
 export function startUp(core: Core, first: number[]): void {
-  core.dataBus.extras().pace();
-  core.dataBus.extras().commandFrame(first);
+  core.bus.extras().pace();
+  core.bus.extras().commandFrame(first);
   const began = now();
   restore(core, core.standby);
   core.restoreMs = Math.ceil((now() - began) * 1000);
 }
 
-/** Sends what has changed in RAM. @inline */
-export function sendChanges(core: Core): void {
-  (core.sender || core.dataBus.flush)();
+/**
+ * Comes between a drawing call's checks and its first change. `rows` are those that it replaces. `pending` are words
+ * that it has laid out already, which must outlast whatever a listener draws. @inline
+ */
+export function beforeChange(core: Core, what: "digits" | "icons", rows: Rows, pending?: Uint16Array): void {
+  // As one expression, it reads its arguments only if there is a listener.
+  return acquireBus(), core.announce && core.announce(core, what, rows, pending);
 }
 
-/** For `setBusy`: puts a chip back as it is remembered, after a call has been cut short. */
-export function mend(core: Core): void {
-  idleLines(core.lines);
-  restore(core, core.standby);
-  setBusy(undefined);
+/** Sends what has changed in RAM, unless a batch holds it back. It follows `beforeChange`, or a look at a task. @inline */
+export function sendChanges(core: Core): unknown {
+  return core.isHeld || (core.sender || core.bus.flush)(undefined, core);
 }

@@ -1,8 +1,8 @@
 import type * as Api from "HT1621";
-import { checkBusFree } from "../bus/busy";
 import { Slot } from "../chip/commands";
 import type { Core } from "../chip/core";
 import { sendSetting } from "../chip/state";
+import { Family } from "../family";
 import { attach, type CompiledPanel, type Glass } from "./glass";
 import { print } from "./print";
 
@@ -20,9 +20,10 @@ export function precompiled(panel: ProfilePanel | undefined): CompiledPanel | un
 /** Sets the chip up for a panel, and gives `display` its `print`. @inline */
 export function openDisplay(display: Pick<Api.Display, "print">, core: Core, panel: CompiledPanel): Glass {
   const glass = panel as Glass;
-  checkBusFree();
-  sendSetting(core, Slot.Bias, glass.drive);
-  core.glassDrive = glass.drive;
+  if (Family.HasBias) {
+    sendSetting(core, Slot.Bias, glass.drive);
+    core.glassDrive = glass.drive;
+  }
   glass.core = core;
   for (const strip of glass.strips) attach(strip, glass);
   display.print = print.bind(null, glass);

@@ -1,5 +1,6 @@
 // From letters to cells, and from cells to the glass.
-import { beforeChange, type Core } from "../chip/core";
+import type { Core } from "../chip/core";
+import { beforeChange } from "../chip/state";
 import { bitOf, bytesOf, translate } from "../natives";
 import { Glyph, Mark, type Strip } from "./glass";
 
@@ -27,7 +28,7 @@ export function colonBits(strip: Strip, digit: number): number {
 
 /** Sends a strip's cells to the glass, and tells no listener. @inline */
 export function paint(core: Core, strip: Strip): void {
-  (core.sender || core.dataBus.applyPatch)(strip, true);
+  (core.sender || core.bus.applyPatch)(strip, core);
 }
 
 /** Sends a strip's cells to the glass. @inline */

@@ -1,5 +1,5 @@
 // A panel in the form that the driver draws on. As parsed JSON it would take hundreds of variables.
-import type { Patch, Wiring } from "../bus/bus";
+import type { Patch, SegmentMap } from "../bus/bus";
 import type { Core } from "../chip/core";
 import type { Bytes } from "../natives";
 
@@ -42,7 +42,10 @@ export const enum Trait {
   SharedDot = 4,
   /** The cell before the digit's own is its minus sign. */
   Minus = 8,
-  KindShift = 4,
+  /** It lights together with the colon two digits on, and with no other. Neither digit then has `Colon`. */
+  PairedColon = 16,
+  AnyColon = Colon | PairedColon,
+  KindShift = 5,
 }
 
 /**
@@ -56,6 +59,8 @@ export interface Strip extends Patch {
   pointMask: number;
   colonMask: number;
   sharedDots: number;
+  /** The places at which a time of three parts ends, if its separators are paired colons. */
+  pairedEnds: number;
   /** The font of its last digit. */
   font: Font;
   /** The fonts that differ from `font`, by digit. Present if it has a sign, or a reduced or different digit. */
@@ -72,6 +77,11 @@ export interface Strip extends Patch {
   minusPad: string;
   /** Its digits' part of `words`. `attach` sets both. */
   cells: Uint16Array;
+  /**
+   * Once a field has blinked: its bits in each group's word. The spare nibble above each address's has them again
+   * without points and colons, whose change is no new value.
+   */
+  litBits?: number[];
 }
 
 /** Everything in this is plain data, so the build can work it out on the host. */
@@ -80,13 +90,13 @@ export interface CompiledPanel {
   build: number;
   /** The command that sets its bias and its commons. */
   drive: number;
-  wiring: Wiring;
+  segmentMap: SegmentMap;
   /** The cell of each digit, and the Traits of each cell. */
   cellOf: Bytes;
   traits: Int16Array;
   kinds: Kind[];
   strips: Strip[];
-  /** 4 x SEG + COM by "#" + name. The prefix keeps names such as "on" clear of Espruino's built-ins. */
+  /** Positions by "#" + name. The prefix keeps names such as "on" clear of Espruino's built-ins. */
   iconBits: Record<string, number | undefined>;
 }
 

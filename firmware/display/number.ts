@@ -86,8 +86,15 @@ function layFigures(
 
 /** @inline */
 function withZeros(strip: Strip, figures: string, length: number, negative: boolean): string {
-  const lead = negative && !strip.signs ? strip.minusPad : "";
-  return lead + figures.padStart(length - lead.length, strip.zeroPad.substr(lead.length));
+  let lead = negative && !strip.signs ? "-" : "";
+  if (strip.otherFonts) lead = leadOnReducedDigits(strip, lead, length - figures.length);
+  return lead + figures.padStart(length - lead.length, "0");
+}
+
+/** What comes before the zeros: blanks up to the last spare digit that has no 0, and then the minus, if any. @inline */
+function leadOnReducedDigits(strip: Strip, minus: string, spare: number): string {
+  const blanks = strip.zeroPad.substr(0, spare).lastIndexOf(" ") + 1;
+  return minus && strip.minusPad.length >= blanks ? strip.minusPad : minus.padStart(Math.min(blanks + minus.length, spare), " ");
 }
 
 /** @inline */

@@ -4,7 +4,7 @@ import { show } from "./draw";
 import { layFallback } from "./fallback/fallback";
 import { cellAt, kindOf, type Glass, type Strip } from "./glass";
 import { layNumber } from "./number";
-import { checkPrint, refuseText } from "./seldom/check-print";
+import { checkPrint, refuseText } from "./errors/print";
 import { layText, tidy } from "./text";
 
 export function print(glass: Glass, value?: number | string | null, given?: number | Api.PrintOptions): boolean {

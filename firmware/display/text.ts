@@ -2,7 +2,7 @@ import { bytesOf } from "../natives";
 import { colonBits, drawLetters, finishLetters, isWhollyDrawn } from "./draw";
 import { Mark, type Strip } from "./glass";
 import { firstFrom, Place, placesFrom, preferring, without, type Places } from "./places";
-import { asBytes } from "./seldom/utf8";
+import { asBytes } from "./errors/characters";
 
 /** Text as one byte for each character. @inline */
 export function tidy(text: string): string {

@@ -2,12 +2,13 @@ import type * as Api from "HT1621";
 import { checkFunction, choose } from "../checks/check";
 import { fail } from "../checks/fail";
 import { Command, Slot } from "../chip/commands";
-import { sendCommands } from "../chip/control/sending";
-import { coreOf, type Chip } from "../chip/core";
-import { Refresh } from "../chip/setup/refresh";
+import { sendCommands } from "../chip/control/command";
+import { TaskId, type Chip } from "../chip/core";
 import { admitSubclass } from "../chip/setup/subclass";
+import { isRunning } from "../chip/tasks/tasks";
 import { now } from "../natives";
-import { hasCounter, newClaim, releaseCounter, takeCounter } from "./counter";
+import { checkedCore } from "./chip";
+import { finishCounter, stopCounter, takeCounter, type CounterTask, type Handle } from "./counter";
 
 const enum Patience {
   /** Even the slowest oscillator ticks within 1.3 s. */
@@ -15,35 +16,44 @@ const enum Patience {
   CheckMs = 1500,
 }
 
+interface Ticker extends CounterTask {
+  /** The command for its frequency. */
+  rate?: number;
+  /** When it last ticked, or was armed. */
+  heardAt?: number;
+}
+
 export function TimeBase(this: Api.TimeBase, chip: Chip): void {
-  const core = coreOf(chip);
-  if (core.lines.irq === undefined) fail("a time base needs pins.irq in connect()");
-  const claim = newClaim(core);
-  /** When it last ticked, or was started. */
-  let heardAt = 0;
+  const core = checkedCore(chip);
+  if (core.pins.irq === undefined) fail("a time base needs pins.irq in connect()");
+  const handle: Handle<Ticker> = { task: { core, id: TaskId.Counter, step: armIfSilent, finish: finishCounter } };
+  this.start = startTicker.bind(null, handle);
+  this.stop = stopCounter.bind(null, handle);
+  admitSubclass(this, TimeBase);
+}
 
-  this.start = (hz, fn) => {
-    const rate = Command.F1 + choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
-    checkFunction(fn, "fn");
-    const isAtThatRate = hasCounter(core, claim) && core.settings[Slot.Rate] == rate;
-    const tick = () => {
-      heardAt = now();
-      fn();
-    };
-    // Restarting the counter would disturb the ticks, so that waits until they have stopped.
-    const armIfSilent = () => {
-      if (Math.abs(now() - heardAt) < Patience.Seconds) return;
-      heardAt = now();
-      // On some models WDT DIS stops the time base too, so it goes first.
-      sendCommands(core, [Command.WdtDis, rate, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
-    };
-    takeCounter(core, claim, tick, armIfSilent, core.tasks[Refresh.Task] ? Patience.CheckMs : 0);
-    if (!isAtThatRate) heardAt = -Infinity;
-    armIfSilent();
-  };
+function startTicker(handle: Handle<Ticker>, hz: number, fn: () => void): void {
+  const ticker = handle.task;
+  const core = ticker.core;
+  const rate = Command.F1 + choose(hz, "hz", [1, 2, 4, 8, 16, 32, 64, 128]);
+  checkFunction(fn, "fn");
+  const isAtThatRate = isRunning(ticker) && core.settings[Slot.Rate] == rate;
+  // Only a program that has a refresh expects to recover from a brown-out.
+  takeCounter(ticker, tick.bind(null, ticker, fn), core.tasks[TaskId.Refresh] ? Patience.CheckMs : 0);
+  ticker.rate = rate;
+  if (!isAtThatRate) ticker.heardAt = -Infinity;
+  ticker.step(ticker);
+}
 
-  this.stop = () => {
-    releaseCounter(core, claim);
-  };
-  admitSubclass(this, TimeBase, Object.getPrototypeOf(this));
+function tick(ticker: Ticker, fn: () => void): void {
+  ticker.heardAt = now();
+  fn();
+}
+
+/** Restarting the counter would disturb the ticks, so that waits until they have stopped. */
+function armIfSilent(ticker: Ticker): void {
+  if (Math.abs(now() - ticker.heardAt!) < Patience.Seconds) return;
+  ticker.heardAt = now();
+  // On some models WDT DIS stops the time base too, so it goes first.
+  sendCommands(ticker.core, [Command.WdtDis, ticker.rate!, Command.ClrTimer, Command.TimerEn, Command.IrqEn]);
 }

@@ -7,8 +7,10 @@ interface Pin {
 declare module "HT1621" {
   export type Model =
     | "HT1621" | "HT1621B" | "HT1621D" | "CS1621" | "CMS1621"
-    | "TM1621" | "TM1621B" | "TM1621C" | "TM1621D" | "ET1621" | "VK1621";
-  export type Bias = "1/2" | "1/3";
+    | "TM1621" | "TM1621B" | "TM1621C" | "TM1621D" | "ET1621" | "VK1621"
+    | "HT1622" | "TM1622";
+  /** An HT1622 has "1/4", and no other. */
+  export type Bias = "1/2" | "1/3" | "1/4";
 
   export interface Pins {
     cs: Pin;
@@ -75,7 +77,8 @@ declare module "HT1621" {
   export type Position = readonly number[];
 
   export type Segment =
-    | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "g1" | "g2" | "h" | "i" | "j" | "k" | "l" | "m" | "dp";
+    | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "g1" | "g2" | "h" | "i" | "j" | "k" | "l" | "m" | "dp"
+    | "a1" | "a2" | "d1" | "d2";
 
   /** It may lack segments, and its segments may share a position. Only a row's first digit may have a `minus`. */
   export type Digit = { [segment in Segment]?: Position } & { colon?: readonly Position[]; minus?: Position };
@@ -164,6 +167,11 @@ declare module "HT1621" {
     glyph(character: string, mask: number): void;
     /** All changes made in `fn` go out together. */
     batch(fn: () => void): void;
+    /**
+     * Draws `fn` on a cleared glass, as one batch. A blink or a scroll that it starts lasts until a later page does
+     * not ask for it. Called inside a page, it replaces that page once that has returned.
+     */
+    drawPage(fn: () => unknown): void;
     scroll(text: string, options?: ScrollOptions): void;
     /** Turns the whole glass off and on, `ms` each; 0 ends it. */
     blink(ms: number): void;

@@ -128,6 +128,6 @@ declare module "*";
 
 /** On Espruino any object is one. Its listeners run once the running code has returned. */
 interface Emitter {
-  on(event: string, listener: () => void): void;
-  emit(event: string): void;
+  on(event: string, listener: Listener): void;
+  emit(event: string, ...values: unknown[]): void;
 }

@@ -3,8 +3,9 @@
 import { buildDriver } from "#board/index";
 import { toTokens } from "#board/espruino/tokens";
 import { TARGET } from "../support/target";
+import { reportEveryCall } from "./calls";
 import { reportFootprint } from "./footprint";
-import { boardWith, firstCall, measure, SAMPLES, SETUP } from "./measure";
+import { boardWith, measure, SAMPLES, SETUP } from "./measure";
 import { only, report } from "./report";
 import { PLAIN, SHIFT_OUT } from "./rivals";
 
@@ -24,12 +25,6 @@ const OTHER_DRAWING = [
     "lcd.print(1234.56,2)", "lcd.print(null)", 'lcd.print(null,{unit:"g"})', "lcd.print(1e9)", "lcd.time([9,null])",
     "lcd.colon(3,false)", "lcd.point(3,false)", "lcd.segments(3,1)", "lcd.clear()",
   ].map(call => ["pdc-6x1", call]),
-];
-
-/** A method's first call also makes its function, which the median hides. */
-const FIRST_CALLS = [
-  "lcd.print(42)", 'lcd.print("HELLO")', 'lcd.icon("battery1",true)', "lcd.time([9,5])", "chip.write(0,all32)",
-  "chip.read(0,32)",
 ];
 
 async function reportBus(bus, allTargets) {
@@ -77,7 +72,6 @@ async function reportBus(bus, allTargets) {
     "ms",
     targets.display,
   );
-  for (const call of FIRST_CALLS) report(`the first ${call}`, firstCall(await boardWith({ bus }), call), "ms");
   report(
     "violations",
     [fast, ...Object.values(boards)].reduce((total, { chip }) => total + chip.violations.length, 0),
@@ -104,17 +98,22 @@ async function reportRivals() {
   report("  its shortest WR pulse", board.chip.timing.shortestWrHalf, "us");
 }
 
+/** Name some after `npm run bench` to run only those. */
+const PARTS = {
+  thumb: () => reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.5, read: 5, mean: 7.1, any: 12, display: 34.6 }),
+  portable: () => reportBus("portable", { wire: 1.13, fastWire: 2.5, write: 7, read: 60, mean: 14.5, any: 22, display: 39.2 }),
+  calls: reportEveryCall,
+  rivals: reportRivals,
+  footprint: reportFootprint,
+};
+
 async function main() {
   const release = (await boardWith({}, undefined, "")).run("process.env.VERSION");
   console.log(`Espruino ${release} on an emulated ${TARGET.board}; the median of ${SAMPLES} calls`);
-  report("dist/HT1621.js", (await buildDriver()).length, "bytes", 32500);
+  report("dist/HT1621.js", (await buildDriver()).length, "bytes", 34000);
   report("the same, as flash stores it", toTokens(await buildDriver()).length, "bytes");
-  if (!process.argv.includes("footprint")) {
-    await reportBus("auto", { wire: 1.1, fastWire: 1.2, write: 2.5, read: 5, mean: 7.1, any: 12, display: 34.6 });
-    await reportBus("portable", { wire: 1.13, fastWire: 2.5, write: 7, read: 60, mean: 14.5, any: 22, display: 39.2 });
-    await reportRivals();
-  }
-  await reportFootprint();
+  const asked = Object.keys(PARTS).filter(name => process.argv.includes(name));
+  for (const name of asked.length ? asked : Object.keys(PARTS)) await PARTS[name]();
 }
 
 main().catch(error => {

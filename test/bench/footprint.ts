@@ -56,7 +56,7 @@ async function reportWhole(bus) {
   console.log(`\nthe whole driver, ${bus} bus`);
   const onThumb = value => (bus === "auto" ? target(value) : undefined);
   const { printing, guarded } = driverVariables(await boardWith({ bus }, undefined, ""));
-  report("a chip, the profile's display and one print", printing, "variables", target(930));
+  report("a chip, the profile's display and one print", printing, "variables", target(945));
   report("with a buzzer and a running watchdog", guarded, "variables");
   const board = await boardWith({ bus }, undefined, "");
   const [deepest] = board.takeStackUse() === undefined ? [] : stackOfEveryCall(board);

@@ -2,6 +2,7 @@
 import { buildDriver, EmulatedBoard, loadPanel } from "#board/index";
 import { buildProfile } from "#board/payload/profile";
 import { DRIVER_EDGES } from "#board/sim/limits";
+import { perform } from "../support/memory";
 import { PINS, SPARE, TARGET } from "../support/target";
 
 export const SAMPLES = 5;
@@ -34,7 +35,7 @@ function once(board, before, code) {
   board.run(`${MARKER}.reset(); ${before};0`);
   board.chip.takeFrames();
   const stop = board.wires.listen(pin => pin === MARKER && edges.push(board.micros));
-  board.run(`(function () {${MARKER}.set();${code};${MARKER}.reset();})()`);
+  perform(board, `(function () {${MARKER}.set();${code};${MARKER}.reset();})()`);
   stop();
   return { micros: edges[1] - edges[0], frames: board.chip.takeFrames() };
 }
@@ -45,9 +46,9 @@ function median(board, before, code) {
 }
 
 /** The ms of one call on a board that has not made it before, less that of no code. */
-export function firstCall(board, code) {
+export function firstCall(board, code, before) {
   const overhead = median(board, "", "").micros;
-  return (once(board, "", code).micros - overhead) / 1000;
+  return (once(board, before, code).micros - overhead) / 1000;
 }
 
 /** The median time of `code`, less that of no code. */

@@ -1,16 +1,19 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import ts from "typescript";
 import { buildDriver, buildFirmware, drawGlass, drawSvg, loadPanel, loadProfile, VirtualBoard } from "#board/index";
 import { assemble } from "#board/program/assemble";
 import { buildApp, withDriverTokenised } from "#board/payload/firmware";
 import { CALLS } from "#board/driver/features";
-import { joinWhole } from "#board/driver/join";
+import { checkMarks } from "#board/driver/source/marks";
+import { joinSmall } from "#board/driver/join";
 import { prebuilt } from "#board/driver/prebuilt";
 import { literal } from "#board/espruino/literal";
 import { checkOutput } from "#board/espruino/syntax";
 import { storageBytes } from "#board/espruino/room";
 import { ROOT, scratchFolder } from "../support/command";
+import { REPEATED_CALLS } from "../support/calls";
 import { EVERY_CALL } from "../support/memory";
 import { connectedBoard } from "../support/scenario";
 
@@ -23,13 +26,25 @@ describe("the build", () => {
 
   it("has no call that the sweeps of memory and stack leave out", () => {
     assert.deepEqual(CALLS.filter(name => !EVERY_CALL.some(call => new RegExp(`\\.${name}[(.]`).test(call))), []);
+    assert.deepEqual(Object.keys(REPEATED_CALLS).sort(), [...CALLS, "print", "pages"].sort());
+  });
+
+  it("fails on a mark that would have no effect", () => {
+    const check = text => checkMarks(ts.createSourceFile("a.ts", text, ts.ScriptTarget.ES2022, true));
+    check("/** Why. @cached */ function f() { /** @inline */ function g() {} }");
+    for (const text of [
+      "/** @inline. */ function f() {}", "/** @inlined */ function f() {}", "/** @inline */ const f = () => 1;",
+      "/** @cached @inline */ function f() {}", "function f() { /** @resident */ function g() {} }",
+    ]) {
+      assert.throws(() => check(text), /a.ts:1: @\w+ has no effect/, text);
+    }
   });
 
   it("leaves the words of a message alone", async () => {
     const parts = JSON.parse(prebuilt("HT1621/parts.json"));
     const words = "undefined or null, BUILD, module.exports = f.bind(null, 1)";
-    parts.modules["checks/pin"] = parts.modules["checks/pin"].replace("a pin of this board", words);
-    assert.ok((await joinWhole(parts)).includes(words));
+    parts.modules["checks/check"] = parts.modules["checks/check"].replace("a pin of this board", words);
+    assert.ok((await joinSmall(parts, { start: "one-glass", kept: new Set(), panels: [], checkedOptions: [] }, {})).code.includes(words));
   });
 
   it("fits the timer app and any shipped panel into the 36 KB of a Pixl.js, as they are flashed", async () => {

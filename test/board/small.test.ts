@@ -153,6 +153,8 @@ describe("a small build", function () {
       "changed options",
       'profile.options.bus = "portable"; print(HT1621.connect(profile.pins, profile.options).busKind);', /both buses/,
     ],
+    ["options that are declared again", 'var o = profile.options; var o = { refresh: 500 }; HT1621.connect(profile.pins, o);', /refresh|both buses/],
+    ["a module's name that is declared again", 'var m = require("Storage"); var m = [lcd][0]; m["fi" + "ll"]();', /computed name|another type/],
     ["pins of its own", "HT1621.connect({ cs: D3 });", /both buses/],
   ]) {
     it(`does the same for a program that reaches the driver through ${way}`, async () => {
@@ -184,6 +186,11 @@ describe("a small build", function () {
     [
       "a table of its own", "const pages = { a: () => lcd.print(1), b: () => lcd.print(2) };\n" +
       'for (const name of ["a", "b"] as const) pages[name]();',
+    ],
+    [
+      "settings from Storage, and a Date, by computed names",
+      'const settings = { hour: 7, ...require("Storage").readJSON("a", true) }, held: any = lcd, key: string = "hour";\n' +
+      'held.print(settings[key] + (new Date() as any)["get" + "Hours"]());',
     ],
     ["a cast", '(lcd as unknown as Record<string, () => void>)["fi" + "ll"]();', /whole driver.*app.ts:5/],
     [

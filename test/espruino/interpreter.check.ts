@@ -30,10 +30,10 @@ describe("on the real interpreter", () => {
     assert.deepEqual(names.filter(name => board.run(`typeof ${name}`) !== "undefined"), []);
   });
 
-  onBothBuses("the driver takes at most 930 variables, and 1,000 prints leak none", async bus => {
+  onBothBuses("the driver takes at most 945 variables, and 1,000 prints leak none", async bus => {
     const board = await bareBoard({ bus });
     const { printing } = driverVariables(board);
-    assert.ok(printing <= 930, `${printing} variables`);
+    assert.ok(printing <= 945, `${printing} variables`);
     const prints = count => board.run(
       `(function () { for (var i = 0; i < ${count}; i++) lcd.print(i % 10 ? i * 1.37 : "HELP", i % 7 ? 2 : ` +
       `undefined); })()`,

@@ -1,20 +1,8 @@
-// What whole appliances need: a blinking icon, pages, several displays, outputs and serial input.
+// What whole appliances need: a blinking icon, several displays, outputs and serial input.
 import assert from "node:assert/strict";
 import { loadPanel } from "#board/index";
-import { pagesModule } from "#board/payload/firmware";
-import { assertRefused, connectedBoard, onBothBuses, pending, scenario, waitFor } from "../support/scenario";
+import { assertRefused, connectedBoard, onBothBuses, pending, scenario, seen, waitFor } from "../support/scenario";
 import { PINS, SPARE } from "../support/target";
-
-/** The different things that are seen in so many ms, between frames. */
-function seen(board, ms, look) {
-  const sights = new Set();
-  for (let passed = 0; passed < ms; passed += 25) {
-    board.advance(25);
-    waitFor(board, () => !board.chip.selected, 100);
-    sights.add(look());
-  }
-  return [...sights].sort();
-}
 
 describe("blinkIcon", () => {
   onBothBuses("flashes an icon, lit or not, and leaves it as it was last set", async bus => {
@@ -58,41 +46,44 @@ describe("a blinking field", () => {
     assert.equal(board.text().trim(), "42");
     waitFor(board, () => !board.text().trim(), 3500, 10);
   });
-});
 
-describe("pages", () => {
-  async function paged(options = "") {
-    const board = await connectedBoard();
-    board.store(pagesModule());
-    board.run(`var n = 1, start = require("HT1621-pages").start, save = () => lcd.print("HELP");
-      var pages = start(lcd, [() => { lcd.print(n); lcd.icon("battery1", true); }, () => lcd.print(22)]${options}); 0`);
-    return [board, (code, ms = 0) => (board.run(code), board.advance(ms), board.text().trim() + board.icons())];
+  for (const [panel, digits, hours] of [["4digit-degree", [0, 1], /^12/], ["pdc-6x1", [2, 3], /^ {2}12/]]) {
+    scenario(`goes on blinking while the separator after it is turned, on ${panel}`, async () => {
+      const board = await connectedBoard({ panel });
+      board.run(`var colon = true; lcd.time([12, 34]); lcd.field([${digits}]).blink(500);
+        setInterval(() => lcd.time([12, 34], { colon: colon = !colon }), 500)`);
+      board.advance(1200);
+      const isLit = Array.from({ length: 40 }, () => (board.advance(50), hours.test(board.text())));
+      assert.ok(Math.abs(isLit.filter(Boolean).length - 20) <= 4, String(isLit));
+    });
   }
 
-  scenario("take turns on a cleared glass, each with a whole turn, until they are stopped", async () => {
-    const [board, after] = await paged(", { every: 2000 }");
-    assert.deepEqual([after("0", 1000), after("0", 2000)], ["1battery1", "22"]);
-    assert.deepEqual([after("pages.next()", 1600), after("0", 900)], ["1battery1", "22"]);
-    assert.deepEqual([after("pages.stop()", 4500), after("pages.show(0)", 4500)], ["22", "1battery1"]);
-    board.chip.takeFrames();
-    assert.deepEqual([after("pages.redraw()"), board.chip.takeFrames()], ["1battery1", []]);
+  scenario("goes on blinking when setTime() moves the clock by years, either way", async () => {
+    const board = await connectedBoard();
+    board.run("lcd.print(1234); lcd.field([4, 5]).blink(300)");
+    for (const seconds of [1.8e9, 5]) {
+      board.run(`setTime(${seconds})`);
+      board.advance(1500);
+      assert.deepEqual(seen(board, 900, () => board.text().trim()), ["12", "1234"]);
+    }
+  });
+});
+
+describe("modify leaves as they were drawn the bits that it does not change", () => {
+  onBothBuses("in a batch", async bus => {
+    const board = await connectedBoard({ bus });
+    board.run("lcd.print(11); lcd.batch(() => { lcd.print(88); chip.modify(0, 2, n => n); })");
+    assert.equal(board.text(), "    88");
+    board.run("lcd.batch(() => { lcd.print(111); chip.modify(0, 1, n => n | 1); })");
+    assert.equal(board.text(), "   11.1");
   });
 
-  scenario("are covered by a message, until its time is up or it is cut short", async () => {
-    const [, after] = await paged();
-    assert.equal(after("pages.message(save, 1500); n = 7; pages.redraw()", 700), "HELP");
-    assert.equal(after("0", 1300), "7battery1");
-    assert.equal(after("pages.message(save, 500); pages.message(() => lcd.print(9), 2500)", 1200), "9");
-    assert.deepEqual([after("pages.next()"), after("0", 2500)], ["22", "22"]);
-  });
-
-  scenario("refuse a wrong call", async () => {
-    const [board] = await paged();
-    const calls = {
-      "start(chip, [save])": /lcd must be/, "start(lcd, [])": /pages must be/, "pages.show(2)": /from 0 to 1/,
-      "start(lcd, [save], { evry: 5 })": /the key every/, "pages.message(save)": /ms must be/,
-    };
-    for (const [call, message] of Object.entries(calls)) assertRefused(board, call, message);
+  onBothBuses("while a blinking field is dark", async bus => {
+    const board = await connectedBoard({ bus });
+    board.run("lcd.print(1234); lcd.field([4, 5]).blink(600)");
+    waitFor(board, () => board.text() === "  12  ", 1000, 10);
+    board.run("chip.modify(0, 2, n => n)");
+    assert.deepEqual(seen(board, 1500, () => board.text().trim()), ["12", "1234"]);
   });
 });
 

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { buildDriver } from "#board/index";
-import { toTokens } from "#board/espruino/tokens";
+import { flashedModules } from "#board/payload/firmware";
 import { ht1621, scratchFolder } from "./command";
 import { waitFor } from "./scenario";
 import { TARGET } from "./target";
@@ -19,7 +18,7 @@ export function flashingScenarios(blankBoard, attach) {
       assert.match(typed.output, /=true[^]*="thumb"/);
     });
     assert.equal(board.text(), "   21.5");
-    const asTokens = toTokens(await buildDriver()).length;
+    const asTokens = (await flashedModules(TARGET)).HT1621.length;
     assert.equal(board.run('require("Storage").read("HT1621").length'), asTokens, "the driver is stored as text");
     board.powerCycle();
     waitFor(board, () => board.text() === "    1.5", 5000, 10);

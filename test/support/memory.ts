@@ -1,5 +1,14 @@
 // Variables and stack, as the real interpreter uses them.
 
+/** Types a line, and waits until it has run. `board.run` would take 1,000 bytes more of the board's stack. */
+export function perform(board, line) {
+  board.takeOutput();
+  board.type(`\x10${line}\n`);
+  board.run("0");
+  const printed = board.takeOutput();
+  if (printed.includes("Uncaught")) throw new Error(`${line}: ${printed}`);
+}
+
 export function usage(board) {
   return board.run("process.memory().usage");
 }
@@ -25,6 +34,7 @@ export const EVERY_CALL = [
   'lcd.print("12:30")', 'lcd.print("21\\xC2\\xB0C", { align: "right" })', 'lcd.print("TOO LONG")', "lcd.print(1, { row: 9 })",
   "lcd.time([9, 5])", "lcd.time([12, 34, 56], { colon: false })", "lcd.time([12345, 0])", "lcd.point(2, true)", "lcd.colon(3, true)", "lcd.segments(0, 73)",
   'lcd.icon("battery3", true)', 'lcd.level("battery", 2)', 'lcd.glyph("~", 9)', 'lcd.print("~")', "lcd.rows()", "lcd.fill()", "lcd.clear()", "lcd.batch(() => lcd.print(12))",
+  "lcd.drawPage(() => lcd.print(12))",
   "var field = lcd.field([1, 2, 3])", "field.print(1.5)", "field.time([1, 2])", "field.blink(200)", "field.blink(200)", "field.blink(0)", "field.clear()",
   'lcd.scroll("HELLO", { interval: 100 })', "lcd.blink(100)", "lcd.blink(100)", "lcd.stop()", 'lcd.blinkIcon("battery1", 100)', 'lcd.blinkIcon("battery1", 0)', "lcd.print(888888)", "field.blink(250)", "lcd.stop()",
   "chip.write(20, [1, 2])", '"" + chip.read(20, 2)', "chip.modify(20, 2, nibble => nibble + 1)", "chip.verify()", "chip.command(HT1621.CMD.LCD_ON)",

@@ -131,3 +131,14 @@ export function waitFor(board, holds, limitMs, stepMs = 1) {
   }
   return (board.micros - start) / 1000;
 }
+
+/** The different things that are seen in so many ms, between frames. */
+export function seen(board, ms, look) {
+  const sights = new Set();
+  for (let passed = 0; passed < ms; passed += 25) {
+    board.advance(25);
+    waitFor(board, () => !board.chip.selected, 100);
+    sights.add(look());
+  }
+  return [...sights].sort();
+}

@@ -4,13 +4,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { crc32 } from "node:zlib";
 import ts from "typescript";
-import { saveFile } from "../../host/files";
 import { FIRMWARE } from "../../host/paths";
 import { compile } from "../../program/compile";
 import { typedTable } from "../lists";
 import { joinWhole, type Parts } from "../join";
 import { shortNameOf, shrink } from "../shrink";
 import { assetModule } from "./assets";
+import { checkMarks } from "./marks";
 import { privateNames } from "./private-names";
 
 /** Stands for the checksum until that is known. No other number in the driver is like it. */
@@ -27,23 +27,30 @@ async function chooseShortNames(parts: Parts): Promise<void> {
   await shrink(`use(o => [${[...ranked, ...new Set(others)].map(name => `o.${name}`).join()}]);`, parts);
 }
 
-/** `folder` takes a file for a moment. */
-export async function compileDriver(folder: string): Promise<{ parts: Parts; whole: string }> {
-  const entry = path.join(folder, "typed-table.ts");
-  saveFile(entry, typedTable(path.relative(folder, FIRMWARE).split(path.sep).join("/")));
-  const compiled = compile(entry, { target: ts.ScriptTarget.ES2015 });
-  fs.rmSync(entry);
+export async function compileDriver(): Promise<{ parts: Parts; whole: string }> {
+  const entry = path.join(FIRMWARE, "typed-table.ts");
+  let names: string[] = [];
+  const compiled = compile(entry, {
+    target: ts.ScriptTarget.ES2015,
+    standIns: { [entry]: typedTable() },
+    rewriteFor(program) {
+      const found = privateNames(program);
+      names = found.names;
+      return found.rewrite;
+    },
+  });
+  compiled.sources.forEach(checkMarks);
   compiled.modules.delete(entry);
 
   const modules: Parts["modules"] = {};
   const add = (file: string, code: string) => (modules[path.relative(FIRMWARE, file).split(path.sep).join("/")] = code);
   for (const [file, { code }] of compiled.modules) add(file.replace(/\.ts$/, ""), code);
   for (const name of fs.readdirSync(FIRMWARE, { recursive: true, encoding: "utf8" }).sort()) {
-    const code = assetModule(path.join(FIRMWARE, name));
+    const code = assetModule(path.join(FIRMWARE, name), compiled.program);
     if (code) add(path.join(FIRMWARE, name), code);
   }
 
-  const parts: Parts = { modules, privateNames: privateNames(compiled), shortNames: {}, build: UNSIGNED };
+  const parts: Parts = { modules, privateNames: names, shortNames: {}, build: UNSIGNED };
   await chooseShortNames(parts);
   const unsigned = await joinWhole(parts);
   parts.build = crc32(unsigned) >>> 1;

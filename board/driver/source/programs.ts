@@ -8,6 +8,7 @@ import { onTree, reshape, TO_VARS } from "../join";
 import { shrink } from "../shrink";
 import { checkOutput } from "../../espruino/syntax";
 import { usageOf, type Usage } from "../../program/usage/usage";
+import { checkMarks } from "./marks";
 import { privateNames } from "./private-names";
 
 /** The members of `app` that are there at the REPL, beside those that share a name with the driver's. */
@@ -15,9 +16,10 @@ const PUBLIC = ["mode", "progress", "boot", "countdown", "stall"];
 
 export async function compileOwn(entry: string, isApp: boolean): Promise<{ code: string; usage: Usage }> {
   const compiled = compile(entry, { target: ts.ScriptTarget.ES2015 });
+  compiled.sources.forEach(checkMarks);
   const { code: script } = await bundle(entry, compiled);
   // The host calls a tool's members by name.
-  const hidden = isApp ? privateNames(compiled).filter(name => !PUBLIC.includes(name)) : [];
+  const hidden = isApp ? privateNames(compiled.program).names.filter(name => !PUBLIC.includes(name)) : [];
   const names = { privateNames: hidden, shortNames: {} };
   const code = await shrink(reshape(script, [onTree(inlineFunctions), TO_VARS]), names, false);
   checkOutput(code);

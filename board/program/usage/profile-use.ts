@@ -1,7 +1,7 @@
 // Tells whether a program connects and draws with its profile as it stands, which the host has checked and compiled.
 import ts from "typescript";
 import {
-  callWith, declarationOf, importedName, isAssigned, isKnownOnlyAs, isLookedInto, isRequireOf, isTopLevelName, nameOf,
+  callWith, declarationsOf, importedName, isAssigned, isKnownOnlyAs, isLookedInto, isRequireOf, isTopLevelName, nameOf,
   outermost, textOf, type Spot,
 } from "./spots";
 import type { Values } from "./values";
@@ -43,10 +43,11 @@ function pieceAt(node: ts.Node | undefined, checker: ts.TypeChecker, trail: ts.N
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
     return memberOf(at(node.expression), nameOf(node));
   }
-  const declaration = declarationOf({ node, checker });
+  const [declaration, ...others] = declarationsOf({ node, checker });
   const piece = at(declaration);
+  if (others.some(other => ts.isVariableDeclaration(other) && at(other) !== piece)) return "unknown";
   // A panel in a variable may be changed there. An import reads it afresh at each use.
-  return piece === "panel" && !ts.isImportSpecifier(declaration as ts.Node) ? undefined : piece;
+  return piece === "panel" && !ts.isImportSpecifier(declaration) ? undefined : piece;
 }
 
 type Pieces = Map<ts.Node | undefined, Piece | undefined>;

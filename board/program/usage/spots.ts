@@ -68,17 +68,17 @@ export function textOf(node: ts.Node): string {
   return ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node) ? node.text : "";
 }
 
-/** Where a name that is used here has been declared. */
-export function declarationOf({ node, checker }: Spot): ts.Declaration | undefined {
+/** Where a name that is used here has been declared. A `var` may be declared several times. */
+export function declarationsOf({ node, checker }: Spot): ts.Declaration[] {
   const { parent } = node;
   const isUse = ts.isIdentifier(node) && (parent as ts.NamedDeclaration).name !== node;
   const symbol = isUse ? checker.getSymbolAtLocation(node) : checker.getShorthandAssignmentValueSymbol(parent);
-  return symbol?.declarations?.[0];
+  return symbol?.declarations ?? [];
 }
 
 /** `b` for a use of `a`, after `import { b as a }`. */
 export function importedName(spot: Spot): string | undefined {
-  const source = declarationOf(spot);
+  const source = declarationsOf(spot).at(0);
   return source && ts.isImportSpecifier(source) ? (source.propertyName ?? source.name).text : undefined;
 }
 

@@ -1,7 +1,7 @@
 // Asks the type checker which of a program's values may be the driver's objects.
 import ts from "typescript";
 import {
-  callWith, declarationOf, isAssigned, isGlobalObject, isKnownOnlyAs, isLookedInto, isRequireOf, isTopLevelName, nameOf,
+  callWith, declarationsOf, isAssigned, isGlobalObject, isKnownOnlyAs, isLookedInto, isRequireOf, isTopLevelName, nameOf,
   outermost, typeAt, type Spot,
 } from "./spots";
 
@@ -80,7 +80,7 @@ export class Values {
 
   mayBe(spot: Spot): boolean {
     if (this.isSure(spot)) return true;
-    return this.isLoose && isVague(typeAt(spot)) && (this.isExported || !isOtherModule(spot));
+    return this.isLoose && isVague(typeAt(spot)) && !isMadeHere(spot) && (this.isExported || !isOtherModule(spot));
   }
 }
 
@@ -92,10 +92,25 @@ function isGivenToGeneric({ node, checker }: Spot): boolean {
 
 /** Such a module is one of the driver's objects only if it exports one. */
 function isOtherModule(spot: Spot): boolean {
-  const { node } = spot;
-  const declaration = declarationOf(spot);
-  const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer ?? node : node;
-  return (!!declaration && ts.isNamespaceImport(declaration)) || (isRequireOf(value) && !isRequireOf(value, "HT1621"));
+  const declarations = declarationsOf(spot);
+  const isOther = (value?: ts.Node) => !!value && isRequireOf(value) && !isRequireOf(value, "HT1621");
+  return declarations.length
+    ? declarations.every(each => ts.isNamespaceImport(each) || (ts.isVariableDeclaration(each) && isOther(each.initializer)))
+    : isOther(spot.node);
+}
+
+/** True for what is plainly none of the driver's objects, whatever its type: parsed JSON, a Date, or a literal of them. */
+function isMadeHere({ node, checker }: Spot, depth = 0): boolean {
+  const holds = (inner?: ts.Node) => !!inner && depth < 10 && isMadeHere({ node: inner, checker }, depth + 1);
+  if (ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node)) return holds(node.expression);
+  if (ts.isNewExpression(node)) return node.expression.getText() === "Date";
+  if (ts.isCallExpression(node)) return /^JSON\.parse$|\.readJSON$/.test(node.expression.getText());
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.every(each => (ts.isSpreadAssignment(each) ? holds(each.expression) : !/__proto__/.test(each.name.getText())));
+  }
+  const declaration = declarationsOf({ node, checker }).at(0);
+  const isConstant = !!declaration && ts.isVariableDeclaration(declaration) && !!(declaration.parent.flags & ts.NodeFlags.Const);
+  return isConstant && holds(declaration.initializer);
 }
 
 function isUntyped(spot: Spot): boolean {

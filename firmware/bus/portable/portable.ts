@@ -3,8 +3,7 @@
 import type { Pins } from "HT1621";
 import { Bytes, isArray, translate } from "../../natives";
 import { FrameId, Sizes, type Bus, type Timing } from "../bus";
-import { writerOf } from "../pins";
-import { Wave } from "../wave";
+import { Wave, writerOf } from "../pins";
 import { spread } from "./spread";
 import { nibbleShapes, paddedLines } from "./waveform";
 
@@ -16,7 +15,7 @@ const enum FrameAt {
   Start = 1,
   Header = 8,
   Body = 24,
-  End = 288,
+  End = Body + 8 * (Sizes.Ram + 1),
 }
 
 export function portable(pins: Pins, timing: Timing): Bus {
@@ -77,9 +76,9 @@ export function portable(pins: Pins, timing: Timing): Bus {
   };
 
   return {
-    applyPatch(patch, thenFlush) {
+    applyPatch(patch, hold) {
       spread(patch, wanted, planes, planeBytes);
-      if (thenFlush) flush(wanted, patch.low, patch.high);
+      if (!hold.isHeld) flush(wanted, patch.low, patch.high);
     },
 
     writeRam(address, given) {

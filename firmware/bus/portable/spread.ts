@@ -10,12 +10,12 @@ const enum Bits {
 
 /**
  * Puts a patch into RAM, which is held as a word for each group of four addresses. The other two are views of one
- * scratch area. There each group has four planes, one for each COM, with a byte for each of its addresses. @inline
+ * scratch area. There each group has four planes, one for each bit of a nibble, with a byte for each of its addresses. @inline
  */
 export function spread(patch: Patch, ram: Int32Array, planes: Int32Array, planeBytes: Bytes): void {
   const bits = new Bytes(16 * (patch.first + patch.count));
   translate(patch.words, bits.subarray(16 * patch.first), [Bits.InPatch, Bits.InPatch + 1], -1);
-  translate(patch.owner.wiring.subarray(16 * patch.low, 16 * patch.high), planeBytes, bits);
+  translate(patch.owner.segmentMap.subarray(16 * patch.low, 16 * patch.high), planeBytes, bits);
   let plane = 0;
   for (let group = patch.low; group < patch.high; group++) {
     const merged = planes[plane++] | (planes[plane++] << 1) | (planes[plane++] << 2) | (planes[plane++] << 3);

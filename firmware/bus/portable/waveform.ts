@@ -1,8 +1,7 @@
 import type { Pins } from "HT1621";
 import { bitOf, Bytes } from "../../natives";
 import { clockTolerance, measureStep } from "../measure";
-import { plainPin } from "../pins";
-import { Wave } from "../wave";
+import { plainPin, Wave } from "../pins";
 
 const enum Padding {
   /** The most pins that shiftOut takes. */

@@ -4,7 +4,7 @@ import { Bytes, bytesOf } from "../../natives";
 import type { Timing } from "../bus";
 import { clockTolerance, measureStep } from "../measure";
 import { plainPin } from "../pins";
-import type { Family, PinRegisters, Processor } from "./processor";
+import type { ProcessorFinder, PinRegisters, Processor } from "./processor";
 import { At, Op, Table } from "./layout";
 import code from "./routine.s";
 
@@ -18,7 +18,7 @@ const enum Pacing {
 }
 
 const enum Code {
-  /** The room that it has to slide to a multiple of four. As many zeros slide along in front of it. */
+  /** Alignment padding: the code moves by up to this many bytes, and always has as many zeros before it. */
   Slack = 3,
   /** Of its first instruction, a push. */
   FirstByte = 0xf0,
@@ -27,9 +27,9 @@ const enum Code {
 export type Routine = (op: Op, a?: number, b?: number, c?: number) => number;
 
 /** A pin's registers, if they follow the pin while Espruino moves it. They are only read. @inline */
-function provedRegisters(pin: Pin, family: Family): PinRegisters | undefined {
+function provedRegisters(pin: Pin, findProcessor: ProcessorFinder): PinRegisters | undefined {
   const info = plainPin(pin);
-  const processor = info && family(info);
+  const processor = info && findProcessor(info);
   let registers = processor && processor.registersOf(info);
   for (const level of [0, 1]) {
     digitalWrite(pin, level);
@@ -39,7 +39,7 @@ function provedRegisters(pin: Pin, family: Family): PinRegisters | undefined {
 }
 
 /** The routine with its pins filled in, unless it cannot reach them as this family would. @inline */
-export function installRoutine(pins: Pins, family: Family): FlatString | undefined {
+export function installRoutine(pins: Pins, findProcessor: ProcessorFinder): FlatString | undefined {
   const table = new Int32Array(Table.End / 4);
   const builtIns: Partial<typeof E> = E;
   let canRun: unknown = builtIns.nativeCall && builtIns.toFlatString && builtIns.getAddressOf;
@@ -47,7 +47,7 @@ export function installRoutine(pins: Pins, family: Family): FlatString | undefin
   for (const pin of [pins.cs, pins.wr, pins.data, pins.rd]) {
     // The espruino CLI's minifier cannot take a `break` in such a loop.
     if (canRun && pin !== undefined) {
-      const registers = provedRegisters(pin, family);
+      const registers = provedRegisters(pin, findProcessor);
       canRun = registers;
       if (registers) table.set(registers.levels, word);
       if (registers && pin === pins.data) table.set([registers.sensed, registers.mask], Table.Input / 4);

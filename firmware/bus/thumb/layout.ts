@@ -1,6 +1,13 @@
 // What routine.s and thumb.ts agree on. The assembler reads the enums by name.
 //
 // One flat string holds the buffers, then three to six zeros, then the code and its table.
+import { Sizes } from "../bus";
+
+export const enum Size {
+  Ram = Sizes.Ram,
+  LastAddress = Sizes.LastAddress,
+  Positions = Sizes.Positions,
+}
 
 /** The routine's first argument. */
 export const enum Op {
@@ -30,13 +37,13 @@ export const enum Op {
  */
 export const enum At {
   Sent = 0,
-  Wanted = 32,
-  /** 32 words of a patch, or bytes. */
-  Scratch = 64,
-  Wiring = 128,
-  /** 32 floats, so that the routine sees 1.5, -1 and 256 for what they are. */
-  Values = 384,
-  End = 512,
+  Wanted = Size.Ram,
+  /** The words of a patch, or bytes. */
+  Scratch = 2 * Size.Ram,
+  SegmentMap = 4 * Size.Ram,
+  /** A float for each nibble, so that the routine sees 1.5, -1 and 256 for what they are. */
+  Values = 12 * Size.Ram,
+  End = 16 * Size.Ram,
 }
 
 /** The table of words that follows the code. A level is two words: a register, and what to store there. */

@@ -18,4 +18,4 @@ export interface Processor {
 }
 
 /** Describes the processor that a pin belongs to, if that is of this family. */
-export type Family = (pin: PinInfo) => Processor | undefined;
+export type ProcessorFinder = (pin: PinInfo) => Processor | undefined;

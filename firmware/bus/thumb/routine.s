@@ -1,7 +1,7 @@
 ; int routine(op, a, b, c): the bus in Cortex-M0 code, which runs on STM32, nRF52 and RP2040 alike.
 ;
 ; The syntax is that of the espruino CLI's assembler: every operation sets the flags, and popping lr
-; returns. Op, At and Table come from layout.ts.
+; returns. Op, Size, At and Table come from layout.ts. The build splits a named constant of over 255 into steps.
 ;
 ; All data is found relative to the PC, so the string may move between calls.
 ; No argument is a pointer, and each is checked before it indexes anything.
@@ -39,10 +39,10 @@ refuse:
 
 ; ---- Write: r4 = address, r5 = count. r3 walks the values, which go to the scratch bytes as nibbles.
 write:
-    cmp r4, #31
+    cmp r4, #Size.LastAddress
     bhi refuse
     sub r0, r5, 1
-    mov r1, #31
+    mov r1, #Size.LastAddress
     sub r1, r1, r4
     cmp r0, r1
     bhi refuse
@@ -50,8 +50,7 @@ write:
 next_value:
     lsl r2, r3, #2
     add r2, r2, r6
-    add r2, #255
-    add r2, #At.Values-255
+    add r2, #At.Values
     ldrb r0, [r2, #0]
     ldrb r1, [r2, #1]
     orr r0, r1
@@ -102,7 +101,7 @@ send_run:
 
 resend_all:
     mov r4, #0
-    mov r5, #32
+    mov r5, #Size.Ram
     b send_run
 
 ; ---- Begin: r4 = frame ID, r5 = address
@@ -162,10 +161,10 @@ accept:
     mov r0, #1
     pop {r4,r5,r6,r7,lr}
 
-; Points r6 at the scratch bytes, and holds the count in r4 to 1-32.
+; Points r6 at the scratch bytes, and holds the count in r4 from 1 to the size of RAM.
 use_scratch:
     sub r4, #1
-    mov r0, #31
+    mov r0, #Size.LastAddress
     and r4, r0
     add r4, #1
     add r6, #At.Scratch
@@ -179,13 +178,13 @@ update:
     cmp r0, #Op.FlushScratch
     beq flush_from
     push {r0,r4,r5}
-    mov r5, #128
-next_wire:                      ; r5 = index into the wiring
+    mov r5, #Size.Positions
+next_wire:                      ; r5 = index into the segment map
     sub r5, #1
     bmi applied
     add r2, r5, r5
     add r2, r2, r6
-    add r2, #At.Wiring
+    add r2, #At.SegmentMap
     ldrb r0, [r2, #0]
     ldrb r1, [r2, #1]
     lsl r1, r1, #8
@@ -196,7 +195,7 @@ next_wire:                      ; r5 = index into the wiring
     ldr r3, [sp, #8]
     cmp r1, r3
     bcs next_wire               ; not in the patch
-    cmp r1, #32
+    cmp r1, #Size.Ram
     bcs next_wire               ; no patch is that long
     mov r2, #15
     and r0, r2                  ; the bit of the word
@@ -212,7 +211,7 @@ next_wire:                      ; r5 = index into the wiring
     lsr r0, r5, #2
     and r0, r2
     mov r4, #1
-    lsl r4, r0                  ; the COM's mask
+    lsl r4, r0                  ; the bit's mask
     and r2, r5
     lsr r0, r5, #4
     lsl r0, r0, #2
@@ -241,7 +240,7 @@ next_run:
     mov r5, r4
     mov r3, r4
 look:
-    cmp r3, #32
+    cmp r3, #Size.Ram
     beq end_run
     add r2, r6, r3
     ldr r1, [sp, #0]

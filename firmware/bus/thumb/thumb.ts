@@ -2,19 +2,19 @@
 import type { Pins } from "HT1621";
 import { Bytes, bytesOf, isArray, translate } from "../../natives";
 import { Sizes, type Bus, type BusExtras, type Timing } from "../bus";
-import type { Family } from "./processor";
+import type { ProcessorFinder } from "./processor";
 import { alignRoutine, installRoutine, setTurns, turnsFor, type Routine } from "./install";
 import { At, Op } from "./layout";
 
-export function thumb(pins: Pins, timing: Timing, families: Family[]): Bus | undefined {
-  for (const family of families) {
-    const memory = installRoutine(pins, family);
-    if (memory) return busAround(memory, pins.cs, family, timing);
+export function thumb(pins: Pins, timing: Timing, finders: ProcessorFinder[]): Bus | undefined {
+  for (const findProcessor of finders) {
+    const memory = installRoutine(pins, findProcessor);
+    if (memory) return busAround(memory, pins.cs, findProcessor, timing);
   }
 }
 
 /** Its views share the routine's string, and follow it when it moves. */
-function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timing): Bus {
+function busAround(memory: FlatString, anyPin: Pin, findProcessor: ProcessorFinder, timing: Timing): Bus {
   const buffer = bytesOf(memory);
   const values = new Float32Array(buffer, At.Values, Sizes.Ram);
   const words = new Uint16Array(buffer, At.Scratch, Sizes.Ram);
@@ -39,7 +39,7 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
     },
     pace() {
       const info = anyPin.getInfo()!;
-      const turns = turnsFor(routine(), info, family(info)!, timing);
+      const turns = turnsFor(routine(), info, findProcessor(info)!, timing);
       setTurns(memory, address, turns);
     },
     resendAll: () => routine()(Op.ResendAll),
@@ -59,14 +59,14 @@ function busAround(memory: FlatString, anyPin: Pin, family: Family, timing: Timi
   });
 
   return {
-    applyPatch(patch, thenFlush) {
+    applyPatch(patch, hold) {
       if (wiredFor !== patch.owner) {
         wiredFor = undefined;
-        new Int16Array(buffer, At.Wiring, Sizes.Positions).fill(0).set(patch.owner.wiring);
+        new Int16Array(buffer, At.SegmentMap, Sizes.Positions).fill(0).set(patch.owner.segmentMap);
         wiredFor = patch.owner;
       }
       translate(patch.words, words);
-      routine()(thenFlush ? Op.ApplyAndFlush : Op.Apply, patch.first, patch.count);
+      routine()(hold.isHeld ? Op.Apply : Op.ApplyAndFlush, patch.first, patch.count);
     },
 
     writeRam(start, nibbles) {

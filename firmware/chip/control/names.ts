@@ -1,9 +1,10 @@
 import type * as Api from "HT1621";
+import { Family } from "../../family";
 import { Command } from "../commands";
 
 /** Built at each use, so that the names take no RAM. @inline */
 export function CMD(): typeof Api.CMD {
-  return {
+  const codes = {
     SYS_DIS: Command.SysDis, SYS_EN: Command.SysEn,
     LCD_OFF: Command.LcdOff, LCD_ON: Command.LcdOn,
     TIMER_DIS: Command.TimerDis, TIMER_EN: Command.TimerEn,
@@ -17,4 +18,9 @@ export function CMD(): typeof Api.CMD {
     F1: Command.F1, F2: 0xa1, F4: 0xa2, F8: 0xa3, F16: 0xa4, F32: 0xa5, F64: 0xa6, F128: Command.F128,
     TEST: Command.Test, NORMAL: Command.Normal,
   };
+  if (Family.Commons > 4) {
+    for (const name of ["BIAS", "TONE_ON", "XTAL_32K"]) delete codes[name as never];
+    Object.assign(codes, { RC_32K: Command.Rc256k, EXT_32K: Command.Ext256k });
+  }
+  return codes;
 }

@@ -1,49 +1,52 @@
 import type { Pins } from "HT1621";
 import { FrameId, Sizes, type BusExtras } from "../../bus/bus";
-import { busy, checkBusFree, setBusy } from "../../bus/busy";
 import { checkWhole } from "../../checks/check";
 import { fail } from "../../checks/fail";
-import { isWhole, type Bytes } from "../../natives";
+import { Bytes, isWhole } from "../../natives";
 import type { Chip, Core } from "../core";
-import { mend } from "../state";
+import { acquireBus, cachedExtras, lockedBy, lockFor } from "../state";
 
-/** Those who read once may read often, so the first read that passes its checks keeps the rest of the bus at hand. */
-interface Reader extends Core {
-  atHand?: BusExtras;
-  mendWires?: () => void;
-}
-
-export function read(chip: { core: Reader }, address: number, count: number): Bytes {
+export function read(chip: Chip, address: number, count: number): Bytes {
   const core = chip.core;
-  const pins = core.lines;
-  let extras = core.atHand;
-  if (busy || !extras || !isInRam(address, count)) {
-    checkRead(core, address, count);
-    core.mendWires = mend.bind(null, core);
-    extras = core.atHand = core.dataBus.extras();
-  }
-  setBusy(core.mendWires);
+  const pins = core.pins;
+  if (lockedBy || pins.rd === undefined || !isInRam(address, count)) checkRead(core, address, count);
+  const extras = cachedExtras(core);
+  lockFor(core);
   openFrame(pins, extras, FrameId.Read, address);
   const nibbles = extras.receive(count);
   closeFrame(pins);
-  setBusy(undefined);
+  lockFor(undefined);
   return nibbles;
 }
 
 /** @inline */
 function isInRam(address: number, count: number): boolean | number {
-  return (address & 31) === address && count && isWhole(count, Sizes.Ram - address);
+  return (address & Sizes.LastAddress) === address && count && isWhole(count, Sizes.Ram - address);
 }
 
-/** @inline */
 export function holdsWhatWasSent(chip: Chip): boolean {
-  return read(chip, 0, Sizes.Ram).join() == chip.core.dataBus.sent.join();
+  return read(chip, 0, Sizes.Ram).join() == chip.core.bus.sent.join();
+}
+
+export function verify(chip: Chip): boolean {
+  const bus = chip.core.bus;
+  if (!holdsWhatWasSent(chip)) return false;
+  // An unconnected DATA line reads as all ones or all zeros too. Then only a bit that changes proves a chip.
+  if (E.sum(bus.sent) % (15 * Sizes.Ram)) return true;
+  const ram = new Bytes(bus.sent);
+  const groups = new Int32Array(ram.buffer);
+  ram[Sizes.LastAddress] ^= 8;
+  bus.extras().flushInstead(groups, 0, Sizes.Groups);
+  const hasFlipped = holdsWhatWasSent(chip);
+  ram[Sizes.LastAddress] ^= 8;
+  bus.extras().flushInstead(groups, 0, Sizes.Groups);
+  return hasFlipped;
 }
 
 export function checkRead(core: Core, address: number, count: number): void {
-  checkBusFree();
-  if (core.lines.rd === undefined) fail("reading needs pins.rd in connect()");
-  checkWhole(address, "address", 0, Sizes.Ram - 1);
+  acquireBus();
+  if (core.pins.rd === undefined) fail("reading needs pins.rd in connect()");
+  checkWhole(address, "address", 0, Sizes.LastAddress);
   checkWhole(count, "count", 1, Sizes.Ram - address);
 }
 

@@ -1,27 +1,27 @@
 import { Sizes } from "../../bus/bus";
-import { busy } from "../../bus/busy";
 import { checkWhole } from "../../checks/check";
 import { refuse } from "../../checks/fail";
 import { Bytes, isArray, isWhole } from "../../natives";
-import { beforeChange, Rows, type Chip, type Core } from "../core";
+import { Rows, type Chip, type Core } from "../core";
+import { beforeChange, lockedBy } from "../state";
 
 export function write(chip: Chip, address: number, nibbles: readonly number[] | Bytes): void {
   const core = chip.core;
   // The bus checks the values as it sends them.
-  const isPlain = !(busy || core.announce) && (address & 31) === address;
-  if (!isPlain || !core.dataBus.writeRam(address, nibbles)) writeWithCare(core, address, nibbles);
+  const isPlain = !(lockedBy || core.announce) && (address & Sizes.LastAddress) === address;
+  if (!isPlain || !core.bus.writeRam(address, nibbles)) writeWithCare(core, address, nibbles);
 }
 
 /** A listener must not hear of a write that will be refused. */
 function writeWithCare(core: Core, address: number, nibbles: readonly number[] | Bytes): void {
   checkWrite(address, nibbles);
   beforeChange(core, "digits", Rows.None);
-  core.dataBus.writeRam(address, new Bytes(nibbles));
+  core.bus.writeRam(address, new Bytes(nibbles));
 }
 
 /** Throws if a write is wrong. @inline */
 function checkWrite(address: number, nibbles: readonly number[] | Bytes): void {
-  const room = Sizes.Ram - checkWhole(address, "address", 0, Sizes.Ram - 1);
+  const room = Sizes.Ram - checkWhole(address, "address", 0, Sizes.LastAddress);
   let isValid = (isArray(nibbles) || nibbles instanceof Bytes) && nibbles.length > 0 && nibbles.length <= room;
   for (let i = 0; isValid && i < nibbles.length; i++) {
     const nibble = +nibbles[i];

@@ -1,46 +1,43 @@
 // Sends the whole state again and again, so that a chip recovers from a brown-out.
-import type { ChipOptions } from "HT1621";
+import type * as Api from "HT1621";
 import { Sizes } from "../../bus/bus";
-import { checkBusFree } from "../../bus/busy";
+import { bitOf, now } from "../../natives";
 import { Slot } from "../commands";
-import type { Chip, Task } from "../core";
-import { Counter, type CounterTask } from "../hooks/counter";
+import { TaskId, type Chip, type Task } from "../core";
 import { holdsWhatWasSent, read } from "../ram/read";
-import { sendState } from "../state";
-import { now } from "../../natives";
+import { restore } from "../state";
+import { runningTask } from "../tasks/tasks";
 
-export const enum Refresh {
-  Task = "mend",
+/** Sets of the settings that a refresh leaves out. To a running watchdog, any of them would count as a kick. */
+const enum Skipped {
+  Always = (1 << Slot.ClearTimer) | (1 << Slot.ClearWatchdog),
+  WhileCounting = Always | (1 << Slot.Watchdog) | (1 << Slot.Timer) | (1 << Slot.Irq),
 }
 
-export interface RefreshTask extends Task {
+type Refreshed = Chip & { repairs?: number };
+
+export interface Refresh extends Task {
+  chip: Refreshed;
   /** How long it takes, as a multiple of `restoreMs`. Reading RAM back makes it more than 1. */
   cost: number;
 }
 
-export function refresh(chip: Chip & { repairs?: number }, options: ChipOptions): void {
+export function refresh(chip: Refreshed, options: Api.ChipOptions): void {
   chip.repairs = 0;
   if (!options.refresh) return;
   const core = chip.core;
-  const canRead = core.lines.rd !== undefined;
-
-  const timer = setInterval(() => {
-    checkBusFree();
-    if (canRead && !holdsWhatWasSent(chip)) chip.repairs!++;
-    const codes: number[] = [].slice.call(core.settings);
-    const counter: CounterTask | undefined = core.tasks[Counter.Task];
-    // Sending a running counter's settings would count as a kick, so that is left to its owner.
-    if (counter) {
-      codes.splice(Slot.Watchdog, Slot.Lcd - Slot.Watchdog);
-      counter.isInDoubt = true;
-    }
-    sendState(core, core.standby || codes);
-  }, options.refresh);
-
   const began = now();
-  if (canRead) read(chip, 0, Sizes.Ram);
-  const task: RefreshTask = {
-    cost: 1 + ((now() - began) * 1000) / core.restoreMs, finish: () => clearInterval(timer),
-  };
-  core.tasks[Refresh.Task] = task;
+  if (core.pins.rd !== undefined) read(chip, 0, Sizes.Ram);
+  const cost = 1 + ((now() - began) * 1000) / core.restoreMs;
+  const task: Refresh = { core, id: TaskId.Refresh, step: stepRefresh, chip, cost };
+  core.tasks[TaskId.Refresh] = task;
+  task.timer = setInterval(task.step, options.refresh, task);
+}
+
+function stepRefresh(task: Refresh): void {
+  const core = task.core;
+  const skipped = runningTask(core, TaskId.Counter) ? Skipped.WhileCounting : Skipped.Always;
+  if (core.pins.rd !== undefined && !holdsWhatWasSent(task.chip)) task.chip.repairs!++;
+  core.isCounterInDoubt = true;
+  restore(core, core.standby || core.settings.filter((_code, slot) => !bitOf(skipped, slot)));
 }

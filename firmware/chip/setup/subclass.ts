@@ -9,14 +9,13 @@ interface Handed {
 }
 
 /**
- * Comes last in a constructor. `kind` is the prototype that the object was made with.
- * A small build has this only for a program that may have a subclass. @inline
+ * Comes last in a constructor. `kind` is the prototype that the object was made with, if it has another by now.
+ * A small build has this only for a program that may have a subclass.
  */
-export function admitSubclass(made: object, Class: CallableFunction, kind: unknown): void {
-  if (kind !== Class.prototype) handOver(made, Class.prototype as Methods, kind as Methods);
-}
-
-function handOver(made: object, base: Methods, own: Methods): void {
+export function admitSubclass(made: object, Class: CallableFunction, kind?: object): void {
+  const base = Class.prototype as Methods;
+  const own = (kind || Object.getPrototypeOf(made)) as Methods;
+  if (own === base) return;
   const asMade = Object.assign(Object.create(Object.getPrototypeOf(made) as object), made) as Methods;
   const names: string[] = [];
   for (const name in asMade) if (typeof asMade[name] == "function" && asMade[name] !== own[name]) names.push(name);

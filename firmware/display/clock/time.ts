@@ -4,16 +4,16 @@ import { refuse } from "../../checks/fail";
 import { bitOf, isArray } from "../../natives";
 import { colonBits, drawLetters, finishLetters, show } from "../draw";
 import { layDashes } from "../fallback/fallback";
-import type { Glass, Strip } from "../glass";
+import { Mark, type Glass, type Strip } from "../glass";
 import { firstFrom, placesFrom, preferring, without, type Places } from "../places";
-import { checkIndex } from "../seldom/check-digits";
+import { checkIndex } from "../errors/digits";
 
 type Parts = readonly (number | null | undefined)[];
 
 export function time(glass: Glass, parts: Parts, given?: Api.TimeOptions): boolean {
+  const count = checkedCount(parts);
   if (given !== undefined) checkTimeOptions(given);
   const strip = checkedRow(glass, given && given.row);
-  const count = checkedCount(parts);
   const figures = figuresOf(parts, count);
   let end = 0;
   if (figures) end = layTime(strip, figures, count, given && given.zeros && parts[0]! < 10);
@@ -63,12 +63,19 @@ function figuresOf(parts: Parts, count: number): string {
 }
 
 function refuseParts(): never {
-  refuse("time", "an array of two or three numbers");
+  refuse("time", "an array of two or three numbers, such as [9, 5]");
+}
+
+/** @inline */
+function isOnPairedColons(strip: Strip, end: number, count: number): boolean | number {
+  return strip.pairedEnds && count > 2 && bitOf(strip.pairedEnds, end);
 }
 
 /** @inline */
 function laySeparators(strip: Strip, end: number, count: number): void {
-  for (let digit = end + 1 - 2 * count; digit < end - 1; digit += 2) strip.cells[digit] |= colonBits(strip, digit);
+  // The first of paired colons lights both.
+  if (isOnPairedColons(strip, end, count)) strip.cells[end - 5] |= Mark.Colon;
+  else for (let digit = end + 1 - 2 * count; digit < end - 1; digit += 2) strip.cells[digit] |= colonBits(strip, digit);
 }
 
 /**
@@ -84,6 +91,7 @@ function layTime(strip: Strip, figures: string, count: number, hasZero?: boolean
   while (untried && !end) {
     let best = withMostOf(untried, marks, back);
     if (strip.colonMask) best = withMostOf(best, strip.colonMask, back);
+    if (strip.pairedEnds && count > 2) best = untried & strip.pairedEnds || best;
     end = firstFrom(best, strip.size, -1);
     // A leading zero is left out where there is no digit that can show it.
     const lead = (hasZero && strip.zeroPad[end - back - 1]) || "";
@@ -92,7 +100,7 @@ function layTime(strip: Strip, figures: string, count: number, hasZero?: boolean
     if (strip.otherFonts && !finishLetters(strip, letters)) {
       untried = without(untried, end);
       end = 0;
-    } else if (count > 2) {
+    } else if (count > 2 && !isOnPairedColons(strip, end, count)) {
       spaceParts(strip, letters, end, marks);
     }
   }

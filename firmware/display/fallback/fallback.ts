@@ -2,8 +2,7 @@
 import { refuse } from "../../checks/fail";
 import { drawLetters, finishLetters } from "../draw";
 import { Glyph, type Glass, type Strip } from "../glass";
-import { refuseUnit } from "../seldom/check-print";
-import { isInRange } from "../seldom/range";
+import { isInRange, refuseUnit } from "../errors/print";
 import { layText } from "../text";
 
 /** Puts Hi, Lo or dashes in a strip's cells. `suffix` is the unit, with the blank that it may need. */

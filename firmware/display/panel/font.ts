@@ -1,6 +1,8 @@
+import { checkWhole } from "../../checks/check";
+import { refuse } from "../../checks/fail";
 import { bytesOf } from "../../natives";
 import fourteen from "../fourteen.font";
-import { Glyph, type Font, type Kind } from "../glass";
+import { Glyph, Mark, type Font, type Glass, type Kind } from "../glass";
 import seven from "../seven.font";
 
 const enum Code {
@@ -27,23 +29,23 @@ function loadFont(kind: Kind): Font {
   return font;
 }
 
-/** Gives a kind its font, less what it cannot show. On 14 segments a letter may take its 7-segment shape. @inline */
+/** Gives a kind its font, less what it cannot show. On 14 segments a letter or a numeral may take its 7-segment shape. @inline */
 export function fitFont(kind: Kind): void {
   const font = loadFont(kind);
   const narrow = loadFont({} as Kind);
   const isReduced = kind.lacking || kind.ties.length;
-  // Kept at hand, since it is called hundreds of times.
+  // In a variable, it is loaded only once.
   const fitsKind = canShow;
   for (let code: number = Code.FirstPrintable; isReduced && code <= Code.Degree; code++) {
     if (font[code] < 0 || fitsKind(kind, font[code])) continue;
-    const isLetter = /[a-z]/i.test(String.fromCharCode(code));
+    const mayChange = /[a-z\d]/i.test(String.fromCharCode(code));
     const second = widened(narrow[code]);
-    font[code] = kind.wide && isLetter && fitsKind(kind, second) ? second : Glyph.None;
+    font[code] = kind.wide && mayChange && fitsKind(kind, second) ? second : Glyph.None;
   }
 }
 
 /** True if a kind of digit can light exactly these segments. */
-export function canShow(kind: Kind, mask: number): boolean {
+function canShow(kind: Kind, mask: number): boolean {
   const lit = withTies(kind, mask);
   return !(mask & kind.lacking) && lit == mask;
 }
@@ -55,6 +57,18 @@ export function withTies(kind: Kind, mask: number): number {
 }
 
 /** A 7-segment shape on 14 segments: g stands for g1 and g2. @inline */
-export function widened(mask: number): number {
+function widened(mask: number): number {
   return mask | ((mask & 64) << 1);
+}
+
+/** Where a panel has both families of digit, the mask is of 7 segments. */
+export function glyph(glass: Glass, character: string, mask: number): void {
+  const code = typeof character == "string" && character.length == 1 && character.charCodeAt(0);
+  if (!code || code > 255 || " .,:".includes(character)) refuse("character", "one byte other than space . , :");
+  const isNarrow = glass.kinds.some(kind => !kind.wide);
+  checkWhole(mask, "mask", 1, isNarrow ? 127 : Mark.Point - 1);
+  for (const kind of glass.kinds) {
+    const shape = kind.wide && isNarrow ? widened(mask) : mask;
+    kind.font[code] = canShow(kind, shape) ? shape : Glyph.None;
+  }
 }

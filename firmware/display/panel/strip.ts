@@ -6,6 +6,8 @@ const enum Strips {
   Beyond = 99,
   /** A number's whole part is counted up to ten figures and a sign. */
   LongestWholePart = 11,
+  /** From the last digit of the hours to the end of the seconds. */
+  TimeAfterHours = 5,
   Minus = 45,
   Zero = 48,
 }
@@ -13,7 +15,7 @@ const enum Strips {
 /** What a field takes over from its row. */
 export type RowFacts = Pick<Strip, "rowSet" | "low" | "high">;
 
-/** Works out all that a print needs to know of `size` digits of a row, from cell `first` on. */
+/** Works out all that a print needs to know of `size` digits of a row, from cell `first` on. @cached */
 export function describeStrip(panel: CompiledPanel, row: RowFacts, first: number, size: number): Strip {
   const signs = panel.traits[first] & Trait.Minus ? 1 : 0;
   const lastKind = kindOf(panel, first + size - 1);
@@ -30,6 +32,7 @@ export function describeStrip(panel: CompiledPanel, row: RowFacts, first: number
     toLastPoint: new Bytes(size + 1),
     colonMask: 0,
     sharedDots: 0,
+    pairedEnds: 0,
     rowSet: row.rowSet,
     low: row.low,
     high: row.high,
@@ -47,6 +50,7 @@ export function describeStrip(panel: CompiledPanel, row: RowFacts, first: number
     }
     if (traits & Trait.Colon) strip.colonMask |= 1 << digit;
     if (traits & Trait.SharedDot) strip.sharedDots |= 1 << digit;
+    if (traits & Trait.PairedColon) strip.pairedEnds |= 1 << (digit + Strips.TimeAfterHours);
     if (kind !== lastKind) {
       otherFonts[digit] = kind.font;
       strip.otherFonts = otherFonts;

@@ -1,13 +1,13 @@
-import { comAt, segAt } from "../../bus/bus";
+import { positionAt } from "../../bus/bus";
 import { choose } from "../../checks/check";
 import { fail } from "../../checks/fail";
-import { beforeChange, Rows } from "../../chip/core";
-import { sendChanges } from "../../chip/state";
+import { Rows } from "../../chip/core";
+import { beforeChange, sendChanges } from "../../chip/state";
 import { bitOf, type Bytes } from "../../natives";
 import { colonBits } from "../draw";
 import { Mark, type Glass } from "../glass";
-import { listDigits } from "../seldom/check-digits";
-import { setBit } from "./bits";
+import { listDigits } from "../errors/digits";
+import { setBit } from "./icons";
 import { checkedCell, placeOf, rowOf } from "./spot";
 
 export function point(glass: Glass, digit: number, lit: unknown): void {
@@ -19,6 +19,7 @@ export function colon(glass: Glass, digit: number, lit: unknown): void {
   setMark(glass, digit, lit, true);
 }
 
+/** @cached */
 function setMark(glass: Glass, digit: number, lit: unknown, isColon: boolean): void {
   const core = glass.core;
   const cell = checkedCell(glass, digit);
@@ -33,9 +34,12 @@ function setMark(glass: Glass, digit: number, lit: unknown, isColon: boolean): v
   beforeChange(core, "digits", Rows.None);
   let marks: number = isColon ? colonBits(strip, place) : Mark.Point;
   // A point that is lit without the colon's other dot is a number's, and stays.
-  const ram = core.dataBus.wanted;
-  const otherDot = marks == (Mark.Colon | Mark.Point) && !lit ? glass.wiring.indexOf(16 * cell + Mark.ColonBit) : -1;
-  if (otherDot >= 0 && !bitOf(ram[segAt(otherDot)], comAt(otherDot))) marks = Mark.Colon;
+  const ram = core.bus.wanted;
+  if (marks == (Mark.Colon | Mark.Point) && !lit) {
+    const index = glass.segmentMap.indexOf(16 * cell + Mark.ColonBit);
+    const otherDot = positionAt(index);
+    if (index >= 0 && !bitOf(ram[otherDot >> 2], otherDot & 3)) marks = Mark.Colon;
+  }
   setWired(glass, ram, cell, marks, lit);
   sendChanges(core);
 }
@@ -43,10 +47,10 @@ function setMark(glass: Glass, digit: number, lit: unknown, isColon: boolean): v
 /** Sets the bits of RAM that are wired to the `marks` of a cell. @inline */
 function setWired(glass: Glass, ram: Bytes, cell: number, marks: number, lit: unknown): void {
   for (const bit of [Mark.PointBit, Mark.ColonBit]) {
-    let index = bitOf(marks, bit) ? glass.wiring.indexOf(16 * cell + bit) : -1;
+    let index = bitOf(marks, bit) ? glass.segmentMap.indexOf(16 * cell + bit) : -1;
     while (index >= 0) {
-      setBit(ram, segAt(index), comAt(index), lit);
-      index = glass.wiring.indexOf(16 * cell + bit, index + 1);
+      setBit(ram, positionAt(index), lit);
+      index = glass.segmentMap.indexOf(16 * cell + bit, index + 1);
     }
   }
 }

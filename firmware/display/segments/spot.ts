@@ -1,6 +1,6 @@
 // Where a digit is: its cell, its row, and its place in that row.
 import type { Glass, Strip } from "../glass";
-import { checkIndex } from "../seldom/check-digits";
+import { checkIndex } from "../errors/digits";
 
 /** @inline */
 export function checkedCell(glass: Glass, digit: number): number {

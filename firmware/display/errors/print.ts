@@ -1,11 +1,16 @@
-// Finds the words for a print that cannot be done.
+// Finds out why a print cannot be done.
 import type * as Api from "HT1621";
 import { checkOptions, checkWhole, choose } from "../../checks/check";
 import { fail, refuse } from "../../checks/fail";
 import { drawLetters, finishLetters } from "../draw";
-import type { Glass, Strip } from "../glass";
-import { checkGlyphs } from "./check-characters";
-import { checkIndex, listDigits } from "./check-digits";
+import { Glyph, type Glass, type Strip } from "../glass";
+import { hasEveryCall } from "./advice";
+import { checkGlyphs } from "./characters";
+import { checkIndex, listDigits } from "./digits";
+
+const enum Code {
+  Zero = 48,
+}
 
 /** Throws if the second argument of `print` is wrong. */
 export function checkPrint(glass: Glass, given?: number | Api.PrintOptions): void {
@@ -35,7 +40,9 @@ export function refuseText(glass: Glass, strip: Strip, text: string, unit: strin
   const pieces = text.split(/[.,:]/);
   let length = pieces.pop()!.length - (text[0] == "-" ? strip.signs : 0);
   for (const piece of pieces) length += piece.length || 1;
-  if (length > room) fail(`"${text}" is too long for ${room} digits; try scroll()`);
+  if (length > room) {
+    fail(`"${text}" is too long for ${room} digits${+text ? "; give a number" : hasEveryCall ? "; try scroll()" : ""}`);
+  }
 
   let reason = `"${text}" does not fit this glass`;
   if (pieces.length) {
@@ -43,4 +50,16 @@ export function refuseText(glass: Glass, strip: Strip, text: string, unit: strin
     reason += ", and with colons " + listDigits(glass, strip, strip.colonMask);
   }
   fail(strip.otherFonts ? reason + ". Some digits lack segments" : reason);
+}
+
+/** True if a number is no further from zero than one that reduced digits can show, such as 99900 on ###00. */
+export function isInRange(strip: Strip, value: number, unit: string): boolean {
+  let highest = 0;
+  for (let digit = value < 0 && !strip.signs ? strip.minusPad.length : 0; digit < strip.size - unit.length; digit++) {
+    const font = strip.otherFonts![digit] || strip.font;
+    let numeral = 9;
+    while (numeral && font[Code.Zero + numeral] == Glyph.None) numeral--;
+    highest = 10 * highest + numeral;
+  }
+  return Math.abs(value) <= highest;
 }
