@@ -135,6 +135,11 @@ export abstract class Board {
     return traceToVcd(this.wires, this.profile.pins, file);
   }
 
+  /** Takes out of the console's output what no program has printed. */
+  protected tidy(output: string): string {
+    return output;
+  }
+
   protected wireOf(pin: string): string {
     return pin.replace(/^(BTN|LED)$/, "$&1");
   }
@@ -150,7 +155,7 @@ export abstract class Board {
   }
 
   private explained(): string {
-    return explainTrace(this.unread.split("\r\n"), this.maps).join("\r\n");
+    return explainTrace(this.tidy(this.unread).split("\r\n"), this.maps).join("\r\n");
   }
 
   protected emit(text: string): void {

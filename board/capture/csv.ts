@@ -10,12 +10,18 @@ const MOST_TITLE_LINES = 500;
 /** How many rows are looked at before the columns are made out. */
 const FIRST_ROWS = 16;
 
+/** True if at least two of its cells are a bare 0 or 1, as levels are. */
+function isLikeSamples(text: string, separator: Separator): boolean {
+  return cellsOf(text, separator).filter(cell => cell === "0" || cell === "1").length >= 2;
+}
+
 /** Reads a table with a row for each sample or each change: first its title lines, then its columns, then its rows. */
 export class CsvReader implements CaptureReader {
   earlierLine?: number;
   /** The numbers of the last title line and of each of the first rows. */
   private readonly firstLines = [1];
   private readonly title: string[] = [];
+  private readonly titleNumbers: number[] = [];
   private readonly firstRows: string[][] = [];
   private separator?: Separator;
   private columns?: { time: number; clock: Clock; readLevels: LevelReader };
@@ -32,7 +38,7 @@ export class CsvReader implements CaptureReader {
     const isComment = text[0] === ";" || text[0] === "#";
     this.separator ??= isComment ? undefined : this.separatorOf(text);
     if (!this.separator) return this.titleLine(text, number);
-    if (isComment) return;
+    if (isComment) return void (isLikeSamples(text, this.separator) && this.sink.passOver(number, text));
     if (!this.columns) this.firstLines.push(number);
     const cells = cellsOf(text, this.separator);
     if (!this.columns) return void (this.firstRows.push(cells) === FIRST_ROWS && this.begin(this.separator));
@@ -54,6 +60,7 @@ export class CsvReader implements CaptureReader {
 
   private titleLine(text: string, number: number): void {
     this.firstLines[0] = number;
+    this.titleNumbers.push(number);
     refuseAnalyserTable(text);
     if (this.title.push(text) > MOST_TITLE_LINES) {
       throw new UserError("it holds no table of samples; export the capture as VCD or CSV");
@@ -63,6 +70,10 @@ export class CsvReader implements CaptureReader {
   private begin(separator: Separator): void {
     const { firstRows, sink } = this;
     this.earlierLine = this.firstLines[0];
+    // A damaged first row would pass for a title.
+    while (this.title.length > 1 && !/^[;#]/.test(this.title.at(-1) ?? "") && isLikeSamples(this.title.at(-1) ?? "", separator)) {
+      sink.passOver(this.titleNumbers.pop() as number, this.title.pop() as string);
+    }
     const heading = readHeading(this.title, separator, Math.max(...firstRows.map(cells => cells.length)));
     sink.rate(heading.rate);
     const time = timeColumnOf(heading, firstRows);

@@ -1,5 +1,6 @@
 // Plays a capture into a simulated chip.
 import type { Model } from "HT1621";
+import { printable } from "../host/errors";
 import { SimulatedChip } from "../sim/chip";
 import { Diagnosis } from "./diagnosis";
 import { isPadded, isWhole } from "./framing";
@@ -16,6 +17,7 @@ export interface Listening extends Telling {
 const LEEWAY = 1000;
 /** More edges than any useful frame has. */
 const MOST_HELD = 20_000;
+const MOST_NAMED = 3;
 const LINES = ["cs", "wr", "data", "rd"] as const;
 
 export class Listener implements CaptureSink {
@@ -35,6 +37,7 @@ export class Listener implements CaptureSink {
   private clockedAt?: number;
   private hasHadData = false;
   private isCutOff = false;
+  private passedOver = 0;
 
   constructor(options: Listening) {
     this.chip = new SimulatedChip(options.model, options.vdd);
@@ -62,6 +65,11 @@ export class Listener implements CaptureSink {
 
   rate(hz: number): void {
     if (hz > 0 && hz < Infinity) this.resolution.stated ??= hz;
+  }
+
+  passOver(line: number, text: string): void {
+    if (++this.passedOver > MOST_NAMED) return this.story.note("Further rows are passed over too.");
+    this.story.note(`Line ${line} is passed over, since it is no row of samples: ${printable(text.slice(0, 40))}`);
   }
 
   tick(micros: number): void {

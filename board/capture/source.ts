@@ -13,6 +13,8 @@ export interface CaptureSink {
   tick(micros: number): void;
   /** The levels from this time on. The object is used again for the next call. */
   sample(micros: number, levels: Levels): void;
+  /** A line that looks like a row of samples cannot be read. */
+  passOver(line: number, text: string): void;
   /** There is no data from here until the next sample. */
   gap(): void;
 }

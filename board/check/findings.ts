@@ -2,6 +2,8 @@
 export class Findings {
   readonly lines: string[] = [];
   isWell = true;
+  /** Names the display that the next findings are about, where there are several. */
+  subject = "";
 
   good(text: string): void {
     this.add("ok", text);
@@ -18,7 +20,7 @@ export class Findings {
   }
 
   private add(kind: string, text: string, advice = ""): void {
-    this.lines.push(`${kind}: ${text}`);
-    console.log(`${kind}: ${text} ${advice}`.trimEnd());
+    this.lines.push(`${kind}: ${this.subject}${text}`);
+    console.log(`${kind}: ${this.subject}${text} ${advice}`.trimEnd());
   }
 }

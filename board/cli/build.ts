@@ -27,7 +27,10 @@ async function asFiles(profile: Profile, program: Program, { small, out = "dist"
     ({
       text, file: path.join(out, `${name === BOOT_FILE ? "bootcde" : name}.js`), purpose: `for Storage as "${name}"`,
     }));
-  return { outputs, bytes: storageBytes(firmware.files), notes: describeSmall(firmware) };
+  const flashed = await firmwareOf(profile, program, { small, tokenised: true });
+  const ofFlash = `These files are text. flash stores ${firmware.small && !flashed.small ? "the whole" : "the"} driver in ` +
+    `a shorter form, and takes ${storageBytes(flashed.files)} bytes.`;
+  return { outputs, bytes: storageBytes(firmware.files), notes: [...describeSmall(firmware), ofFlash] };
 }
 
 async function asOneFile(profile: Profile, program: Program, file: string): Promise<Result> {
@@ -44,7 +47,7 @@ async function buildModule(file: string, app: string | undefined, options: Optio
   const { name } = path.parse(file);
   const text = await (require("../payload/ready-made") as typeof ReadyMade).buildGlassModule(panel, name);
   saveFile(file, text);
-  console.log(`${file}: ${text.length} bytes, for the Web IDE's modules folder. Use it as require(${literal(name)}).`);
+  console.log(`${file}: ${text.length} bytes, for the Web IDE. Put it into Storage as ${literal(name)}, and use it as require(${literal(name)}).`);
 }
 
 export async function build(app: string | undefined, options: Options): Promise<void> {
@@ -54,7 +57,7 @@ export async function build(app: string | undefined, options: Options): Promise<
     throw new UserError("--one-file names the only file that is written, so leave --out out.");
   }
   const profile = warnedProfile(options.board ?? "pico", options.panel);
-  const program = await warnedProgram(app, options);
+  const program = await warnedProgram(app, options, profile);
   warnOfModules(program);
   const { outputs, bytes, notes } = await (oneFile
     ? asOneFile(profile, program, oneFile)

@@ -58,24 +58,24 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
   const watched = options.watch ? watchedApp(app) : undefined;
   return withBoard(options, async (board, stubs) => {
     const isLive = options.web || (process.stdin.isTTY && process.stdout.isTTY);
-    const running: LiveOptions["program"] = { maps: {}, refreshes: false, warnings: [] };
+    const running: LiveOptions["program"] = { maps: {}, warnings: [] };
     const boot = async (uses?: (files: string[]) => void) => {
       if (options.stubs) uses?.([path.resolve(options.stubs)]);
       if (options.stubs) Object.assign(stubs, loadStubs(options.stubs));
-      const program = await warnedProgram(app, options);
+      const program = await warnedProgram(app, options, board.profile);
       const unknownModules = warnOfModules(program, Object.keys(stubs.modules ?? {}));
       uses?.(program.sources);
       const firmware = await firmwareOf(board.profile, program, { small: options.small, tokenised: true });
       for (const line of describeSmall(firmware)) console.log(line);
       Object.assign(running, {
         maps: program.maps,
-        refreshes: !!board.profile.options.refresh || /\brefresh\b/.test(Object.values(program.files).join()),
+        isStored: true,
         warnings: [...board.profile.warnings, ...program.warnings, ...unknownModules],
       });
       board.store(firmware.files);
       board.takeOutput();
       for (const { chip } of board.displays) chip.violations.splice(0);
-      board.resetMcu();
+      if (!isLive) board.resetMcu();
     };
 
     const builds: LiveOptions["builds"] = new EventEmitter();
@@ -90,7 +90,7 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
       }
       const news = hasRun ? `Reloaded ${app}.` : `${app} is running.`;
       if (hasRun || (watched && isLive)) console.log(news);
-      builds.emit("say", news);
+      builds.emit("stored", news);
       hasRun = true;
       if (!isLive) playScript(board, app === undefined, running.maps);
     };
@@ -110,7 +110,7 @@ export function demo(app: string | undefined, options: Options): Promise<void> {
 export function serve(options: Options): Promise<void> {
   return withBoard(options, async board => {
     const server = await serveConsole(board, options.listen);
-    const program = { maps: {}, refreshes: false, warnings: [] };
+    const program = { maps: {}, warnings: [] };
     await goLive(board, { greeting: `The board's console is on ${server.url}`, program, leavesOnCtrlC: true });
     server.close();
   });

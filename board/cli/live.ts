@@ -35,7 +35,7 @@ export async function goLive(board: Board, options: LiveOptions & { leavesOnCtrl
       console.log("\n(.exit or Ctrl-D leaves)");
     },
   });
-  const session: Session = new Session(board, options.program, {
+  const session: Session = new Session(board, options, {
     help: HELP,
     isCutShort,
     show(lines) {
@@ -48,6 +48,8 @@ export async function goLive(board: Board, options: LiveOptions & { leavesOnCtrl
       drawing?.redraw();
     },
   });
+
+  options.builds?.on("stored", input.dropStatement);
 
   process.once("SIGINT", leave).once("SIGTERM", leave);
   if (terminal) input.on("close", leave);

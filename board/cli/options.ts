@@ -47,8 +47,11 @@ export function requiredBoard({ board }: Options): string {
   return board;
 }
 
-export async function warnedProgram(app: string | undefined, { check }: Options): Promise<Program> {
+export async function warnedProgram(app: string | undefined, { check }: Options, profile: Profile): Promise<Program> {
   const program = await buildApp(app, check);
+  if (profile.board === "esp8266" && Object.values(program.files).some(code => /\bmcu"?:(!0|true)/.test(code))) {
+    program.warnings.push("mcu: true does nothing on an ESP8266, where Espruino cannot arm the watchdog.");
+  }
   warn(program.warnings);
   return program;
 }

@@ -11,6 +11,11 @@ export interface PromptEvents {
   interrupt(): void;
 }
 
+export interface Prompt extends readline.Interface {
+  /** Forgets the lines of a statement that is not finished. */
+  dropStatement(): void;
+}
+
 /** The names that can follow what is typed. */
 function complete(board: Board, commands: string[], line: string): [string[], string] {
   if (/^\.\w*$/.test(line)) return [commands.filter(name => name.startsWith(line)), line];
@@ -25,7 +30,7 @@ function complete(board: Board, commands: string[], line: string): [string[], st
   }
 }
 
-export function openPrompt(board: Board, commands: string[], events: PromptEvents): readline.Interface {
+export function openPrompt(board: Board, commands: string[], events: PromptEvents): Prompt {
   const output = process.stdin.isTTY && process.stdout.isTTY ? process.stdout : undefined;
   const input = readline.createInterface({ input: process.stdin, output, prompt: ">", historySize: 200, completer: (line: string) => complete(board, commands, line) });
   let lines: string[] = [];
@@ -54,5 +59,10 @@ export function openPrompt(board: Board, commands: string[], events: PromptEvent
     if (wasEmpty) events.interrupt();
     ask();
   });
-  return input;
+  return Object.assign(input, {
+    dropStatement() {
+      lines = [];
+      input.setPrompt(">");
+    },
+  });
 }

@@ -1,26 +1,36 @@
 import { once } from "node:events";
-import { explainTrace, followTrace } from "../program/places";
+import { followTrace } from "../program/places";
+import { ANSWER } from "../espruino/request";
 import { UserError } from "../host/errors";
-import type { Link } from "../link/link";
+import { plainLines, type Link } from "../link/link";
 import { recallMaps } from "../link/remembered";
 
 const CTRL_D = 4;
 
-/** Joins the terminal to the board's console. From a pipe, it sends the lines and waits until they have run. */
+/** Sends what comes from a pipe, prints each line as the board finishes it, and waits until all has run. */
+async function fromPipe(link: Link, placeAfter: (line: string) => string | undefined): Promise<void> {
+  let rest = "";
+  link.onOutput = text => {
+    const finished = (rest + text).split("\n");
+    rest = finished.pop() ?? "";
+    for (const line of plainLines(finished.join("\n")).filter(each => !ANSWER.test(each))) {
+      console.log([line, placeAfter(line)].filter(Boolean).join("\n"));
+    }
+  };
+  process.stdin.on("data", (keys: Buffer) => link.type(keys));
+  await once(process.stdin, "end");
+  link.type("\n");
+  await link.run("0");
+}
+
+/** Joins the terminal to the board's console. */
 export async function repl(link: Link): Promise<void> {
   const { stdin, stdout } = process;
   const maps = await recallMaps(link);
   link.takeOutput();
-  if (!stdin.isTTY) {
-    stdin.on("data", (keys: Buffer) => link.type(keys));
-    await once(stdin, "end");
-    link.type("\n");
-    await link.run("0");
-    console.log(explainTrace(link.takeOutput(), maps).join("\n"));
-    return;
-  }
-  stdout.write(`Connected to ${link.port}. Ctrl-D leaves.\n>`);
   const placeAfter = followTrace(() => maps);
+  if (!stdin.isTTY) return fromPipe(link, placeAfter);
+  stdout.write(`Connected to ${link.port}. Ctrl-D leaves.\n>`);
   let line = "";
   link.onOutput = text => {
     for (const piece of text.split(/(?<=\n)/)) {

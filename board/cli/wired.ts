@@ -1,17 +1,17 @@
 // The commands that talk to a board through its port: flash, repl, check and map.
 import type * as Check from "../check/check";
 import { firmwareOf } from "../payload/firmware";
-import { OTHER_PROGRAMS, OWN_MODULES, PAGES } from "../espruino/names";
-import { storedBootFile } from "../espruino/room";
+import { OWN_MODULES } from "../espruino/names";
+import { storageBytes, storedBootFile } from "../espruino/room";
 import { loadProfile, type Profile } from "../config/profile";
 import { messageOf } from "../host/errors";
 import { scanBluetooth } from "../link/bluetooth";
 import { listPorts, type Port } from "../link/ports";
-import { flash } from "../link/flash";
+import { flash, REMOVED } from "../link/flash";
 import { Link } from "../link/link";
 import { rememberMaps } from "../link/remembered";
 import { roomFor } from "../link/storage";
-import { checkModules, checkRelease, describeBoard, isBoard } from "../link/survey";
+import { checkBoard, checkModules, describeBoard, warnIfOtherBoard } from "../link/survey";
 import { dialWithCli } from "../link/transport";
 import type * as Mapper from "../map/map";
 import { askInTerminal } from "../map/terminal";
@@ -29,13 +29,13 @@ const dial = ({ port, dialer = dialWithCli }: Options, { baud }: Profile) => dia
 export async function flashBoard(app: string | undefined, options: Options): Promise<void> {
   const profile = warnedProfile(requiredBoard(options), options.panel);
   const once = async (uses?: (files: string[]) => void) => {
-    const program = await warnedProgram(app, options);
+    const program = await warnedProgram(app, options, profile);
     uses?.(program.sources);
     await Link.using(await dial(options, profile), async link => {
-      await checkRelease(link);
+      await checkBoard(link);
       await checkModules(link, program.boardModules);
-      const room = await roomFor(link, [...OWN_MODULES, PAGES, ...Object.keys({ ...OTHER_PROGRAMS, ...program.files })]);
-      const isOtherBoard = !(await isBoard(link, profile.board));
+      const room = await roomFor(link, [...OWN_MODULES, ...REMOVED, ...Object.keys(program.files)]);
+      const isOtherBoard = await warnIfOtherBoard(link, profile.board);
       const target = { small: options.small, room: room?.free, isOtherBoard, tokenised: true };
       const firmware = await firmwareOf(profile, program, target);
       console.log(`Flashing ${app ?? "the timer app"} to ${link.port}`);
@@ -45,7 +45,10 @@ export async function flashBoard(app: string | undefined, options: Options): Pro
         "The board confirms that the firmware started.", await describeBoard(link), ...describeSmall(firmware),
       ].join("\n"));
       const after = await roomFor(link, []);
-      if (after) console.log(describeStorage(after.total - after.free, after.total));
+      const used = after ? after.total - after.free : 0;
+      const ofOthers = used - storageBytes(firmware.files);
+      if (ofOthers > 0) console.log(`Other files on the board take ${ofOthers} bytes.`);
+      if (after) console.log(describeStorage(used, after.total));
     });
   };
   return options.watch ? watch(watchedApp(app), once) : once();

@@ -18,6 +18,8 @@ function listPins(pins: string[]): string {
   return firsts.map((first, run) => (first === lasts[run] ? first : `${first} to ${lasts[run]}`)).join(", ");
 }
 
+const UNWATCHED = "cannot be watched by a released Espruino, so no tick or timeout would be heard";
+
 const isEsp32Input = (pin: string) => /^D3[4-9]$/.test(pin);
 
 /** Each pin that the file gives, with its place there and the name of what it is for. */
@@ -32,12 +34,12 @@ function usesOf({ pins, piezo, displays = {} }: Profile): { place: Place; line: 
 
 export function checkPins(document: Document, profile: Profile): void {
   const { board, warnings } = profile;
-  const { pins: own, relativesPins = [], cautions, irqCautions } = BOARD_TYPES[board];
+  const { pins: own, relativesPins = [], cautions, irqCautions, unwatchable = [] } = BOARD_TYPES[board];
   const users = new Map<string, string>();
   for (const { place, line, pin } of usesOf(profile)) {
     if (pin === undefined) continue;
     const kind = String(place.at(-1));
-    const reasons = Object.entries({ ...cautions, ...(kind === "irq" && irqCautions) });
+    const reasons = Object.entries({ ...cautions, ...(kind === "irq" && { [UNWATCHED]: unwatchable, ...irqCautions }) });
     const caution = reasons.filter(([, these]) => these.includes(pin)).map(([reason]) => reason).join(". It also ");
     if (!own.includes(pin) && !relativesPins.includes(pin)) {
       document.problem(

@@ -3,6 +3,7 @@ import type { Board } from "../board";
 import { pinNames } from "../espruino/boards";
 import { UserError } from "../host/errors";
 import { TEMPERATURE } from "../sim/inputs";
+import { VirtualBoard } from "../virtual/board";
 import type { Hand } from "./hand";
 
 export interface Given {
@@ -11,8 +12,6 @@ export interface Given {
   /** The words after the command, and the same as they were typed. */
   values: string[];
   text: string;
-  /** True if the program sends the chip's whole state again by itself. */
-  refreshes: boolean;
 }
 
 /** May return a line for the user. */
@@ -45,12 +44,14 @@ function serial({ board, values: [port = ""], text }: Given): void {
   board.inputs.serial(port, bytes);
 }
 
-function brownOut({ board, refreshes }: Given): string {
+function brownOut({ board }: Given): string {
   for (const { chip } of board.displays) chip.brownOut();
-  return "The chip has lost its RAM and its settings. " + (refreshes
-    ? "The next refresh brings them back."
-    : "This program has no refresh, so the glass stays blank until chip.init() or wake(). To cure that, give " +
-      "connect the option refresh: 2000.");
+  const lost = "The chip has lost its RAM and its settings.";
+  if (!(board instanceof VirtualBoard)) return `${lost} They come back with chip.init(), or with connect's option refresh.`;
+  return board.hasRefresh
+    ? `${lost} The next refresh brings them back.`
+    : `${lost} No refresh is running, so the glass stays blank until chip.init() is called. To cure that, give ` +
+      "connect the option refresh: 2000.";
 }
 
 export const COMMANDS = new Map<string, Command>([

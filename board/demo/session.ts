@@ -2,6 +2,7 @@
 import type { EventEmitter } from "node:events";
 import { stripVTControlCharacters } from "node:util";
 import type { Board } from "../board";
+import { ANSWER } from "../espruino/request";
 import { explainTrace, type SourceMaps } from "../program/places";
 import { UserError } from "../host/errors";
 import { runLive } from "./serve";
@@ -13,10 +14,10 @@ import { onOneLine } from "./one-line";
 
 export interface LiveOptions {
   greeting: string;
-  /** The program that is running now. It changes with --watch. */
-  program: { maps: SourceMaps; refreshes: boolean; warnings: string[] };
-  /** With --watch: a new build has begun, is running, or has failed. */
-  builds?: EventEmitter<{ begin: []; say: [text: string]; fail: [message: string] }>;
+  /** The program that is running now. It changes with --watch. `isStored` has the session start it. */
+  program: { maps: SourceMaps; isStored?: boolean; warnings: string[] };
+  /** With --watch: a new build has begun, has been stored, or has failed. */
+  builds?: EventEmitter<{ begin: []; stored: [news: string]; fail: [message: string] }>;
 }
 
 export interface Front {
@@ -37,7 +38,7 @@ export class Session {
 
   constructor(
     private readonly board: Board,
-    private readonly program: LiveOptions["program"],
+    private readonly options: LiveOptions,
     private readonly front: Front,
   ) {
     this.hand = new Hand(board);
@@ -50,6 +51,9 @@ export class Session {
       this.lastTrouble = trouble;
     };
     this.stop = runLive({ advance }, () => front.show([...this.notes.splice(0), ...this.takeLines()]));
+    // A program starts as after Reset, so that a loop at its top level can be broken.
+    options.builds?.on("stored", () => setImmediate(() => this.enter(".reset")));
+    if (options.program.isStored) setImmediate(() => this.enter(".reset"));
   }
 
   /** Ctrl-C. */
@@ -64,10 +68,10 @@ export class Session {
     const [name, ...values] = code.trim().split(/\s+/);
     const command = COMMANDS.get(name);
     if (!command && /^\.[a-z]/i.test(name)) return void this.notes.push(this.front.help);
-    const { board, hand, program: { refreshes } } = this;
+    const { board, hand } = this;
     const trouble = this.onBoard(() => {
       if (!command) return board.type(`${(this.echo = onOneLine(code))}\r`);
-      const note = command({ board, hand, values, text: code.trimStart().slice(name.length).trimStart(), refreshes });
+      const note = command({ board, hand, values, text: code.trimStart().slice(name.length).trimStart() });
       if (note) this.notes.push(note);
     });
     this.notes.push(...this.takeLines(), ...trouble ? [trouble] : []);
@@ -99,8 +103,8 @@ export class Session {
     const plain = lines.slice(0, -1).map(line =>
       stripVTControlCharacters(line.replace(/\r$/, "").replace(/^[^]*(\r|[\b] [\b])/, "")));
     // The board echoes what the user has seen already, and answers a flasher's requests.
-    return explainTrace(plain, this.program.maps).filter(line => {
-      if (line.replace(/^>/, "") !== this.echo) return !/^>*<<\d/.test(line);
+    return explainTrace(plain, this.options.program.maps).filter(line => {
+      if (line.replace(/^>/, "") !== this.echo) return !ANSWER.test(line);
       this.echo = undefined;
       return false;
     });

@@ -3,7 +3,7 @@ import { types } from "node:util";
 import vm from "node:vm";
 import type { Panel } from "HT1621";
 import { dataFunctions } from "../espruino/data";
-import { literal } from "../espruino/literal";
+import { keyCode, literal } from "../espruino/literal";
 import { messageOf, UserError } from "../host/errors";
 import { prebuilt } from "./prebuilt";
 
@@ -70,7 +70,6 @@ export function compiledPanelCode(panel: Panel, { unread, marks }: Fit = { unrea
     // An array's holes stay holes. Espruino can pass over them only inside a block.
     if (Array.isArray(value)) return `[${value.map(write).join()}]`;
     if (typeof value !== "object" || value === null) return value === undefined ? "undefined" : literal(value);
-    const keyCode = (key: string) => (/^[\w$]+$/.test(key) ? key : literal(key));
     const members = Object.entries(value).filter(([key]) => !unread.includes(key));
     return `{${members.map(([key, item]) => `${keyCode(key)}:${write(item)}`).join()}}`;
   };

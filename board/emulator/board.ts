@@ -21,6 +21,12 @@ const SLICE_MICROS = 250;
 /** How long `run` waits, in the board's time. */
 const PATIENCE_MS = 30_000;
 
+/* eslint-disable no-control-regex -- a console's escape codes */
+/** It ends with the release, an appeal on some boards, and on an nRF52 a warning that only the emulator causes. */
+const BANNER = /(\x1b\[\?7l)?\s* ____ {9}[^]*?G\.Williams\s*(Espruino is Open[^]*?Donate\s*)?|WARNING: SD ERR 0x3 .*\s*/g;
+const PROMPTS = />*\r?\x1b\[J|>\x08 \x08|^>+(?!.)/gm;
+/* eslint-enable no-control-regex */
+
 /** The real Espruino interpreter on an emulated RP2040, STM32 or nRF52, with counted cycles. */
 export class EmulatedBoard extends Board {
   private machine?: Machine;
@@ -28,6 +34,8 @@ export class EmulatedBoard extends Board {
   private elapsed = 0;
   /** Collects the console's output while `run` waits. */
   private reply?: string;
+  /** Until someone types at it, the console's prompts are left out, as the virtual board has none. */
+  private hasBeenTypedAt = false;
   private readonly stored: Files = {};
 
   private constructor(profile: Profile, private readonly images: Images, private readonly clockError?: number) {
@@ -93,6 +101,7 @@ export class EmulatedBoard extends Board {
   }
 
   type(text: string): void {
+    this.hasBeenTypedAt = true;
     this.notePins(text);
     this.machine?.type(text);
   }
@@ -119,6 +128,11 @@ export class EmulatedBoard extends Board {
     }
     // The console settles a little later, and loses what is typed before then.
     this.advance(50);
+  }
+
+  protected override tidy(output: string): string {
+    const plain = output.replace(BANNER, "");
+    return this.hasBeenTypedAt ? plain : plain.replace(PROMPTS, "");
   }
 
   protected override wireOf(pin: string): string {

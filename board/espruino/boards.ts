@@ -22,6 +22,12 @@ export interface BoardType {
   cautions: Record<string, string[]>;
   /** Why a pin is a poor choice for IRQ, in the same form. */
   irqCautions?: Record<string, string[]>;
+  /** Pins on which Espruino refuses a watch. */
+  unwatchable?: string[];
+  /** Pins that may read low with a good wire, since they lack a pull-up or the board pulls them down. */
+  unprobed?: string[];
+  /** A Jolt.js's Qwiic sockets, with their SDA and SCL. They have no power until a program gives it. */
+  sockets?: Record<string, string[]>;
   /** What it has of Espruino's libraries, beside what every board has. */
   libraries: ("bluetooth" | "net" | "wifi" | "fs" | "crypto" | "neopixel")[];
 }
@@ -44,7 +50,6 @@ const FLASH = "is wired to the board's flash memory, and using it crashes the bo
 const STRAP = "is read at reset to choose how the board boots, and the LCD chip's pull-up may upset that";
 const USB = "carries the board's USB";
 const CONSOLE = "carries the board's serial console";
-const UNWATCHED = "cannot be watched by a released Espruino, so no tick or timeout would be heard";
 const BUTTON = "is wired to the board's button";
 
 const STM32 = {
@@ -93,6 +98,7 @@ const BOARDS = {
   joltjs: {
     ...NRF52, id: "JOLTJS", storage: 400 * 1024, variables: 12000,
     pins: [...range("D", 0, 47), ...range("H", 0, 7)], relativesPins: [],
+    sockets: { Q0: d(3, 29), Q1: d(2, 31), Q2: d(44, 45), Q3: d(39, 38) },
     indirectPins: [...d(6, 8, 41), ...range("H", 0, 7)],
     cautions: {
       "is a motor output, which swings to the board's supply voltage and can destroy the LCD chip above 5 V":
@@ -107,15 +113,15 @@ const BOARDS = {
     // Espruino names all of D0 to D39 here, and profiles for a C3 or an S3 have said "esp32".
     relativesPins: range("D", 0, 48),
     cautions: { [FLASH]: range("D", 6, 11), [STRAP]: d(0, 2, 12, 15), [CONSOLE]: d(1, 3) },
+    unwatchable: range("D", 6, 12), unprobed: range("D", 34, 39),
     irqCautions: {
-      [UNWATCHED]: range("D", 6, 12),
       "has no pull-up, so IRQ needs a resistor of its own there, about 10 kΩ to 3.3 V": range("D", 34, 39),
     },
   },
   esp32c3: {
     ...ESP32, id: "ESP32C3", mhz: 160, libraries: ESP32_LIBRARIES, pins: range("D", 0, 21),
     cautions: { [FLASH]: range("D", 11, 17), [STRAP]: d(2, 8, 9), [USB]: d(18, 19), [CONSOLE]: d(20, 21) },
-    irqCautions: { [UNWATCHED]: d(18, 19) },
+    unwatchable: d(18, 19),
   },
   esp32s3: {
     ...ESP32, id: "ESP32S3", mhz: 240, libraries: ESP32_LIBRARIES, pins: S3_PINS,
@@ -124,14 +130,14 @@ const BOARDS = {
       "is wired to the memory of modules that have 8 MB of PSRAM": range("D", 33, 37),
       "cannot be driven or read by a released Espruino, which knows only D0 to D39 up to 2v29": range("D", 40, 48),
     },
-    irqCautions: { [UNWATCHED]: range("D", 6, 12) },
+    unwatchable: range("D", 6, 12),
   },
   esp8266: {
     family: "esp", id: "ESP8266_4MB", mhz: 160, storage: 192 * 1024, variables: 1600, isShortOfVariables: true,
     baud: 115200,
     pins: range("D", 0, 16),
     cautions: { [FLASH]: range("D", 6, 11), [STRAP]: d(0, 2, 15), [CONSOLE]: d(1, 3) },
-    irqCautions: { [UNWATCHED]: d(16) },
+    unwatchable: d(16), unprobed: d(15, 16),
     libraries: ["net", "wifi", "crypto", "neopixel"],
   },
   rp2040: {

@@ -10,6 +10,8 @@ export const OTHER_PROGRAMS: Record<string, string> = {
 /** Files that run before the program. */
 export const STARTS_FIRST = [".bootFirst", ".bootPowerOn", ".boot0", ".boot1", ".boot2", ".boot3"];
 export const OWN_MODULES = ["HT1621", "HT1621-profile"];
+/** `check` and `map` keep their script in this file for a while, where RAM is too small for it. */
+export const VISIT_FILE = "HT1621-visit";
 /** Stored only for a program that requires it. */
 export const PAGES = "HT1621-pages";
 

@@ -15,6 +15,9 @@ export interface Request<T> {
   answerIn(output: string): Answer<T> | undefined;
 }
 
+/** A line that answers a request, perhaps after a prompt. */
+export const ANSWER = /^>*<<\d+\.\d+\{.*\}>>$/;
+
 let requests = 0;
 
 /** Has a board run code and answer in JSON. The tag is printed in parts, so that an echo is not taken for the answer. */

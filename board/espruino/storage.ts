@@ -1,3 +1,4 @@
+import { literal } from "./literal";
 import type { Files } from "./names";
 
 /** Small enough for the input buffer of a board with no flow control. */
@@ -16,7 +17,7 @@ export function storageWrites(files: Files): StorageWrite[] {
     return Array.from({ length: Math.ceil(content.length / CHUNK) }, (_, index) => {
       const chunk = content.subarray(index * CHUNK, (index + 1) * CHUNK);
       const place = index ? `${index * CHUNK}` : `0,${content.length}`;
-      return { name, bytes: chunk.length, code: `require("Storage").write("${name}",atob("${chunk.toString("base64")}"),${place})` };
+      return { name, bytes: chunk.length, code: `require("Storage").write(${literal(name)},atob("${chunk.toString("base64")}"),${place})` };
     });
   });
 }

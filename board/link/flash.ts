@@ -1,38 +1,55 @@
 // Replaces a board's program, and sees whether the new one starts.
-import { BOOT_FILE, OTHER_PROGRAMS, PAGES, STARTS_FIRST, type Files } from "../espruino/names";
+import { literal } from "../espruino/literal";
+import { BOOT_FILE, OTHER_PROGRAMS, PAGES, STARTS_FIRST, VISIT_FILE, type Files } from "../espruino/names";
 import { fileBytes, STARTED, storedBootFile } from "../espruino/room";
-import { messageOf, UserError } from "../host/errors";
+import { messageOf, printable, UserError } from "../host/errors";
 import { explainTrace, type SourceMaps } from "../program/places";
-import type { Link } from "./link";
-import { erase, listFiles, readFile, roomFor, storeChanged, storeInFront, type Progress } from "./storage";
+import { Backup, putBack, readData, type DataFile } from "./data";
+import { Refusal, type Link } from "./link";
+import { erase, listFiles, readFile, roomFor, STORAGE, storeChanged, writeAndCheck, type Progress } from "./storage";
 import { boardId } from "./survey";
 import { failureIn } from "./verdict";
+import { halt, resume } from "./visit";
 
 /** How long a started program is watched for an exception from its first timers, in ms. */
 const PROBATION = 1500;
+/** How many bytes of small data files are moved behind the code on an ESP board. */
+const MOST_MOVED = 4096;
 
-/** Stops the board's program without touching Storage. */
-export async function halt(link: Link): Promise<void> {
-  await link.restart("reset");
-  // Some boot files run even after reset(). And a program may have armed the microcontroller's watchdog.
-  await link.run("clearInterval();clearWatch();if(E.kickWatchdog)setInterval(E.kickWatchdog,20)");
-}
+/** The files that `flash` removes, beside those that it writes anew. */
+export const REMOVED = [PAGES, VISIT_FILE, ...Object.keys(OTHER_PROGRAMS)];
 
-async function checkRoom(link: Link, files: Files): Promise<void> {
-  const room = (await roomFor(link, [PAGES, ...Object.keys({ ...files, ...OTHER_PROGRAMS })]))?.free ?? Infinity;
-  const needed = Object.values(files).reduce((sum, text) => sum + fileBytes(text.length), 0);
-  if (needed > room) {
+const bytesOf = (texts: string[]) => texts.reduce((sum, text) => sum + fileBytes(text.length), 0);
+
+/** Throws unless the files fit. True if Espruino may have to compact Storage for them. */
+async function checkRoom(link: Link, files: Files): Promise<boolean> {
+  const { free = Infinity, unused = 0 } = (await roomFor(link, [...REMOVED, ...Object.keys(files)])) ?? {};
+  const needed = bytesOf(Object.values(files));
+  if (needed > free) {
     throw new UserError(
-      `The firmware takes ${needed} bytes, and the board's Storage has room for ${room}. Nothing was changed.`,
+      `The firmware takes ${needed} bytes, and the board's Storage has room for ${free}. Nothing was changed.`,
     );
   }
+  return needed > unused;
 }
 
-/** The boot file comes last, so that a cut upload never boots. */
-async function upload(link: Link, files: Files, progress: Progress): Promise<void> {
-  await halt(link);
-  const store = /^ESP\d/.test(await boardId(link)) ? storeInFront : storeChanged;
-  await store(link, files, progress);
+/**
+ * On an ESP board, code that runs from Storage dies if compacting moves it. It stays put while no erased file lies
+ * before it. So this stores it with no gaps, and in front of the small data files that a program may write anew.
+ */
+async function storeInFront(link: Link, files: Files, data: DataFile[], progress: Progress): Promise<void> {
+  let bytes = 0;
+  const moved = data.filter(({ name, content, isLog }) =>
+    !isLog && !name.startsWith(".boot") && bytes + content.length <= MOST_MOVED && (bytes += content.length));
+  await erase(link, [...Object.keys(files), ...moved.map(({ name }) => name)]);
+  // It compacts while Storage is at its emptiest, since Espruino's buffer for that can overrun an ESP8266's stack.
+  await link.perform(`${STORAGE}.compact()`);
+  // The code gets its place first, so that the data is back before the long upload.
+  for (const [name, text] of Object.entries(files)) {
+    await link.run(`${STORAGE}.write(${literal(name)},"",0,${text.length || 1})`);
+  }
+  await putBack(link, moved);
+  await writeAndCheck(link, files, progress);
 }
 
 /** Boots the stored program and watches it. Throws unless the board confirms the start. */
@@ -61,7 +78,7 @@ async function despiteWatchdog(link: Link, job: () => Promise<void>): Promise<vo
     await job();
   } catch (error) {
     const isProgramsFault = /Uncaught (?!SyntaxError|ReferenceError)/.test(messageOf(error));
-    if (!(error instanceof UserError) || isProgramsFault || !(await link.recover())) throw error;
+    if (!(error instanceof UserError) || error instanceof Refusal || isProgramsFault || !(await link.recover())) throw error;
     await job();
   }
 }
@@ -73,22 +90,54 @@ export interface FlashOptions {
   maps: SourceMaps;
 }
 
+/** Puts back what a flash that was cut short has taken off the board. */
+async function finishLastFlash(link: Link, backup: Backup, say: FlashOptions["say"]): Promise<void> {
+  const names = await putBack(link, backup.read());
+  if (names.length) say(printable(`Put back from the copy on this computer: ${names.join(", ")}.`));
+  backup.remove();
+}
+
 /** Puts firmware in the place of the board's program, wherever that is kept, and starts it. */
 export async function flash(link: Link, firmware: Files, { progress, say, maps }: FlashOptions): Promise<void> {
   const files = { ...firmware, [BOOT_FILE]: storedBootFile(firmware) };
   await checkRoom(link, files);
-  const stored = await listFiles(link);
+  const isEsp = /^ESP\d/.test(await boardId(link));
+  const backup = await Backup.of(link);
   const others: Files = {};
-  for (const name of STARTS_FIRST.filter(each => stored.includes(each))) others[name] = await readFile(link, name);
-  const earlier = Object.keys(OTHER_PROGRAMS).filter(name => stored.includes(name));
+  let stored: string[] = [];
+  let data: DataFile[] = [];
+
+  await despiteWatchdog(link, async () => {
+    await halt(link);
+    await finishLastFlash(link, backup, say);
+    const willMove = (await checkRoom(link, files)) || isEsp;
+    stored = await listFiles(link);
+    for (const name of STARTS_FIRST.filter(each => stored.includes(each))) others[name] = await readFile(link, name);
+    data = willMove ? await readData(link, [...REMOVED, ...Object.keys(files)]) : [];
+    backup.keep(data);
+  }).catch(async (error: unknown) => {
+    await resume(link).catch(() => undefined);
+    throw error instanceof UserError ? new UserError(`${error.message}\nThe board's program and files are still there.`) : error;
+  });
+
   try {
-    await erase(link, [BOOT_FILE, ...earlier, ...(PAGES in files ? [] : [PAGES])]);
-    for (const name of earlier) say(`Removed the board's earlier program from ${name}, ${OTHER_PROGRAMS[name]}.`);
+    for (const name of Object.keys(OTHER_PROGRAMS).filter(each => stored.includes(each))) {
+      say(`Removed the board's earlier program from ${name}, ${OTHER_PROGRAMS[name]}.`);
+    }
     for (const name of Object.keys(others)) say(`${name} stays in Storage, and runs before your program.`);
-    await despiteWatchdog(link, () => upload(link, files, progress));
+    await despiteWatchdog(link, async () => {
+      // The boot file goes first and comes back last, so that a cut upload never boots.
+      await erase(link, [BOOT_FILE, ...REMOVED.filter(name => stored.includes(name) && !(name in files))]);
+      await halt(link);
+      await (isEsp ? storeInFront(link, files, data, progress) : storeChanged(link, files, progress));
+      await finishLastFlash(link, backup, say);
+    });
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    throw new UserError(`${error.message}\nThe board now has no program. Flash it again.`);
+    const copy = backup.exists
+      ? ` Some of its data files may be missing too. A copy is in ${backup.file}, and the next flash puts them back.`
+      : "";
+    throw new UserError(`${error.message}\nThe board now has no program. Flash it again.${copy}`);
   }
   await despiteWatchdog(link, () => start(link, maps, others));
 }

@@ -7,6 +7,18 @@ import { OPENING_MS, type Clock, type Connection, type Transport } from "./trans
 const PATIENCE = { hello: 2000, interrupt: 300, answer: 15_000 };
 const HELLOS = 6;
 const POLL_MS = 50;
+const OUT_OF_MEMORY = /out of memory|New interpreter error:.*\bMEMORY\b/i;
+
+/** A fault that connecting again would not cure. */
+export class Refusal extends UserError {}
+
+/** A console's output without its prompts, its escape codes and its empty lines. */
+export function plainLines(output: string): string[] {
+  return stripVTControlCharacters(output)
+    .split(/[\r\n]+/)
+    .map(line => printable(line.replace(/^[>\b ]+$|^>+/, "")))
+    .filter(line => line.trim());
+}
 
 /** The console of a board. Every wait ends in an answer or in an error that names the cause. */
 export class Link {
@@ -16,6 +28,10 @@ export class Link {
   onOutput?: (text: string) => void;
   /** Settles when the connection has ended, with true if that was because the port went away. */
   ended!: Promise<boolean>;
+  /** True while no program of the user's is running, so that the board's complaints are about our requests. */
+  isHalted = false;
+  /** While this is set, every wait throws it. */
+  interruption?: Error;
   private connection?: Connection;
   private output = "";
   private wake?: () => void;
@@ -48,7 +64,9 @@ export class Link {
   async run<T = unknown>(code: string): Promise<T> {
     const { line, answerIn } = request<T>(code);
     this.type(line);
-    const answer = await this.waitFor(() => answerIn(this.output), PATIENCE.answer);
+    const isOutOfMemory = () => this.isHalted && OUT_OF_MEMORY.test(this.output);
+    const answer = await this.waitFor(() => (isOutOfMemory() ? null : answerIn(this.output)), PATIENCE.answer);
+    if (isOutOfMemory()) throw new Refusal(`The board on ${this.port} ran out of memory.`);
     if (!answer) throw new UserError(`The board on ${this.port} stopped answering.${this.lastWords()}`);
     this.output = answer.rest;
     if (answer.error !== undefined) throw new UserError(`The board threw an exception: ${printable(answer.error)}`);
@@ -75,6 +93,7 @@ export class Link {
 
   /** Calls reset() or load(), and waits until the console is back. */
   async restart(how: "reset" | "load"): Promise<void> {
+    this.isHalted = false;
     this.takeOutput();
     this.type(`\x10${how}()\n`);
     await this.greet(
@@ -106,11 +125,9 @@ export class Link {
 
   /** The lines that the board has printed since the last call. */
   takeOutput(): string[] {
-    const lines = stripVTControlCharacters(this.output)
-      .split(/[\r\n]+/)
-      .map(line => printable(line.replace(/^[>\b ]+$|^>+/, "")));
+    const lines = plainLines(this.output);
     this.output = "";
-    return lines.filter(line => line.trim());
+    return lines;
   }
 
   close(): void {
@@ -159,6 +176,7 @@ export class Link {
   /** Undefined if the time runs out. */
   private async waitFor<T>(find: () => T | undefined, ms: number): Promise<T | undefined> {
     for (const deadline = this.clock.now() + ms; ; ) {
+      if (this.interruption) throw this.interruption;
       const found = find();
       if (found !== undefined) return found;
       if (!this.connection) throw new UserError(`The connection to ${this.port} was lost.`);

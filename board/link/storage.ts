@@ -9,13 +9,21 @@ import type { Link } from "./link";
 
 export type Progress = (sent: number, total: number) => void;
 
-const STORAGE = 'require("Storage")';
-/** How many bytes of data files can wait in an ESP8266's RAM. */
-const MOST_MOVED = 4096;
+export const STORAGE = 'require("Storage")';
+/** How many names one answer holds. A board with many files has no memory to send them all at once. */
+const NAMES_AT_ONCE = 30;
 
-/** The files' names. Those of `Storage.open` are left out. */
-export function listFiles(link: Link): Promise<string[]> {
-  return link.run<string[]>(`${STORAGE}.list(undefined,{sf:false})`);
+/** The names of the plain files, or of those that `Storage.open` has made. */
+export async function listFiles(link: Link, areLogs = false): Promise<string[]> {
+  const names: string[] = [];
+  for (let more = true; more; ) {
+    const some = await link.run<string[]>(
+      `${STORAGE}.list(undefined,{sf:${areLogs}}).slice(${names.length},${names.length + NAMES_AT_ONCE})`,
+    );
+    names.push(...some);
+    more = some.length === NAMES_AT_ONCE;
+  }
+  return names;
 }
 
 export function readFile(link: Link, name: string): Promise<string> {
@@ -36,7 +44,7 @@ export function checksum(text: string): number {
   return crc32(Buffer.from(text, "latin1"));
 }
 
-function lengthOf(link: Link, name: string): Promise<number> {
+export function lengthOf(link: Link, name: string): Promise<number> {
   return link.run<number>(`(${STORAGE}.read(${literal(name)})||"").length`);
 }
 
@@ -45,11 +53,13 @@ export interface Room {
   total: number;
   /** What is free once the files that were asked about are gone. */
   free: number;
+  /** What can be written before Espruino compacts Storage, which moves every file. */
+  unused: number;
 }
 
 /** Undefined if the board cannot tell. */
 export async function roomFor(link: Link, names: string[]): Promise<Room | undefined> {
-  const stats = await link.run<{ totalBytes: number; fileBytes: number } | undefined>(
+  const stats = await link.run<{ totalBytes: number; fileBytes: number; freeBytes: number } | undefined>(
     `${STORAGE}.getStats&&${STORAGE}.getStats()`,
   );
   if (!stats) return undefined;
@@ -58,10 +68,10 @@ export async function roomFor(link: Link, names: string[]): Promise<Room | undef
     const length = await lengthOf(link, name);
     if (length) free += fileBytes(length);
   }
-  return { total: stats.totalBytes, free };
+  return { total: stats.totalBytes, free, unused: stats.freeBytes };
 }
 
-async function writeAndCheck(link: Link, files: Files, progress: Progress): Promise<void> {
+export async function writeAndCheck(link: Link, files: Files, progress: Progress): Promise<void> {
   const writes = storageWrites(files);
   const total = writes.reduce((sum, { bytes }) => sum + bytes, 0);
   let sent = 0;
@@ -85,26 +95,4 @@ export async function storeChanged(link: Link, files: Files, progress: Progress)
   // Their old versions go first, since a full Storage has no room for both.
   await erase(link, Object.keys(changed));
   await writeAndCheck(link, changed, progress);
-}
-
-/**
- * On an ESP board, code that runs from Storage dies if compacting moves it. It stays put while no erased file lies
- * before it. So this stores it with no gaps, and in front of the small data files that a program may write anew.
- */
-export async function storeInFront(link: Link, files: Files, progress: Progress): Promise<void> {
-  await erase(link, Object.keys(files));
-  const moved: string[] = [];
-  let bytes = 0;
-  for (const name of await listFiles(link)) {
-    const length = await lengthOf(link, name);
-    if (name.startsWith(".boot") || bytes + length > MOST_MOVED) continue;
-    moved.push(name);
-    bytes += length;
-  }
-  // The data waits in RAM while the code gets its place. That is one line, so a cut link loses nothing. It compacts
-  // while Storage is at its emptiest, since Espruino's buffer for that can overrun an ESP8266's stack.
-  const places = Object.entries(files).map(([name, text]) => `s.write(${literal(name)},"",0,${text.length || 1});`);
-  await link.perform(`((s,n,d,i)=>{for(i in n)d[i]=(" "+s.read(n[i])).substr(1);for(i in n)s.erase(n[i]);s.compact();` +
-    `try{${places.join("")}}finally{for(i in n)s.write(n[i],d[i])}})(${STORAGE},${literal(moved)},[])`);
-  await writeAndCheck(link, files, progress);
 }

@@ -7,7 +7,13 @@ import type { Link } from "./link";
 
 const OLDEST = { major: 2, minor: 19 };
 
-export async function checkRelease(link: Link): Promise<void> {
+/** Throws unless the board is one that the tools may change. */
+export async function checkBoard(link: Link): Promise<void> {
+  const id = await boardId(link);
+  if (/^(BANGLEJS|DICKENS)/.test(id)) {
+    throw new UserError(`The board is a ${printable(id)} watch. Its boot file is the watch's own bootloader, which this ` +
+      "would replace, and it has no free pins for an LCD. Nothing was changed.");
+  }
   const release = String(await link.run("process.version"));
   const [major, minor] = /^(\d+)v(\d+)/.exec(release)?.slice(1).map(Number) ?? [Infinity, 0];
   if (major > OLDEST.major || (major === OLDEST.major && minor >= OLDEST.minor)) return;
@@ -20,9 +26,14 @@ export async function boardId(link: Link): Promise<string> {
   return String(await link.run("process.env.BOARD"));
 }
 
-/** False if the board is not the one that a profile names, though it may be a relative. */
-export async function isBoard(link: Link, name: BoardName): Promise<boolean> {
-  return (await boardId(link)).includes(BOARD_TYPES[name].id);
+/** True, with a warning, if the board is not the one that a profile names. It may be a relative. */
+export async function warnIfOtherBoard(link: Link, name: BoardName): Promise<boolean> {
+  const id = await boardId(link);
+  const ids = Object.values(BOARD_TYPES).map(each => each.id).filter(each => id.includes(each));
+  // "ESP32C3" has "ESP32" in it, so the longest name counts.
+  const isOther = ids.sort((a, b) => b.length - a.length)[0] !== BOARD_TYPES[name].id;
+  if (isOther) console.error(printable(`Warning: The board is a ${id}, and the profile is for the ${name}. Check that its pins suit.`));
+  return isOther;
 }
 
 /** Throws unless each module is built into the board or in its Storage. */

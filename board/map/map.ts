@@ -7,8 +7,8 @@ import { saveFile } from "../host/files";
 import { Link } from "../link/link";
 import type { Progress } from "../link/storage";
 import type { Transport } from "../link/transport";
-import { checkRelease, isBoard } from "../link/survey";
-import { beginVisit, endVisit } from "../link/visit";
+import { checkBoard, warnIfOtherBoard } from "../link/survey";
+import { beginVisit, Interruption, visiting } from "../link/visit";
 import { buildTool } from "../payload/tool";
 import { BOARD, forShell } from "../host/paths";
 import { Answers } from "./answers";
@@ -38,14 +38,14 @@ async function askOnGlass(link: Link, question: Question, ask: () => Promise<str
 }
 
 /** Undefined if the user leaves first. */
-async function converse(link: Link, setUp: () => Promise<void>, interview: Interview, asker: Asker) {
+async function converse(link: Link, setUp: () => Promise<void>, interview: Interview, asker: Asker, interrupted: Promise<never>) {
   for (let refusal: Error | undefined, wasCutOff = false; ; ) {
     const question = interview.next();
-    const answer = await askOnGlass(link, question, () => asker.ask(question, refusal)).then(
+    const answer = await askOnGlass(link, question, () => Promise.race([asker.ask(question, refusal), interrupted])).then(
       given => ((wasCutOff = false), given),
       async (error: unknown) => {
         // A reset takes a USB port away for a moment.
-        if (!(error instanceof UserError) || wasCutOff || !(await link.recover())) throw error;
+        if (!(error instanceof UserError) || error instanceof Interruption || wasCutOff || !(await link.recover())) throw error;
         wasCutOff = true;
         return undefined;
       },
@@ -99,17 +99,20 @@ export async function mapPanel(
   let asker: Asker | undefined;
   try {
     const panel = await Link.using(await dial(), async link => {
-      await checkRelease(link);
-      const script = await buildTool("mapper", profile, !(await isBoard(link, profile.board)), REFRESH_MS);
+      await checkBoard(link);
+      const script = await buildTool("mapper", profile, await warnIfOtherBoard(link, profile.board), REFRESH_MS);
       const setUp = async () => {
         await beginVisit(link, script, progress);
         await link.perform("mapper.open()");
       };
-      await setUp();
-      asker = await makeAsker(answers);
-      const found = await converse(link, setUp, new Interview(answers), asker);
-      await endVisit(link).catch(() => undefined);
-      return found;
+      return visiting(link, async interrupted => {
+        await setUp();
+        asker = await makeAsker(answers);
+        return converse(link, setUp, new Interview(answers), asker, interrupted);
+      }).catch((error: unknown) => {
+        if (!(error instanceof Interruption)) throw error;
+        return undefined;
+      });
     });
     const words = panel ? savePanel(panel, await chooseFile(file, asker as Asker)) : kept();
     if (panel) fs.rmSync(answers.file);

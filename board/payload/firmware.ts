@@ -9,6 +9,7 @@ import type * as Programs from "../program/program";
 import type { Usage } from "../program/usage/usage";
 import { storageBytes } from "../espruino/room";
 import type * as Small from "./small";
+import { withSocketPower } from "./sockets";
 import { toTokens } from "../espruino/tokens";
 
 /** In bytes. Linking a driver for the board takes seconds the first time, which is worth it only up to here. */
@@ -47,7 +48,7 @@ function wholeDriver(): string {
 /** One of the project's own programs. */
 export function prebuiltProgram(name: OwnProgram): Programs.Program {
   const { code, usage } = JSON.parse(prebuilt(`${name}/program.json`)) as { code: string; usage: Usage };
-  return { files: { [BOOT_FILE]: code }, boardModules: [], sources: [], maps: {}, warnings: [], usage: () => usage };
+  return { files: { [BOOT_FILE]: code }, boardModules: [], sources: [], maps: {}, warnings: [], isOurs: true, usage: () => usage };
 }
 
 /** Checks and compiles a user's program; with no file, gives the timer app. */
@@ -91,8 +92,8 @@ export async function flashedModules(profile: Profile, isOtherBoard = false): Pr
 }
 
 /** The boot file comes last, so that an upload which is cut short never boots. */
-function withProgram(modules: Files, program: Programs.Program): Files {
-  const { [BOOT_FILE]: boot, ...own } = program.files;
+function withProgram(modules: Files, program: Files): Files {
+  const { [BOOT_FILE]: boot, ...own } = program;
   return { ...modules, ...own, [BOOT_FILE]: boot };
 }
 
@@ -104,13 +105,14 @@ function whyNotWhole(profile: Profile, whole: Files, room: number): string | und
 
 export async function firmwareOf(profile: Profile, program: Programs.Program, target: Target = {}): Promise<Firmware> {
   const { tokenised, isOtherBoard } = target;
-  const whole = withProgram(tokenised ? await flashedModules(profile, isOtherBoard) : buildModules(profile), program);
+  const own = withSocketPower(program, profile);
+  const whole = withProgram(tokenised ? await flashedModules(profile, isOtherBoard) : buildModules(profile), own);
   const whySmall = target.small === undefined
     ? whyNotWhole(profile, whole, target.room ?? BOARD_TYPES[profile.board].storage)
     : undefined;
   if (!target.small && !whySmall) return { files: whole };
   const small = await (require("./small") as typeof Small).buildSmall(profile, program, target);
-  return { files: withProgram(tokenised ? withDriverTokenised(small.modules) : small.modules, program), small, whySmall };
+  return { files: withProgram(tokenised ? withDriverTokenised(small.modules) : small.modules, own), small, whySmall };
 }
 
 export async function buildFirmware(

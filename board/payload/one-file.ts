@@ -4,10 +4,11 @@ import { simple } from "acorn-walk";
 import type { Profile } from "../config/profile";
 import type * as Join from "../driver/join";
 import { literal } from "../espruino/literal";
-import { BOOT_FILE } from "../espruino/names";
+import { BOOT_FILE, OWN_MODULES } from "../espruino/names";
 import { cached } from "../host/cache";
 import { VERSION } from "../host/paths";
 import type { Program } from "../program/program";
+import { withSocketPower } from "./sockets";
 import { buildSmall, type SmallBuild, type SmallOptions } from "./small";
 
 /**
@@ -52,32 +53,30 @@ export async function buildOneFile(
   options: SmallOptions = {},
 ): Promise<SmallBuild & { script: string }> {
   const small = await buildSmall(profile, program, { ...options, loaders: false });
-  const { HT1621: driver, [BOOT_FILE]: boot, ...modules } = { ...small.modules, ...program.files };
-  const names = ["HT1621", ...Object.keys(modules)];
+  const { HT1621: driver, "HT1621-profile": ofProfile } = small.modules;
+  const { [BOOT_FILE]: boot, ...modules } = withSocketPower(program, profile);
+  const names = [...OWN_MODULES, ...Object.keys(modules)];
   let prefix = "_h";
   const isInUse = (code: string) => new RegExp(`(?<![\\w$])${prefix}`).test(code);
   while ([driver, ...Object.values(program.files)].some(isInUse)) prefix += "_";
-  const added = (name: string, code: string) => `Modules.addCached(${literal(name)},function(){${code}});`;
   const script = [
     await cached("globals", [VERSION, driver, prefix], () => Promise.resolve(asGlobals(driver, prefix))),
-    added("HT1621", `exports=${prefix}`),
-    ...inOrderOfNeed(modules).map(name => added(name, hideRequires(modules[name], names))),
+    `Modules.addCached("HT1621",function(){exports=${prefix}});`,
+    `Modules.addCached("HT1621-profile",function(){${ofProfile}});`,
+    ...runWhenRequired(Object.entries(modules).map(([name, code]) => [name, hideRequires(code, names)]), `${prefix}_modules`),
     hideRequires(boot, names),
     "",
   ].join("\n");
   return { ...small, script };
 }
 
-/** Modules.addCached runs a module at once, so each comes after those that it requires. */
-function inOrderOfNeed(modules: Record<string, string>): string[] {
-  const seen = new Set<string>();
-  const visit = (name: string): string[] => {
-    if (seen.has(name)) return [];
-    seen.add(name);
-    return [
-      ...Object.keys(modules).filter(other => modules[name].includes(`require(${literal(other)})`)).flatMap(visit),
-      name,
-    ];
-  };
-  return Object.keys(modules).flatMap(visit);
+/** Modules.addCached runs a module at once. So the modules wait in a table, and `require` looks there first. */
+function runWhenRequired(modules: [name: string, code: string][], table: string): string[] {
+  if (!modules.length) return [];
+  return [
+    `var ${table}={builtIn:require};`,
+    ...modules.map(([name, code]) => `${table}[${literal(`#${name}`)}]=function(){${code}};`),
+    `global.require=function(name){var code=${table}["#"+name];` +
+      `if(code){Modules.addCached(name,code);delete ${table}["#"+name]}return ${table}.builtIn(name)};`,
+  ];
 }

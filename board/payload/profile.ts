@@ -2,7 +2,7 @@
 import type { Panel } from "HT1621";
 import type { DisplayProfile, Profile, Wiring } from "../config/profile";
 import { compiledPanelCode, shortest, type Fit } from "../driver/panel";
-import { literal } from "../espruino/literal";
+import { compactLiteral, literal } from "../espruino/literal";
 
 const FIRST_CODE = 40;
 
@@ -14,14 +14,14 @@ const namesIn = (holder: object) => Object.keys(holder).join(" ");
  */
 function positionsCode(holder: object, usualNames: string): string {
   const entries = Object.entries(holder) as [string, unknown[]][];
-  const plain = literal(holder).replace(/"([A-Za-z]\w*)":/g, "$1:");
+  const plain = compactLiteral(holder);
   if (!entries.every(([name, [seg]]) => /^\w+$/.test(name) && typeof seg === "number")) return plain;
   const codes = entries.map(([, [seg, com]]) => `${String.fromCharCode(FIRST_CODE + Number(seg))}${Number(com)}`);
-  return shortest(plain, `P("${codes.join("")}"${namesIn(holder) === usualNames ? "" : `,"${namesIn(holder)}"`})`);
+  return shortest(plain, `P(${literal(codes.join(""))}${namesIn(holder) === usualNames ? "" : `,${literal(namesIn(holder))}`})`);
 }
 
 const unpackPositions = (usualNames: string) =>
-  `P=(p,n)=>{var o={};(n||"${usualNames}").split(" ` +
+  `P=(p,n)=>{var o={};(n||${literal(usualNames)}).split(" ` +
   `").forEach((k,i)=>o[k]=[p.charCodeAt(2*i)-${FIRST_CODE},+p[2*i+1]]);return o}`;
 
 /**

@@ -2,6 +2,7 @@
 import type { Profile } from "../config/profile";
 import { prebuiltProgram } from "./firmware";
 import { buildOneFile } from "./one-file";
+import { withSocketPower } from "./sockets";
 
 export async function buildTool(
   name: "mapper" | "checker",
@@ -13,5 +14,6 @@ export async function buildTool(
   // It needs no checks on the board, since it takes no pins but the profile's.
   const usage = () => ({ names: program.usage().names, own: {} });
   const plain = { ...profile, displays: undefined, options: { ...profile.options, refresh } };
-  return (await buildOneFile(plain, { ...program, usage }, { isOtherBoard })).script;
+  const files = withSocketPower(program, profile);
+  return (await buildOneFile(plain, { ...program, files, isOurs: false, usage }, { isOtherBoard })).script;
 }

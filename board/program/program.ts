@@ -23,6 +23,8 @@ export interface Program {
   sources: string[];
   maps: SourceMaps;
   warnings: string[];
+  /** True for the timer app and the tools. */
+  isOurs?: boolean;
   /** What it can reach of the driver. Only a small build asks. */
   usage(): Usage;
 }

@@ -23,7 +23,7 @@ export class Inputs {
 
   /** Bytes arrive on a serial port, such as "Serial1". Each character is one byte. */
   serial(port: string, text: string): void {
-    if (!/^Serial\d$/.test(port)) throw new UserError("Name a serial port first, such as Serial1.");
+    if (!/^(Serial\d|Bluetooth)$/.test(port)) throw new UserError("Name a serial port first, such as Serial1 or Bluetooth.");
     if (/[^\0-\xFF]/.test(text)) throw new UserError("A serial port takes bytes, which are the characters up to \\xFF.");
     this.receive(port, text);
   }

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import vm from "node:vm";
 import { Board, filesFor, profileFor, type BoardOptions } from "../board";
 import { BOOT_FILE, type Files } from "../espruino/names";
@@ -31,6 +32,7 @@ export interface VirtualOptions extends BoardOptions, ClockOptions, PinOptions {
 
 /** In real milliseconds: a typed line or a boot file that runs longer is taken to hang. */
 const PATIENCE = 10_000;
+const HUNG = `Uncaught Error: The code ran for ${PATIENCE / 1000} s on end, so the virtual board has stopped it.\r\n`;
 const RUN_PROMISES = new vm.Script("");
 
 /** Espruino's API as stubs under Node, in virtual time. It runs the built files. */
@@ -41,6 +43,8 @@ export class VirtualBoard extends Board {
   watchdogResets = 0;
   /** @internal True once the host is about to cut the running code short. */
   isEnding?: () => boolean;
+  private readonly chunks = new Set<string>();
+  private readonly serial = `${randomBytes(4).toString("hex")}-${randomBytes(4).toString("hex")}`;
   private gpios: Gpio[] = [];
   private context!: vm.Context;
   private events!: EventLoop;
@@ -89,6 +93,12 @@ export class VirtualBoard extends Board {
     return this.events.timers.size + this.watches.byId.size;
   }
 
+  /** @internal True if the driver's refresh is running. Its timer's task holds the chip, which counts the repairs. */
+  get hasRefresh(): boolean {
+    const holdsChip = (task: unknown) => Object.values(Object(task) as object).some(each => "repairs" in Object(each));
+    return [...this.events.timers.values()].some(({ interval, values }) => interval && values?.some(holdsChip));
+  }
+
   override get toneHz(): number {
     return this.gpios.find(({ name }) => name === this.profile.piezo)?.pwmHz || super.toneHz;
   }
@@ -129,8 +139,8 @@ export class VirtualBoard extends Board {
 
   /** @internal Clears up after the host has cut running code short. */
   afterCut(): void {
-    this.events.dropRunningTimer();
-    this.emit("Execution Interrupted\r\n>");
+    const ofInterval = this.events.dropRunningTimer() ? "The interval that was running is gone, as it would be on a board.\r\n" : "";
+    this.emit(`Execution Interrupted\r\n${ofInterval}>`);
   }
 
   override powerCycle(): void {
@@ -160,7 +170,8 @@ export class VirtualBoard extends Board {
     this.context = context;
     const gpios = (this.gpios = createGpios(board, wires, options));
     const events = (this.events = new EventLoop(clock, code => void vm.runInContext(code, context)));
-    const pins = pinGlobals(gpios, board, clock, inputs, () => this.beforeDriving());
+    const emit = (text: string) => this.emit(text);
+    const pins = pinGlobals(gpios, board, clock, inputs, () => this.beforeDriving(), emit);
     const builtIn = libraryModules(board);
     const modules = ["Storage", ...Object.keys(builtIn)];
     this.watches = new Watches(events, ({ name }) => pins[name]);
@@ -173,17 +184,17 @@ export class VirtualBoard extends Board {
     pullButtonsDown(gpios);
     const withEvents = addEmitters(context, event => events.queue(event));
     reportRejections(context, error => this.emit(uncaught(error, [...this.storage.keys()])));
-    const emit = (text: string) => this.emit(text);
     [
       pins,
-      peripheralGlobals(context),
+      peripheralGlobals(context, board),
       events.globals(),
-      this.watches.globals(gpios, inputs),
-      moduleGlobals(context, this.storage, { ...withEvents(builtIn), ...options.modules }),
+      this.watches.globals(gpios, inputs, board, emit),
+      moduleGlobals(context, { files: this.storage, chunks: this.chunks, bytes: BOARD_TYPES[board].storage }, { ...withEvents(builtIn), ...options.modules }),
       systemGlobals({
         context, board, clock, gpios, inputs, watchdog, modules, emit,
         sync: () => wires.sync(), beforeDriving: () => this.beforeDriving(),
       }),
+      { getSerial: () => this.serial },
       { reset: () => void (this.request = "reset"), load: () => void (this.request = "load") },
     ].forEach(addBuiltIns);
     vm.runInContext("for (const each of [E, process]) Object.setPrototypeOf(each, Object.prototype)", context);
@@ -213,7 +224,8 @@ export class VirtualBoard extends Board {
     try {
       return action();
     } catch (error) {
-      this.emit(uncaught(error, [...this.storage.keys()]));
+      const hasHung = (error as { code?: string } | undefined)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+      this.emit(hasHung ? HUNG : uncaught(error, [...this.storage.keys()]));
       return undefined;
     } finally {
       this.settle();

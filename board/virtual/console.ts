@@ -1,6 +1,5 @@
 import { inspect } from "node:util";
-import vm from "node:vm";
-import { parse } from "acorn";
+import { parse, tokenizer } from "acorn";
 import { full } from "acorn-walk";
 import { messageOf } from "../host/errors";
 import { stubsHint } from "./hint";
@@ -49,12 +48,17 @@ export function refuseAsync(code: string): void {
   });
 }
 
+/** Like Espruino, this only counts brackets, and sees a template or a comment that is still open. */
 export function isUnfinished(code: string): boolean {
+  let depth = 0;
   try {
-    new vm.Script(code);
-    return false;
+    for (const { type: { label } } of tokenizer(code, { ecmaVersion: "latest" })) {
+      if (["(", "[", "{", "${"].includes(label)) depth++;
+      else if ([")", "]", "}"].includes(label) && --depth < 0) return false;
+    }
+    return depth > 0;
   } catch (error) {
-    return /Unexpected end of input|Unterminated template/.test(messageOf(error));
+    return /Unterminated (template|comment)/.test(messageOf(error));
   }
 }
 

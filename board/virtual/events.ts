@@ -8,6 +8,8 @@ export interface Timer {
   interval?: number;
   /** True for the timer with which a watch waits out a bounce. */
   isDebounce?: boolean;
+  /** What its callback is given. */
+  values?: unknown[];
   fire(): void;
 }
 
@@ -57,10 +59,12 @@ export class EventLoop {
     }
   }
 
-  /** After Ctrl-C. Like Espruino, this removes the timer that was cut short. */
-  dropRunningTimer(): void {
-    if (this.running !== undefined) this.timers.delete(this.running);
+  /** After Ctrl-C. Like Espruino, this removes the timer that was cut short. True if that was an interval. */
+  dropRunningTimer(): boolean {
+    const wasInterval = this.timers.get(this.running ?? 0)?.interval !== undefined;
+    this.timers.delete(this.running ?? 0);
     this.running = undefined;
+    return wasInterval;
   }
 
   callbackOf(given: unknown): Callback {
@@ -80,7 +84,7 @@ export class EventLoop {
     const starter = (repeats: boolean) => (given: unknown, ms: unknown, ...values: unknown[]) => {
       const [callback, micros] = [this.callbackOf(given), this.microsOf(ms)];
       const fire = () => callback(...values);
-      return addWithId(timers, { due: clock.micros + micros, interval: repeats ? micros : undefined, fire });
+      return addWithId(timers, { due: clock.micros + micros, interval: repeats ? micros : undefined, values, fire });
     };
     const clear = (...ids: unknown[]) => {
       if (ids.length && ids[0] === undefined) {

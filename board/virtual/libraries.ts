@@ -97,7 +97,7 @@ const MODULES: Record<BoardType["libraries"][number], () => Members> = {
 export function libraryGlobals(board: BoardName): Members {
   const Graphics = { createArrayBuffer: graphics, createCallback: graphics, createImage: () => ({}), prototype: {} };
   return {
-    ...(BOARD_TYPES[board].libraries.includes("bluetooth") && { NRF: nrf(), Bluetooth: port() }),
+    ...(BOARD_TYPES[board].libraries.includes("bluetooth") && { NRF: nrf() }),
     ...(board !== "rp2040" && { Graphics }),
     ...BOARD_GLOBALS[board]?.(),
     setBusyIndicator: nothing,

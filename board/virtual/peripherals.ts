@@ -1,8 +1,9 @@
 // Buses with nothing on them, so that a program for a sensor at least starts. Give `globals` or `modules` for real answers.
 import vm from "node:vm";
+import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 
 // They are made inside the board's realm, so that their arrays are the program's own kind.
-const INERT = new vm.Script(`(() => {
+const INERT = new vm.Script(`ports => {
   const nothing = () => undefined;
   // An idle bus is pulled high.
   const ones = count => new Uint8Array(count).fill(255);
@@ -23,7 +24,7 @@ const INERT = new vm.Script(`(() => {
       read: count => (count === undefined ? 255 : ones(count)),
     }),
     Serial: define({
-      setup: nothing, unsetup: nothing, print: nothing, println: nothing, write: nothing,
+      setup: nothing, unsetup: nothing, setConsole: nothing, print: nothing, println: nothing, write: nothing,
       // As in jswrap_stream.c: bytes wait, up to a limit, until there is a listener.
       inject(text) {
         if (this["#ondata"]?.length) this.emit("data", text);
@@ -39,10 +40,11 @@ const INERT = new vm.Script(`(() => {
         this.waiting = this.waiting?.slice(text.length);
         return text;
       },
-    }, "Serial1", "Serial2"),
+    }, ...ports),
   };
-})()`);
+}`);
 
-export function peripheralGlobals(context: vm.Context): Record<string, unknown> {
-  return INERT.runInContext(context) as Record<string, unknown>;
+export function peripheralGlobals(context: vm.Context, board: BoardName): Record<string, unknown> {
+  const ports = ["Serial1", "Serial2", ...(BOARD_TYPES[board].libraries.includes("bluetooth") ? ["Bluetooth"] : [])];
+  return (INERT.runInContext(context) as (ports: string[]) => Record<string, unknown>)(ports);
 }

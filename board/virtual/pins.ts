@@ -11,6 +11,13 @@ import { bitBandAddress } from "./registers";
  */
 const COST = { call: 1300, pin: 70, shiftOutStep: 150 };
 
+/** As in jshPinSetState. Espruino prints this, and leaves the pin as it was. */
+function refusalOnEsp8266(pin: string, mode: string): string | false {
+  if (pin === "D16") return !["input", "output"].includes(mode) && "only output and input are valid for D16";
+  if (/^D([6-9]|1[01])$/.test(pin)) return "Cannot change pins used for flash chip";
+  return pin !== "A0" && ["input_pulldown", "analog"].includes(mode) && "Pin state not supported";
+}
+
 /** Espruino's pin objects and pin functions, by their global names. */
 export function pinGlobals(
   gpios: Gpio[],
@@ -18,6 +25,7 @@ export function pinGlobals(
   clock: Clock,
   inputs: Inputs,
   beforeDriving: () => void,
+  emit: (text: string) => void,
 ): Record<string, unknown> {
   const { family } = BOARD_TYPES[board];
   const list = (pins: unknown) => (Array.isArray(pins) ? pins : [pins]).map(pin => gpioOf(gpios, pin));
@@ -57,7 +65,9 @@ export function pinGlobals(
     const gpio = gpioOf(gpios, pin);
     clock.spend(COST.call);
     gpio.forced = MODES.has(mode) && !automatic;
-    if (MODES.has(mode)) gpio.setMode(mode as string);
+    const refusal = board === "esp8266" && MODES.has(mode) && refusalOnEsp8266(gpio.name, mode as string);
+    if (refusal) emit(`ERROR: ${refusal}\r\n`);
+    else if (MODES.has(mode)) gpio.setMode(mode as string);
     else if (mode !== undefined && mode !== "auto") throw new Error("Unknown pin mode");
   }
 

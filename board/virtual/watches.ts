@@ -1,4 +1,5 @@
 // setWatch, as in Espruino's jswrap_io.c and jsinteractive.c.
+import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 import type { Inputs } from "../sim/inputs";
 import { addWithId, type Callback, type EventLoop, type Timer } from "./events";
 import { gpioOf, type Gpio } from "./gpio";
@@ -32,6 +33,8 @@ interface Change {
 }
 
 const EDGES = new Map([["rising", 1], ["falling", -1], ["both", 0]]);
+const NO_WATCH = "WARNING: Unable to set watch. You may already have a watch on a pin with the same number, " +
+  "or this pin cannot be used with watch\r\n";
 const BUTTON_DEFAULTS = { edge: 1, debounce: 25 };
 
 function edgeOf(given: unknown): number {
@@ -57,10 +60,11 @@ export class Watches {
     }
   }
 
-  globals(gpios: Gpio[], inputs: Inputs): Record<string, unknown> {
+  globals(gpios: Gpio[], inputs: Inputs, board: BoardName, emit: (text: string) => void): Record<string, unknown> {
     return {
       setWatch: (callback: unknown, pin: unknown, given: unknown) => {
         const gpio = gpioOf(gpios, pin);
+        if (!this.canWatch(gpio, board)) return void emit(NO_WATCH);
         const options: Options = typeof given === "object" && given ? given : { repeat: given };
         const defaults = gpio.isButton ? BUTTON_DEFAULTS : { edge: 0, debounce: 0 };
         const { repeat, edge = defaults.edge, debounce = defaults.debounce, irq, data } = options;
@@ -83,6 +87,14 @@ export class Watches {
         else if (!this.byId.delete(Number(ids[0]))) throw new Error(`Unknown Watch ${Number(ids[0])}`);
       },
     };
+  }
+
+  /** An STM32 has one interrupt line for each pin number, which all its ports share. Its button is C13. */
+  private canWatch(gpio: Gpio, board: BoardName): boolean {
+    const { family, unwatchable = [] } = BOARD_TYPES[board];
+    const lineOf = ({ name, isButton }: Gpio) => (isButton ? "13" : /^[A-E](\d+)$/.exec(name)?.[1] ?? name);
+    const clashes = ({ gpio: other }: Watch) => other !== gpio && lineOf(other) === lineOf(gpio);
+    return !unwatchable.includes(gpio.name) && !(family === "stm32" && [...this.byId.values()].some(clashes));
   }
 
   /** A change counts once the pin has kept still for the debounce time, and only if it ends at another level. */

@@ -32,7 +32,8 @@ function stateOf(board: Board): Partial<DemoState> {
 }
 
 /** Runs until a signal comes. */
-export async function showDemo(board: Board, { greeting, program, builds }: LiveOptions): Promise<void> {
+export async function showDemo(board: Board, options: LiveOptions): Promise<void> {
+  const { greeting, program, builds } = options;
   const log: DemoState["log"] = { first: 0, lines: [] };
   const say = (more: string[]) => {
     log.lines.push(...more.slice(-KEPT.lines).map(line => line.slice(0, KEPT.characters)));
@@ -45,9 +46,9 @@ export async function showDemo(board: Board, { greeting, program, builds }: Live
 
   /** The lines so far of a statement that is not finished. */
   let opened: string[] = [];
-  const take = (line: string) => {
+  const take = (line: string, isTyped: boolean) => {
     const isCommand = COMMANDS.has(line.trim().split(/\s/)[0]);
-    if (!isCommand) say([`${opened.length ? ":" : ">"}${line}`]);
+    if (isTyped) say([`${opened.length && !isCommand ? ":" : ">"}${line}`]);
     const code = isCommand ? line : [...opened, line].join("\n");
     if (!isCommand && isUnfinished(code)) return void opened.push(line);
     if (!isCommand || /^\.(power|reset)/.test(line)) opened = [];
@@ -61,7 +62,8 @@ export async function showDemo(board: Board, { greeting, program, builds }: Live
   const server: PageServer<DemoState> = new PageServer({
     act(action) {
       if (action.interrupt === true) interrupt();
-      else if (typeof action.enter === "string") take(action.enter);
+      else if (typeof action.enter === "string") take(action.enter, true);
+      else if (typeof action.control === "string") take(action.control, false);
       else return false;
       return true;
     },
@@ -69,7 +71,7 @@ export async function showDemo(board: Board, { greeting, program, builds }: Live
   });
 
   let shown = { at: 0, toneHz: 0 };
-  const session = new Session(board, program, {
+  const session = new Session(board, options, {
     help: `Type JavaScript for the board to run, or one of these:\n${COMMAND_HELP}`,
     // The virtual board runs on the thread that serves the page, so a loop must end by itself.
     isCutShort: board instanceof VirtualBoard ? limitedInTime(board) : undefined,
@@ -88,7 +90,10 @@ export async function showDemo(board: Board, { greeting, program, builds }: Live
   server.publish({ view: "demo", error: "", whyBusy });
   builds?.on("begin", () => server.publish({ error: "" }));
   builds?.on("fail", error => server.publish({ error }));
-  builds?.on("say", begin);
+  builds?.on("stored", news => {
+    opened = [];
+    begin(news);
+  });
 
   const left = new Promise(resolve => process.once("SIGINT", resolve).once("SIGTERM", resolve));
   await offerPage(await server.listen());

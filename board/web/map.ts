@@ -26,7 +26,6 @@ function partsFound({ steps }: Answers, wereGuessed: boolean): string[] {
 export async function askOnPage(answers: Answers): Promise<Asker> {
   let id = 0;
   let take: ((answer: string) => void) | undefined;
-  let hasQuit = false;
   const server = new PageServer<MapState>({
     act(action) {
       if (typeof action.answer !== "string") return false;
@@ -34,11 +33,6 @@ export async function askOnPage(answers: Answers): Promise<Asker> {
       return true;
     },
   });
-  const quit = () => {
-    hasQuit = true;
-    take?.("quit");
-  };
-  process.once("SIGINT", quit);
   server.publish({ view: "map", strokes: STROKES });
   await offerPage(await server.listen());
 
@@ -58,14 +52,13 @@ export async function askOnPage(answers: Answers): Promise<Asker> {
           guessed: partsFound(answers, true),
         },
       });
-      return new Promise(resolve => (hasQuit ? resolve("quit") : (take = resolve)));
+      return new Promise(resolve => (take = resolve));
     },
     end(words, panel) {
       server.publish({
         end: { words: words.trim() || "The mapper has stopped.", glass: panel ? drawSvg(panel, EVERYTHING_LIT) : "" },
       });
       server.close();
-      process.off("SIGINT", quit);
     },
   };
 }

@@ -21,8 +21,8 @@ export interface DemoState {
   error: string;
 }
 
-/** `enter` is a line as it would be typed at the demo's prompt. */
-export type DemoAction = { enter: string } | { interrupt: true };
+/** `enter` is a line that is typed at the demo's prompt. `control` is a command that a button or a slider gives. */
+export type DemoAction = { enter: string } | { control: string } | { interrupt: true };
 
 export interface MapQuestion {
   /** An answer quotes it, so that a late click cannot answer the next question. */

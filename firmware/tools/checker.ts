@@ -2,12 +2,11 @@
 import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
 
-type Line = keyof HT1621.Pins;
-
 const enum Code {
   TimerDis = 0x04,
   TimerEn = 0x06,
-  ClrTimer = 0x0c,
+  /** Of the two codes that an HT1621 takes for this, an HT1622 takes this one. */
+  ClrTimer = 0x0d,
   IrqDis = 0x80,
   IrqEn = 0x88,
   F8 = 0xa3,
@@ -15,6 +14,7 @@ const enum Code {
 
 let chip: HT1621.Chip;
 let lcd: HT1621.Display;
+let nibbles = 0;
 let playing: number | undefined;
 let turn = 0;
 let ticks = 0;
@@ -33,31 +33,32 @@ function play(step?: () => void): void {
   playing = step && setInterval(step, 400);
 }
 
-function lowLines(): string[] {
-  return Object.keys(profile.pins).filter(line => !digitalRead(profile.pins[line as Line]!));
+/** The places in the list of those pins that read low. */
+function lowAmong(pins: Pin[]): number[] {
+  return pins.map((_pin, place) => place).filter(place => !digitalRead(pins[place]));
 }
 
 (global as { checker?: object }).checker = {
-  /** Makes every line an input with a pull-up. Gives those that read low all the same. */
-  letGo(): string[] {
-    for (const line in profile.pins) pinMode(profile.pins[line as Line]!, "input_pullup");
-    return lowLines();
+  /** Makes every pin an input with a pull-up. Gives those that read low all the same. */
+  letGo(pins: Pin[]): number[] {
+    for (const pin of pins) pinMode(pin, "input_pullup");
+    return lowAmong(pins);
   },
-  /** Pulls one line low for a moment. Gives what reads low meanwhile, and whether the line then rises by itself. */
-  probe(line: Line): { low: string[]; rises: boolean } {
-    const pin = profile.pins[line]!;
+  /** Pulls one pin low for a moment. Gives what reads low meanwhile, and whether the pin then rises by itself. */
+  probe(pin: Pin, pins: Pin[]): { low: number[]; rises: boolean } {
     // An nRF52 cannot read a pin that is a plain output.
     pinMode(pin, "opendrain");
     digitalWrite(pin, 0);
-    const low = lowLines();
+    const low = lowAmong(pins);
     // A pin that nothing holds keeps its charge for a while. A pull-down would overpower the chip's weak pull-up.
     pinMode(pin, "input");
     const rises = !!digitalRead(pin);
     pinMode(pin, "input_pullup");
     return { low, rises };
   },
-  open(pins: HT1621.Pins): void {
+  open(pins: HT1621.Pins, sizeOfRam: number): void {
     play();
+    nibbles = sizeOfRam;
     chip = HT1621.connect(pins, profile.options);
     lcd = new HT1621.Display(chip, profile.panel);
   },
@@ -78,12 +79,12 @@ function lowLines(): string[] {
     chip.command([Code.IrqDis, Code.TimerDis]);
   },
   flashGlass(): void {
-    play(() => chip.write(0, new Uint8Array(32).fill(turn++ & 1 ? 0 : 15)));
+    play(() => chip.write(0, new Uint8Array(nibbles).fill(turn++ & 1 ? 0 : 15)));
   },
   /** Times a print of a number, and then shows a text in each row. */
   showRows(texts: string[]): void {
     play();
-    chip.write(0, new Uint8Array(32));
+    chip.write(0, new Uint8Array(nibbles));
     const began = getTime();
     lcd.print(1);
     printMs = (getTime() - began) * 1000;
@@ -97,6 +98,6 @@ function lowLines(): string[] {
   finish(): void {
     play();
     sound(0);
-    chip.write(0, new Uint8Array(32));
+    chip.write(0, new Uint8Array(nibbles));
   },
 };

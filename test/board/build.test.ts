@@ -161,6 +161,11 @@ describe("a name from a panel file stays text", () => {
     assert.deepEqual(board.icons(), names);
   });
 
+  it("in generated code, with a quote before a word", async () => {
+    const board = await connectedBoard({ panel: { ...panel, icons: { '3"disk': [20, 0] } } });
+    assert.deepEqual(board.run("Object.keys(profile.panel.icons)"), ['3"disk']);
+  });
+
   it("in SVG and in the terminal", () => {
     const ram = new Uint8Array(32).fill(15);
     const tags = new Set(drawSvg(panel, ram).match(/<\/?\w*/g).map(tag => tag.replace(/\W/g, "")));

@@ -8,6 +8,15 @@ describe("ht1621 decode", () => {
     assert.match(await told("0110"), /^(?![^]*clear RAM)[^]*a larger chip, such as an HT1622/);
   });
 
+  it("says which rows it passes over", async () => {
+    const rows = saleae(edgesOf(["101 000000 1010 0110"], 5), 24).split("\r\n");
+    rows.splice(1, 0, "?0.0,1,1,1");
+    rows.splice(9, 0, "#VALUE!,0,1,1", "# a remark");
+    const { output } = await decode(rows.join("\n"));
+    assert.deepEqual(output.match(/Line \d+ is passed over/g).sort(), ["Line 10 is passed over", "Line 2 is passed over"], output);
+    assert.match(output, /write at 0: 56/);
+  });
+
   it("prints RAM without a panel, takes channels by option, and skips a frame whose start is missing", async () => {
     const capture = saleae(
       edgesOf(["101 000000 1111", "101 000010 1000 0011"], 5).slice(5), 24, "Channel 0,Channel 1,Channel 2",

@@ -123,7 +123,7 @@ describe("flash and repl", () => {
 
   it("change nothing if the firmware does not fit or does not compile", async () => {
     const board = blankBoard();
-    const before = { ".bootcde": "print(1)", log: "x".repeat(20000) };
+    const before = { ".bootcde": "print(1)", log: "x".repeat(250_000) };
     board.store(before);
     await onCable(board, async port => {
       await flashFails(port, /Storage has room for/);

@@ -232,10 +232,10 @@ describe("ht1621 build", () => {
   const build = (...values) => ht1621(["build", ...values], { cwd: scratchFolder() });
 
   it("ends with the Storage used, and the calls that are left out", async () => {
-    assert.match((await build("--board", "mdbt42q")).output, /\.bootcde"\nStorage: 3\d{4} of 40960 bytes used.\n$/);
+    assert.match((await build("--board", "mdbt42q")).output, /\.bootcde"\nThese files are text.* takes 3\d{4} bytes.\nStorage: 3\d{4} of 40960 bytes used.\n$/);
     assert.match(
       (await build(THERMOMETER, "--small", "--board", "pixljs")).output,
-      /Left out of the small build: write, .*CMD.\nStorage: \d+ of 36864/,
+      /Left out of the small build: write, .*CMD.\nThese files.*\nStorage: \d+ of 36864/,
     );
   });
 
@@ -250,6 +250,26 @@ describe("ht1621 build", () => {
     const paged = program(`${START}require("HT1621-pages").start(lcd, [() => lcd.print(1)]);`);
     assert.match((await build(paged, "--board", "esp8266")).output, /Warning: HT1621-pages takes more stack/);
     assert.doesNotMatch((await build("--board", "esp8266", "--no-small")).output, /small build/);
+  });
+
+  it("has a module of one script run when it is required, as when it is flashed", async () => {
+    const app = program(`${START}global.glass = lcd; if (getTime() < 0) require("noisy"); require("banner").go(require("ma").v());`, {
+      "modules/banner.js": "var glass = global.glass; exports.go = value => glass.print(value);",
+      "modules/noisy.js": 'print("noisy");',
+      "modules/ma.js": 'exports.v = () => require("mb").w(); exports.k = 3;',
+      "modules/mb.js": 'var a = require("ma"); exports.w = () => a.k + 1;',
+    });
+    const file = path.join(path.dirname(app), "all.js");
+    await build(app, "--one-file", file, "--board", "mdbt42q");
+    const board = VirtualBoard.blank({ profile: "mdbt42q" });
+    board.run(`${fs.readFileSync(file, "utf8")};0`);
+    assert.deepEqual([board.text(), board.takeOutput()], ["     4", ""]);
+  });
+
+  it("warns that mcu: true does nothing on an ESP8266", async () => {
+    const app = program(`${START}new HT1621.Watchdog(chip, { mcu: true }).start();`);
+    assert.match((await build(app, "--board", "esp8266", "--no-small")).output, /Warning: mcu: true does nothing/);
+    assert.doesNotMatch((await build(app, "--board", "esp32")).output, /Warning/);
   });
 
   it("writes one script, which runs by itself and gives the Web IDE no module to fetch", async () => {

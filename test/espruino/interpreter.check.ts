@@ -1,12 +1,14 @@
 // What only the real interpreter can show.
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import path from "node:path";
 import { EmulatedBoard } from "#board/index";
 import { MISSING_GLOBALS, MISSING_METHODS, MISSING_STATICS } from "#board/espruino/missing";
 import { BOARD_TYPES } from "#board/espruino/boards";
 import { soak } from "../soak/soak";
-import { scratchFolder } from "../support/command";
+import { execute, ht1621, scratchFolder } from "../support/command";
 import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
+import { assertSecondWatchRefused } from "../support/refused-pins";
 import { bareBoard, connectedBoard, defrag, onBothBuses, scenario, waitFor } from "../support/scenario";
 import { SPARE, TARGET } from "../support/target";
 
@@ -97,6 +99,9 @@ describe("on the real interpreter", () => {
   });
 
   if (BOARD_TYPES[TARGET.board].family === "stm32") {
+    it("a second watch on one pin number is refused, and the driver says so", async () =>
+      assertSecondWatchRefused(await bareBoard()));
+
     for (const clockError of [-0.15, 0.125, 0.15]) {
       onBothBuses(`pulses stay legal when the RC oscillator is off by ${clockError * 100}%`, async bus => {
         const board = await connectedBoard({ bus, clockError });
@@ -148,6 +153,19 @@ describe("on the real interpreter", () => {
     board.inputs.press(SPARE[0]);
     board.advance(300);
     assert.match(board.takeOutput(), /pressed\s+at .*app.ts:3/);
+  });
+
+  it("the test that init writes passes, and the output holds only what the program prints", async () => {
+    const cwd = scratchFolder();
+    await ht1621(["init", "--board", TARGET.board], { cwd });
+    const file = path.join(cwd, "app.test.js");
+    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replaceAll("VirtualBoard", "EmulatedBoard"));
+    const { code, output } = await execute(process.execPath, ["--test"], { cwd });
+    assert.equal(code, 0, output);
+    const app = path.join(scratchFolder({ "app.ts": 'print("up"); setTimeout(() => print("on"), 500);' }), "app.ts");
+    const board = await EmulatedBoard.start({ profile: TARGET, app });
+    board.advance(1000);
+    assert.equal(board.takeOutput(), "up\r\non\r\n");
   });
 
   scenario("a mistake at the prompt shows none of the driver's frames", async () => {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import path from "node:path";
 import { VirtualBoard } from "#board/index";
 import { scratchFolder } from "../support/command";
+import { assertSecondWatchRefused } from "../support/refused-pins";
 
 describe("the virtual board", () => {
   it("has what its profile's board has, and no more", () => {
@@ -24,14 +25,34 @@ describe("the virtual board", () => {
     const board = VirtualBoard.blank({ profile: "mdbt42q" });
     for (const code of [
       "E.hwRand()", "new Waveform(8)", "Bangle.buzz()", "E.reboot()", 'require("tv")',
-      'require("Storage").open("a", "r")',
+      'require("Storage").debug()',
     ]) {
       board.type(`${code}\n`);
       assert.match(board.takeOutput(), /Uncaught .*--stubs/, code);
     }
-    for (const code of ["prnt(1)", "E.getTemprature()", "value"]) {
+    for (const code of ["prnt(1)", "E.getTemprature()", "value", "var chip = {}; chip.print(1)", "read(1)", "E.load()"]) {
       assert.throws(() => board.run(code), error => !/--stubs/.test(error.message));
     }
+  });
+
+  it("refuses the watches and the pin modes that its board does, and the driver says so for IRQ", async () => {
+    assertSecondWatchRefused(await VirtualBoard.start({ profile: "pico" }));
+    const board = VirtualBoard.blank({ profile: "esp8266" });
+    for (const [code, message] of [
+      ['pinMode(D4, "input_pulldown")', /ERROR: Pin state not supported/], ['pinMode(D16, "input_pullup")', /only output and input/],
+      ['pinMode(D16, "opendrain")', /only output and input/], ["setWatch(print, D16)", /Unable to set watch/],
+    ]) {
+      assert.deepEqual(board.run(`[typeof ${code}, getPinMode(D4), getPinMode(D16)]`), ["undefined", "input", "input"]);
+      assert.match(board.takeOutput(), message);
+    }
+  });
+
+  it("takes bytes on Bluetooth where its board has that", () => {
+    const board = VirtualBoard.blank({ profile: "puckjs" });
+    board.run('var heard = ""; Bluetooth.on("data", text => heard += text); 0');
+    board.inputs.serial("Bluetooth", "21.5");
+    board.advance(10);
+    assert.equal(board.run("heard"), "21.5");
   });
 
   it("refuses a bound built-in that is called directly", () => {

@@ -5,7 +5,7 @@ import { loadPanel } from "#board/index";
 import { rowsOf } from "#board/draw/read";
 import { ht1621, scratchFolder } from "./command";
 import { onCable } from "./port";
-import { PINS, TARGET } from "./target";
+import { PINS, SPARE, TARGET } from "./target";
 import { look } from "./watcher";
 
 /** What `see` gives over two seconds, each change once. */
@@ -14,23 +14,28 @@ function watched(board, see) {
   return seen.filter((each, index) => each !== seen[index - 1]);
 }
 
-function onlooker(board) {
-  const glass = () => rowsOf(board.profile.panel).map((_, row) => board.text(row));
+export function onlooker(board) {
+  let lcd = board.display();
+  const glass = () => rowsOf(lcd.panel).map((_, row) => lcd.text(row));
+  const toneHz = () => (lcd.chip === board.chip ? board : lcd).toneHz;
   const answers = [
+    [/Go on all/, () => true],
     [/flashing/, () => {
       const seen = watched(board, () => {
-        const { digits, lit } = look(board);
+        const { digits, lit } = look({ profile: lcd, visibleRam: () => lcd.visibleRam() });
         return digits.every(digit => digit.lit.length === digit.parts.length) ? "all" : lit.length;
       });
       return ["all", 0].every(state => seen.filter(each => each === state).length > 1);
     }],
     [/glass read/, question => String(question.match(/(?<=")\S[^"]*(?="[ ?])/g)) === String(glass())],
-    [/hear two/, () => new Set(watched(board, () => board.toneHz)).size === 3],
-    [/higher/, () => /(^| )0 2000 4000/.test([0, 1].flatMap(() => watched(board, () => board.toneHz))
+    [/hear two/, () => new Set(watched(board, toneHz)).size === 3],
+    [/higher/, () => /(^| )0 2000 4000/.test([0, 1].flatMap(() => watched(board, toneHz))
       .filter((hz, index, all) => hz !== all[index - 1]).join(" "))],
   ];
   return said => {
     const question = /.*\[y\/n\] $/.exec(said)?.[0];
+    const name = /Look at the LCD "(.*)"/.exec(question ?? "")?.[1];
+    if (name) lcd = board.display(name);
     return question && (answers.find(([pattern]) => pattern.test(question))[1](question) ? "y" : "n");
   };
 }
@@ -68,6 +73,39 @@ export function checkingScenarios(blankBoard, attach) {
     const { code, output } = await checked(board);
     assert.deepEqual([code, pinsAdvised(output)], [1, { cs, wr: data, data: wr }], output);
     assert.match(output, /ok: The figures read right/);
+  });
+
+  it("check blames only the order of five wires that has WR and DATA swapped", async () => {
+    const board = blankBoard({ ...TARGET, pins: PINS });
+    board.wires.swap(wr, data);
+    const { output } = await checked(board, { pins: PINS });
+    assert.deepEqual([...new Set(output.match(/FAULT: .*?\./g))], ["FAULT: The wires are in another order."], output);
+    assert.match(output, /ok: RAM reads back[^]*ok: The time base ticks/);
+  });
+
+  it("check looks at each display, and finds the second one's CS loose", async () => {
+    const speed = { pins: { ...TARGET.pins, cs: SPARE[0] }, options: {}, panel: loadPanel("4digit-degree") };
+    const board = blankBoard({ ...TARGET, displays: { speed } });
+    const profile = { displays: { speed: { cs: SPARE[0], panel: "4digit-degree" } } };
+    const good = await checked(board, profile);
+    assert.deepEqual([good.code, /ok: The display "speed": The figures read right/.test(good.output)], [0, true], good.output);
+    board.wires.loosen(SPARE[0]);
+    const { code, output } = await checked(board, profile);
+    assert.deepEqual([code, /FAULT: The display "speed": The glass does not flash/.test(output)], [1, true], output);
+  });
+
+  it("check puts all back after Ctrl-C at a question, and says when the board has reset", async () => {
+    for (const [mishap, message] of [
+      [() => void process.emit("SIGINT"), /Stopped by Ctrl-C/], [board => (board.resetMcu(), "y"), /has reset itself/],
+    ]) {
+      const board = blankBoard(TARGET);
+      board.store({ ".bootcde": "var mine = 7;" });
+      const answer = said => (/\[y\/n\] $/.test(said) ? mishap(board) : undefined);
+      const { code, output } = await check(board, {}, { attach, answer });
+      assert.deepEqual([code, message.test(output)], [1, true], output);
+      board.advance(3000);
+      assert.deepEqual(board.run('[mine, require("Storage").list()]'), [7, [".bootcde"]]);
+    }
   });
 
   it("check reaches the last order, with the largest panel", async () => {

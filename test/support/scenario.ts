@@ -74,8 +74,7 @@ export function scenario(title, body) {
     await body();
     for (const board of started) {
       assert.deepEqual(board.chip.violations.slice(0, 3), []);
-      // An emulated nRF52 has no random numbers for its Bluetooth key, and says so at boot.
-      assert.doesNotMatch(board.takeOutput().replace(/WARNING: SD ERR 0x3 /g, ""), /Uncaught|WARNING|ERROR/);
+      assert.doesNotMatch(board.takeOutput(), /Uncaught|WARNING|ERROR/);
     }
   });
 }

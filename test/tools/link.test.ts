@@ -1,5 +1,6 @@
 // Each command that talks to a board, through the real espruino CLI.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
@@ -15,6 +16,28 @@ const blankBoard = () => VirtualBoard.blank({ profile: "rp2040" });
 describe("commands that go through the espruino CLI", () => {
   flashingScenarios(blankBoard, onPort);
   mappingScenario(blankBoard, onPort);
+
+  it("print as they go at a repl whose input is a pipe", () => onPort(blankBoard(), async port => {
+    const session = startCommand(process.execPath, [BIN, "repl", "--port", port]);
+    session.type("6 * 7\n");
+    await session.sees(/=42/).finally(session.stop);
+  }));
+
+  it("leave all as it was when Ctrl-C reaches check and the espruino CLI at once", async () => {
+    const board = VirtualBoard.blank({ profile: "rp2040", globals: { "process.memory": () => ({ free: 1500 }) } });
+    board.store({ ".bootcde": "var mine = 7;" });
+    await onPort(board, async port => {
+      const child = spawn(process.execPath, [BIN, "check", "--board", "rp2040", "--port", port], { detached: true });
+      let output = "";
+      child.stdout.on("data", text => (output += text));
+      await until(() => output.includes("[y/n]"));
+      assert.ok(board.storage.has("HT1621-visit"));
+      process.kill(-child.pid, "SIGINT");
+      assert.deepEqual(await once(child, "exit"), [1, null]);
+    });
+    board.advance(500);
+    assert.deepEqual([[...board.storage.keys()], board.run("mine")], [[".bootcde"], 7]);
+  });
 
   it("check good wires", async () => {
     const { code, output } = await check(blankBoard(), {}, { attach: onPort });

@@ -6,7 +6,7 @@ import { showButtons, showSliders } from "./inputs.js";
 import { sound } from "./sound.js";
 
 for (const button of document.querySelectorAll<HTMLElement>("[data-enter]")) {
-  button.onclick = () => send({ enter: button.dataset.enter as string });
+  button.onclick = () => send({ control: button.dataset.enter as string });
 }
 
 function showStatus(id: string, text: string, isAlert: boolean): void {

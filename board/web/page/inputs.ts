@@ -10,7 +10,7 @@ function makeButton(pin: string): HTMLElement {
   const button = make("button", {}, pin);
   let isDown = false;
   const move = (down: boolean) => {
-    if (down !== isDown) send({ enter: `${down ? ".hold" : ".release"} ${pin}` });
+    if (down !== isDown) send({ control: `${down ? ".hold" : ".release"} ${pin}` });
     isDown = down;
   };
   button.onpointerdown = ({ pointerId }) => {
@@ -29,7 +29,7 @@ function makeButton(pin: string): HTMLElement {
   };
   button.onpointerup = button.onpointercancel = button.onblur = () => move(false);
   // A screen reader clicks with no pointer and no key.
-  button.onclick = ({ detail }) => void (detail || send({ enter: `.press ${pin}` }));
+  button.onclick = ({ detail }) => void (detail || send({ control: `.press ${pin}` }));
   button.oncontextmenu = event => event.preventDefault();
   return button;
 }
@@ -37,7 +37,7 @@ function makeButton(pin: string): HTMLElement {
 function makeSlider(name: string): HTMLElement {
   const range = name === TEMPERATURE ? { min: "-40", max: "125", step: "0.5" } : { min: "0", max: "1", step: "0.001" };
   const input = make("input", { type: "range", ariaLabel: name, ...range });
-  input.oninput = () => send({ enter: `${name === TEMPERATURE ? ".temperature" : `.analog ${name}`} ${input.value}` });
+  input.oninput = () => send({ control: `${name === TEMPERATURE ? ".temperature" : `.analog ${name}`} ${input.value}` });
   return make("label", {}, name, input, make("output"));
 }
 

@@ -24,6 +24,7 @@ function isInRam(address: number, count: number): boolean | number {
   return (address & Sizes.LastAddress) === address && count && isWhole(count, Sizes.Ram - address);
 }
 
+/** @inline */
 export function holdsWhatWasSent(chip: Chip): boolean {
   return read(chip, 0, Sizes.Ram).join() == chip.core.bus.sent.join();
 }

@@ -30,7 +30,32 @@ describe("the demo's console", () => {
     await button(page, "Brown-out").click();
     await sees(page, "#console", /stays blank[^]*refresh: 2000/);
     await glassShows(page, "");
-  }));
+    assert.doesNotMatch(await page.locator("#console").textContent(), /next refresh|wake|\.brownout/);
+  }, { program: `${QUIET}function refresh() { lcd.print(42); }` }));
+
+  inChromium("echoes a command, prints what looks like an answer, and says that a stuck interval is gone", () =>
+    onQuietPage(async page => {
+      await type(page, ".serial Serial1 a");
+      await type(page, 'print("<<" + "1 z"); setInterval(() => { while (true); }, 50)');
+      await sees(page, "#console", />\.serial Serial1 a[^]*<<1 z[^]*interval that was running is gone/);
+    }));
+
+  inChromium("takes a save as it does Reset, and shows a build error beside the glass on a phone", () =>
+    onQuietPage(async (page, _, cwd) => {
+      const save = text => fs.writeFileSync(path.join(cwd, "app.js"), text);
+      await glassShows(page, "42");
+      await type(page, "if (true) {");
+      await sees(page, "#sign", ":");
+      save(`${QUIET}lcd.print(7); while (true);`);
+      await sees(page, "#console", /Execution Interrupted/);
+      await type(page, "6 * 7");
+      await sees(page, "#console", /=42/);
+      assert.doesNotMatch(await page.locator("#console").textContent(), /timed out|Uncaught/);
+      save("var b = ;");
+      await sees(page, "#error", /app.js:1/);
+      const [glass, error] = await Promise.all(["#glass", "#error"].map(each => page.locator(each).boundingBox()));
+      assert.ok(glass.y + glass.height <= error.y);
+    }, { values: ["--watch"], width: 360 }));
 
   inChromium("goes on with an open statement, drops it on Ctrl-C, and says why a loop cannot be broken", () =>
     onQuietPage(async page => {
