@@ -4,7 +4,7 @@
 #   PORT   the board's port                          APP    your own program
 #   OUT    where build or map writes                 VCD    a file for a trace of the bus
 #   LISTEN the TCP port for serve and emulate        SMALL  1 for a small build
-#   WEB    1 for demo or map in a browser
+#   WEB    1 for demo or map in a browser            MODEL  the chip for map, such as HT1622
 
 HT1621 = node board/bin.js
 INSTALLED = node_modules/.package-lock.json
@@ -35,7 +35,7 @@ check: $(INSTALLED)
 	@$(HT1621) check $(PROFILE) $(call option,--port,PORT)
 
 map: $(INSTALLED)
-	@$(HT1621) map $(call option,--board,BOARD) $(call option,--port,PORT) $(IN_BROWSER) $(call option,--out,OUT)
+	@$(HT1621) map $(call option,--board,BOARD) $(call option,--port,PORT) $(IN_BROWSER) $(call option,--out,OUT) $(call option,--model,MODEL)
 
 serve: $(INSTALLED)
 	@$(HT1621) serve $(SERVE)

@@ -2,6 +2,7 @@ import { buildApp, buildModules, firmwareOf, flashedModules, pagesModule } from 
 import { pinNames } from "./espruino/boards";
 import type { Files } from "./espruino/names";
 import { explainTrace, type SourceMaps } from "./program/places";
+import { simulatedModel } from "./config/families";
 import { loadProfile, type DisplayProfile, type Profile } from "./config/profile";
 import { SimulatedChip } from "./sim/chip";
 import { SimulatedDisplay } from "./sim/display";
@@ -47,7 +48,8 @@ export abstract class Board {
   private readonly furtherChips = new Map<string, SimulatedChip>();
 
   protected constructor(readonly profile: Profile) {
-    const attach = ({ options, pins }: DisplayProfile) => this.wires.attach(new SimulatedChip(options.model, options.vdd), pins);
+    const attach = (display: DisplayProfile) =>
+      this.wires.attach(new SimulatedChip(simulatedModel(display), display.options.vdd), display.pins);
     this.chip = attach(profile);
     for (const [name, display] of Object.entries(profile.displays ?? {})) this.furtherChips.set(name, attach(display));
     this.outputs = new Outputs(this.wires, {

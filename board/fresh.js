@@ -10,21 +10,23 @@ const path = require("node:path");
 require("node:module").enableCompileCache?.();
 
 const ROOT = path.join(__dirname, "..");
-const BUILDER = ["board/package.ts", "board/driver", "board/program", "board/draw", "board/espruino", "firmware/types"];
+const BUILDER = ["board/package.ts", "board/driver", "board/program", "board/draw", "board/espruino", "board/config/families.ts", "firmware/types"];
 const isDriver = name => !["app", "tools"].includes(name);
+const driverSources = () => [...BUILDER, ...fs.readdirSync(path.join(ROOT, "firmware")).filter(isDriver).map(name => `firmware/${name}`)];
 
 /** What each folder of dist/package is made from, beside package-lock.json. */
 const SOURCES = {
   tools: () => ["board", "tsconfig.json"],
   types: () => ["board", "tsconfig.json", "firmware/types"],
-  HT1621: () => [...BUILDER, ...fs.readdirSync(path.join(ROOT, "firmware")).filter(isDriver).map(name => `firmware/${name}`)],
+  HT1621: driverSources,
+  HT1622: driverSources,
   app: () => [...BUILDER, "firmware/app/main.ts", "firmware/app/face.ts", "firmware/app/timer.ts"],
   pages: () => [...BUILDER, "firmware/app/pages.ts"],
   mapper: () => [...BUILDER, "firmware/tools/mapper.ts"],
   checker: () => [...BUILDER, "firmware/tools/checker.ts"],
 };
 /** The tools come first, since they build the rest. Then each of these lists is built by a process of its own. */
-const LANES = [["HT1621"], ["app", "pages", "mapper", "checker", "types"]];
+const LANES = [["HT1621"], ["HT1622"], ["app", "pages", "mapper", "checker", "types"]];
 
 const folderOf = part => path.join(ROOT, "dist", "package", part);
 

@@ -15,8 +15,8 @@ const PROGRAMS: Record<OwnProgram, string> = {
   app: "app/main.ts", pages: "app/pages.ts", mapper: "tools/mapper.ts", checker: "tools/checker.ts",
 };
 
-async function buildDriver(folder: string): Promise<void> {
-  const { parts, whole } = await compileDriver();
+async function buildDriver(family: string, folder: string): Promise<void> {
+  const { parts, whole } = await compileDriver(family);
   saveFile(path.join(folder, "parts.json"), JSON.stringify(parts));
   saveFile(path.join(folder, "whole.js"), whole);
   saveFile(path.join(folder, "compiler.js"), await joinCompiler(parts));
@@ -53,7 +53,7 @@ async function build([part, folder, ...rest]: string[]): Promise<void> {
   if (part === "types") buildTypes(folder);
   else if (part === "modules") await buildModules(folder);
   else if (part in PROGRAMS) await buildProgram(part as OwnProgram, folder);
-  else await buildDriver(folder);
+  else await buildDriver(part, folder);
   if (rest.length) await build(rest);
 }
 

@@ -1,5 +1,7 @@
 // A frame in words.
+import type { Model } from "HT1621";
 import type { Frame } from "../sim/frame";
+import { is1622 } from "../sim/limits";
 import { effectOf } from "../sim/settings";
 
 function hex(value: number, figures = 1): string {
@@ -7,17 +9,18 @@ function hex(value: number, figures = 1): string {
 }
 
 /** The name that the datasheets give a command. The two tone codes mean different pitches on different models. */
-function commandName(code: number, model?: string): string {
-  const effect = effectOf(code);
+function commandName(code: number, model?: Model): string {
+  const effect = effectOf(code, model);
   if (effect === undefined) return `unknown 0x${hex(code, 2)}`;
   if (typeof effect === "string") return effect === "clear timer" ? "CLR_TIMER" : "CLR_WDT";
   const { system, lcd, timer, watchdog, tone, irq, clock, bias, commons, pitch60, rate, test } = effect;
+  if (pitch60 !== undefined) return pitch60 === (model === "CS1621") ? "TONE_4K" : "TONE_2K";
   const switches = { SYS: system, TIMER: timer, WDT: watchdog, IRQ: irq };
   for (const [name, isOn] of Object.entries(switches)) if (isOn !== undefined) return `${name}_${isOn ? "EN" : "DIS"}`;
   for (const [name, isOn] of Object.entries({ LCD: lcd, TONE: tone })) if (isOn !== undefined) return `${name}_${isOn ? "ON" : "OFF"}`;
-  if (clock) return { crystal: "XTAL_32K", rc: "RC_256K", external: "EXT_256K" }[clock];
+  const speed = is1622(model) ? "32K" : "256K";
+  if (clock) return { crystal: "XTAL_32K", rc: `RC_${speed}`, external: `EXT_${speed}` }[clock];
   if (bias) return `BIAS ${bias} with ${commons} commons`;
-  if (pitch60 !== undefined) return pitch60 === (model === "CS1621") ? "TONE_4K" : "TONE_2K";
   return rate ? `F${rate}` : test ? "TEST" : "NORMAL";
 }
 
@@ -28,7 +31,7 @@ export function writtenBy({ bits }: Frame): { address: number; nibbles: number[]
   return { address: parseInt(bits.slice(3, 9), 2), nibbles };
 }
 
-export function describeFrame(frame: Frame, model?: string): string {
+export function describeFrame(frame: Frame, model?: Model): string {
   const { bits, commands, reads } = frame;
   const written = writtenBy(frame);
   if (commands.length) return `command ${commands.map(code => commandName(code, model)).join(", ")}`;

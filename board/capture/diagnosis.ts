@@ -35,6 +35,6 @@ export class Diagnosis {
     if (2 * this.rubbish < frames) return undefined;
     return cs > data
       ? "CS and DATA seem swapped. Try --cs and --data the other way round."
-      : "Most frames make no sense. Check the channels and the sample rate, and that the chip is an HT1621.";
+      : "Most frames make no sense. Check the channels and the sample rate, and that the chip is an HT1621 or an HT1622.";
   }
 }

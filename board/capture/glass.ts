@@ -1,9 +1,10 @@
 // What the glass reads as, where RAM is only partly known and the font is another driver's.
 import type { Digit, Panel, Position } from "HT1621";
+import { placeOf } from "../config/families";
 import { readNumerals } from "../draw/fonts";
 import { segmentsOf } from "../draw/segments";
 import { characterOn, litIcons, markOn, maskOn, rowsOf, signOn } from "../draw/read";
-import { familyOf } from "../draw/shapes";
+import { fontOf } from "../draw/shapes";
 
 export const UNKNOWN = "?";
 
@@ -15,7 +16,7 @@ const NUMERALS = { seven: readNumerals("seven"), fourteen: readNumerals("fourtee
  */
 function charactersOf(row: Digit[], ram: Uint8Array): string[] {
   const characters = row.map(digit => characterOn(digit, ram));
-  const numerals = row.map(digit => NUMERALS[familyOf(digit)].get(maskOn(digit, ram)));
+  const numerals = row.map(digit => NUMERALS[fontOf(digit)].get(maskOn(digit, ram)));
   const shapes = characters.map((character, place) => {
     if (/\d/.test(character) || (numerals[place] && !/[a-z]/i.test(character))) return "1";
     return /[069]/.test(numerals[place] ?? "") ? "?" : /[a-z]/i.test(character) ? "a" : " ";
@@ -28,7 +29,7 @@ function charactersOf(row: Digit[], ram: Uint8Array): string[] {
 /** `known` tells which addresses the capture has set. */
 export function describeGlass(panel: Panel, ram: Uint8Array, known: boolean[]): { text: string; hasUnknown: boolean } {
   const areKnown = (positions: (Position | undefined)[]) =>
-    positions.every(position => !position || known[position[0]]);
+    positions.every(position => !position || known[placeOf(position, ram.length).address]);
   const isKnown = (digit: Digit) => areKnown(segmentsOf(digit).map(segment => digit[segment]));
   const rows = rowsOf(panel).map(row => {
     const characters = charactersOf(row, ram);

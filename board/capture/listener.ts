@@ -42,7 +42,7 @@ export class Listener implements CaptureSink {
   constructor(options: Listening) {
     this.chip = new SimulatedChip(options.model, options.vdd);
     // A capture may begin long after the device has set its chip up.
-    Object.assign(this.chip.settings, { system: true, lcd: true, commons: 4 });
+    Object.assign(this.chip.settings, { system: true, lcd: true, commons: Math.max(4, this.chip.settings.commons) });
     this.chip.ram.fill(0);
     this.story = new Story(this.chip, options);
     this.chip.onFrame = frame => {

@@ -3,6 +3,8 @@ import type { Model, Panel } from "HT1621";
 import { printable } from "../host/errors";
 import type { SimulatedChip } from "../sim/chip";
 import type { Frame } from "../sim/frame";
+import { is1622 } from "../sim/limits";
+import type { Violation } from "../sim/timing";
 import { describeFrame, describeRam, writtenBy } from "./describe";
 import { isPadded } from "./framing";
 import { describeGlass, UNKNOWN } from "./glass";
@@ -22,10 +24,12 @@ export class Story {
   readonly violations = new Map<string, number>();
   /** What is said once, at the end. */
   readonly notes = new Set<string>();
-  private readonly known = new Array<boolean>(32).fill(false);
+  private readonly known: boolean[];
   private shown = "";
 
-  constructor(private readonly chip: SimulatedChip, private readonly options: Telling) {}
+  constructor(private readonly chip: SimulatedChip, private readonly options: Telling) {
+    this.known = Array.from(chip.ram, () => false);
+  }
 
   note(text: string): void {
     this.notes.add(text);
@@ -42,9 +46,10 @@ export class Story {
       this.frames++;
       say(describeFrame(frame, this.options.model));
     }
-    for (const { kind, message } of this.chip.violations.splice(0)) {
+    for (const { kind, message, rule } of this.chip.violations.splice(0)) {
       // The 1621's sheets set no longest pulse, and a clear may have come before the capture began.
-      if (kind === "slow clock" || message.endsWith("without a clear") || this.isHabit(message, frame)) continue;
+      const isAllowed = (kind === "slow clock" && !is1622(this.options.model)) || rule === "clear first";
+      if (isAllowed || this.isHabit(rule, frame)) continue;
       const name = message.replace(/ for .*| 0x.*/, "");
       const count = (this.violations.get(name) ?? 0) + 1;
       this.violations.set(name, count);
@@ -58,14 +63,16 @@ export class Story {
   }
 
   /** True for what working devices do, which is noted and not counted. */
-  private isHabit(message: string, frame: Frame): boolean {
-    if (message === "a write past address 31") {
+  private isHabit(rule: Violation["rule"], frame: Frame): boolean {
+    if (rule === "end of RAM") {
       const { address = 0, nibbles = [] } = writtenBy(frame) ?? {};
-      this.note(nibbles.slice(Math.max(32 - address, 0)).some(Boolean)
-        ? "The device writes data past address 31. That means a larger chip, such as an HT1622, which this driver " +
-          "does not support. Those nibbles are left out."
-        : "The device writes zeros past address 31, as many do when they clear RAM. Those nibbles are left out.");
-    } else if (message.startsWith("a frame that ends part-way") && isPadded(frame.bits)) {
+      const { model } = this.options;
+      const end = this.chip.ram.length;
+      const meaning = model ? `, which the ${model} lacks` : ". That means a larger chip, so try --model HT1622";
+      this.note(nibbles.slice(Math.max(end - address, 0)).some(Boolean)
+        ? `The device writes data past address ${end - 1}${meaning}. Those nibbles are left out.`
+        : `The device writes zeros past address ${end - 1}, as many do when they clear RAM. Those nibbles are left out.`);
+    } else if (rule === "whole fields" && isPadded(frame.bits)) {
       this.note(
         "Frames end in padding bits, as SPI hardware sends them. The chip drops those that make no whole field.",
       );

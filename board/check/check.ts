@@ -3,6 +3,7 @@ import os from "node:os";
 import readline from "node:readline";
 import { isDeepStrictEqual } from "node:util";
 import type { Digit } from "HT1621";
+import { familyOf, familyOfPanel } from "../config/families";
 import { loadPanel, shippedPanels } from "../config/panel";
 import type { DisplayProfile, Profile, Wiring } from "../config/profile";
 import { rowsOf } from "../draw/read";
@@ -20,7 +21,7 @@ import { Findings } from "./findings";
 import { askChip, probeWires } from "./wires";
 
 /** On three wires, these modules have nothing on BZ. */
-const MODULES_WITHOUT_BUZZER = ["pdc-6x1"];
+const MODULES_WITHOUT_BUZZER = ["pdc-6x1", "dm8ba10"];
 
 const WAS_RESET = "The board has reset itself during the check. A short circuit, a weak supply or an earlier program's " +
   "watchdog can cause that. Look at the wires, and check again.";
@@ -92,7 +93,7 @@ class Check {
   }
 
   private open(pins: Wiring): Promise<void> {
-    return this.link.perform(`checker.open(${wiringCode(pins)},32)`);
+    return this.link.perform(`checker.open(${wiringCode(pins)},${familyOf(this.profile).addresses})`);
   }
 
   private async isYes(question: string): Promise<boolean> {
@@ -146,9 +147,10 @@ class Check {
     if (await this.isYes(`Does the glass read ${texts.map(text => `"${text}"`).join(" and ")}?`)) {
       return this.findings.good("The figures read right.");
     }
+    const others = shippedPanels().filter(name => familyOfPanel(loadPanel(name)) === familyOfPanel(panel));
     this.findings.fault(
       "The figures read wrong, so your wiring is right, but your LCD needs a different panel file.",
-      `Try --panel with one of ${shippedPanels().join(", ")}. If none fits, "ht1621 map" makes a file for your glass.`,
+      `Try --panel with one of ${others.join(", ")}. If none fits, "ht1621 map" makes a file for your glass.`,
     );
   }
 

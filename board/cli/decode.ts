@@ -1,14 +1,13 @@
 // `ht1621 decode`
 import fs from "node:fs";
-import type { Model } from "HT1621";
 import type { ChannelChoice } from "../capture/channels";
 import { Listener } from "../capture/listener";
 import { readCapture } from "../capture/read";
 import { parseRate } from "../capture/source";
-import { loadPanel } from "../config/panel";
+import { familyOfModel, familyOfPanel, modelOption, simulatedModel } from "../config/families";
+import { readPanel } from "../config/panel";
 import { loadProfile } from "../config/profile";
 import { UserError } from "../host/errors";
-import profileSchema from "../schemas/profile.schema.json";
 
 export interface DecodeOptions extends ChannelChoice {
   panel?: string;
@@ -33,19 +32,22 @@ function printNow(line: string): void {
 
 function listenerFor({ board, panel, model, vdd, rate }: DecodeOptions): Listener {
   const profile = board === undefined ? undefined : loadProfile(board, panel);
-  const models: string[] = profileSchema.properties.model.enum;
-  if (model !== undefined && !models.includes(model.toUpperCase())) {
-    throw new UserError(`--model must be one of ${models.join(", ")}.`);
-  }
   if (vdd !== undefined && !(Number(vdd) >= 2.4 && Number(vdd) <= 5.5)) {
     throw new UserError("--vdd must be a number of volts from 2.4 to 5.5.");
   }
   if (rate !== undefined && !(parseRate(rate) > 0)) {
     throw new UserError("--rate must be a sample rate, such as 24M or 500k.");
   }
+  const reading = profile || panel === undefined ? undefined : readPanel(panel);
+  const glass = (profile ?? reading)?.panel;
+  reading?.warnings.forEach(warning => console.error(`Warning: ${warning}`));
+  const chip = simulatedModel({ options: { model: modelOption(model) ?? profile?.options.model }, panel: glass });
+  if (glass && chip && familyOfModel(chip) !== familyOfPanel(glass)) {
+    throw new UserError(`The ${chip} cannot drive a panel of ${glass.commons} commons. Change --model or the panel.`);
+  }
   const listener = new Listener({
-    panel: profile?.panel ?? (panel === undefined ? undefined : loadPanel(panel)),
-    model: (model?.toUpperCase() as Model | undefined) ?? profile?.options.model,
+    panel: glass,
+    model: chip,
     vdd: vdd === undefined ? profile?.options.vdd : Number(vdd),
     print: printNow,
   });

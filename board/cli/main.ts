@@ -58,7 +58,7 @@ const APP = ["[app]", "your own program (.ts or .js), in place of the timer app"
 
 export function parser(dialer?: Dialer): Command {
   const root = new Command("ht1621")
-    .description("Drive HT1621-family segment LCDs from Espruino")
+    .description("Drive HT1621 and HT1622 segment LCDs from Espruino")
     .version(VERSION)
     .exitOverride()
     .showHelpAfterError("(add --help for the usage)");
@@ -79,7 +79,7 @@ export function parser(dialer?: Dialer): Command {
   add("build", "write the module, the profile and the program as files", "board", "panel", "check", "small", "whole")
     .argument(...APP)
     .option("--one-file <file>", "write a small build and the program as one script, for the Web IDE")
-    .option("--module <file>", "write a module with print, clear and icon for the panel alone, for the Web IDE")
+    .option("--module <file>", "write a module with print, clear, icon and level for the panel alone, for the Web IDE")
     .option("-o, --out <folder>", "where to write them; by default dist")
     .action((app: string | undefined, options: Options) => load.build().build(app, options));
   add("flash", "put the firmware on a board, and confirm that it starts",
@@ -93,12 +93,14 @@ export function parser(dialer?: Dialer): Command {
   add("check", "find what is wrong with the wires, the panel or the buzzer", "board", "panel", "port")
     .action((options: Options) => load.wired().check({ ...options, dialer }));
   add("map", "make a panel file for an unknown LCD on your board", "board", "port", "web")
+    .option("--model <model>", "the name on the chip, such as HT1622, in place of the profile's")
     .option("-o, --out <file>", "the panel file to write; by default panel.json")
     .action((options: Options) => load.wired().map({ ...options, dialer }));
   add("render", "write an SVG of a panel showing a value", "board", "panel")
     .argument("[values...]", "a number or a text for each row; with none, every segment is lit")
     .option("-d, --decimals <n>", "as for print()", wholeNumber(20))
     .option("--unit <text>", "as for print()")
+    .option("--labels", "name each segment by its SEG and COM, for proofreading a panel file")
     .option("--text", "show a value such as 007 as text")
     .option("--icon <name>", "light an icon; may be repeated", (name: string, names: string[] = []) => [...names, name])
     .option("-o, --out <file>", "an .svg file; by default, standard output")
@@ -111,7 +113,7 @@ export function parser(dialer?: Dialer): Command {
     .option("--wr <channel>", "the same for WR")
     .option("--data <channel>", "the same for DATA")
     .option("--rd <channel>", "the same for RD, which may be left out")
-    .option("--model <model>", "check the timing for this chip; by default, for the slowest")
+    .option("--model <model>", "the name on the chip; by default, the slowest of the HT1621's family")
     .option("--vdd <volts>", "the chip's supply; by default 3.3")
     .option("--rate <hz>", "the sample rate, such as 24M, if the file does not give it")
     .action((file: string, options: Decode.DecodeOptions) => load.decode().decode(file, options));

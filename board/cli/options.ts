@@ -11,6 +11,7 @@ export interface Options extends ImagePaths {
   board?: string;
   panel?: string;
   port?: string;
+  model?: string;
   /** By default, the espruino CLI opens the port. */
   dialer?: Dialer;
   out?: string;

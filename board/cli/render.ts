@@ -1,10 +1,10 @@
 import { literal } from "../espruino/literal";
 import { drawSvg } from "../draw/svg";
-import { loadProfile, type Profile } from "../config/profile";
+import type { Profile } from "../config/profile";
 import { messageOf, printable, UserError } from "../host/errors";
 import { saveFile } from "../host/files";
 import { VirtualBoard } from "../virtual/board";
-import type { Options } from "./options";
+import { warnedProfile, type Options } from "./options";
 
 export interface RenderOptions {
   decimals?: number;
@@ -12,13 +12,14 @@ export interface RenderOptions {
   /** Takes a value that looks like a number as text. */
   text?: boolean;
   icon?: string[];
+  labels?: boolean;
 }
 
 /** The SVG of what the driver itself makes of one value for each row. With no value, every segment is lit. */
 export async function render(
   profile: Profile,
   values: string[],
-  { decimals, unit, text, icon = [] }: RenderOptions,
+  { decimals, unit, text, icon = [], labels }: RenderOptions,
 ): Promise<string> {
   const board = await VirtualBoard.start({ profile });
   const argument = (value: string) => (!text && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$|^NaN$/i.test(value)
@@ -33,7 +34,7 @@ export async function render(
   } catch (error) {
     throw new UserError(printable(messageOf(error)));
   }
-  return drawSvg(profile.panel, board.visibleRam());
+  return drawSvg(profile.panel, board.visibleRam(), [], { labels });
 }
 
 export async function renderPanel(values: string[], options: Options & RenderOptions): Promise<void> {
@@ -41,7 +42,7 @@ export async function renderPanel(values: string[], options: Options & RenderOpt
   if (options.out && !/\.svg$|^\/dev\//i.test(options.out)) {
     throw new UserError(`render writes SVG, so the name must end in .svg, and ${printable(options.out)} does not.`);
   }
-  const svg = await render(loadProfile(options.board ?? "pico", options.panel), values, options);
+  const svg = await render(warnedProfile(options.board ?? "pico", options.panel), values, options);
   if (options.out) saveFile(options.out, svg);
   else process.stdout.write(svg);
 }

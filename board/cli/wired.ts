@@ -1,9 +1,11 @@
 // The commands that talk to a board through its port: flash, repl, check and map.
+import type { Model } from "HT1621";
 import type * as Check from "../check/check";
 import { firmwareOf } from "../payload/firmware";
 import { OWN_MODULES } from "../espruino/names";
 import { storageBytes, storedBootFile } from "../espruino/room";
-import { loadProfile, type Profile } from "../config/profile";
+import { familyOfModel, modelOption } from "../config/families";
+import { loadProfile, noPanel, type Profile } from "../config/profile";
 import { messageOf } from "../host/errors";
 import { scanBluetooth } from "../link/bluetooth";
 import { listPorts, type Port } from "../link/ports";
@@ -78,8 +80,15 @@ export async function check(options: Options): Promise<void> {
   return Link.using(await dial(options, profile), link => checkWiring(link, profile, showProgress()));
 }
 
+function withModel(profile: Profile, model: Model | undefined): Profile {
+  const family = familyOfModel(model);
+  if (!family) return profile;
+  const clock = family.hasCrystal || profile.options.clock !== "crystal" ? profile.options.clock : undefined;
+  return { ...profile, options: { ...profile.options, model, clock }, panel: noPanel(family) };
+}
+
 export function map(options: Options): Promise<void> {
-  const profile = warnedProfile(requiredBoard(options), null);
+  const profile = withModel(warnedProfile(requiredBoard(options), null), modelOption(options.model));
   const asker = options.web ? (require("../web/map") as typeof Web).askOnPage : askInTerminal;
   const { mapPanel } = require("../map/map") as typeof Mapper;
   return mapPanel(profile, {

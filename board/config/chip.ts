@@ -2,7 +2,8 @@
 import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 import { describe, type Document, type Place } from "./document";
 import { PACKAGES } from "./packages";
-import { positionsOf } from "./panel";
+import { familyOf } from "./families";
+import { positionsOf } from "./panel-rules";
 import type { DisplayProfile } from "./profile";
 
 interface Context {
@@ -18,7 +19,8 @@ export function checkPackage({ document, place, piezo, warnings }: Context, disp
   const { options, pins, panel } = display;
   if (name === undefined) return;
   const { model, clock } = options;
-  const packages = model ? (PACKAGES[model] ?? {}) : { ...PACKAGES.CMS1621, ...PACKAGES.CS1621 };
+  const ofAnyModel = familyOf(display).name === "HT1621" ? { ...PACKAGES.CMS1621, ...PACKAGES.CS1621 } : PACKAGES.HT1622;
+  const packages = (model ? PACKAGES[model] : ofAnyModel) ?? {};
   const chip = `${model ?? "chip"} in ${name}`;
   const pinout = packages[name];
   const isListComplete = !model || ["CS1621", "CMS1621", "TM1621B"].includes(model);
@@ -55,8 +57,11 @@ export function checkPackage({ document, place, piezo, warnings }: Context, disp
   }
 }
 
-export function checkSupply({ document, place, board, warnings }: Context, { options, pins }: DisplayProfile): void {
-  const { model, vdd = 3.3 } = options;
+export function checkSupply({ document, place, board, warnings }: Context, display: DisplayProfile): void {
+  const { pins, options: { model, vdd = 3.3, clock } } = display;
+  const { name, lowestVolts, hasCrystal } = familyOf(display);
+  if (vdd < lowestVolts) document.problem([...place, "vdd"], `${vdd} V is too little; the ${name} needs ${lowestVolts} V`);
+  if (clock === "crystal" && !hasCrystal) document.problem([...place, "clock"], `the ${name} takes no crystal; use "rc"`);
   if (vdd > 5.2 && model !== "CMS1621") {
     document.problem([...place, "vdd"], `${vdd} V is too much; only the CMS1621 takes more than 5.2 V`);
   }

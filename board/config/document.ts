@@ -30,7 +30,7 @@ export class Document {
   private readonly problems: string[] = [];
 
   constructor(readonly file: string) {
-    this.text = decode(readBounded(file));
+    this.text = readText(file);
     const errors: ParseError[] = [];
     try {
       this.tree = parseTree(this.text, errors, { allowTrailingComma: true });
@@ -110,6 +110,11 @@ export function resolveNamed(name: string, folder: string, base: string, what: s
   throw new UserError(printable(`there is no ${what} "${name}"; give the path of a file, or one of ${shipped.join(", ")}`));
 }
 
+/** The text of a small file, in whichever encoding it was saved. */
+export function readText(file: string): string {
+  return decode(readBounded(file));
+}
+
 function readBounded(file: string): Buffer {
   try {
     const stats = fs.statSync(file);
@@ -122,7 +127,7 @@ function readBounded(file: string): Buffer {
 }
 
 function decode(bytes: Buffer): string {
-  // JSON starts with ASCII, so a zero byte gives UTF-16 away even without a byte order mark.
+  // Such a file starts with ASCII, so a zero byte gives UTF-16 away even without a byte order mark.
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
   try {

@@ -25,4 +25,9 @@ export const PACKAGES: Partial<Record<Model, Record<string, Package | undefined>
   },
   CMS1621: { SSOP48, LQFP44, SOP24: undefined, SSOP24: undefined, SOP28: undefined, LQFP48: undefined },
   TM1621B: { SSOP48, LQFP44 },
+  HT1622: {
+    LQFP44: { segs: [[0, 23]], rd: true, irq: true, bz: false, crystal: false },
+    LQFP52: undefined,
+    LQFP64: { ...SSOP48, crystal: false },
+  },
 };

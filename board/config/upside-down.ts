@@ -1,17 +1,8 @@
-import type { Digit, Panel, Position, Segment } from "HT1621";
-import { segmentsOf } from "../draw/segments";
-
-/** Each segment with the one that takes its place when the glass is turned by half. */
-const OPPOSITES: [Segment, Segment][] = [
-  ["a", "d"], ["b", "e"], ["c", "f"], ["g", "g"], ["g1", "g2"], ["h", "m"], ["i", "l"], ["j", "k"],
-];
+import type { Digit, Panel, Position } from "HT1621";
+import { SEGMENTS, STROKES } from "../draw/segments";
 
 function turnDigit(digit: Digit, colon: readonly Position[] | undefined): Digit {
-  const opposite = (segment: Segment) =>
-    OPPOSITES.find(pair => pair.includes(segment))?.find((each, _, pair) => each !== segment || pair[0] === pair[1]);
-  const segments = segmentsOf(digit)
-    .map(segment => [segment, digit[opposite(segment) as Segment]] as const)
-    .filter(([, position]) => position);
+  const segments = STROKES.map(name => [name, digit[SEGMENTS[name].opposite]] as const).filter(([, position]) => position);
   return { ...Object.fromEntries(segments), ...(colon?.length && { colon: [...colon].reverse() }) };
 }
 

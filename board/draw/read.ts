@@ -1,9 +1,11 @@
 import type { Digit, Panel, Position } from "HT1621";
-import { segmentsOf } from "./segments";
-import { familyOf, FONTS } from "./shapes";
+import { placeOf } from "../config/families";
+import { bitOf, segmentsOf } from "./segments";
+import { fontOf, FONTS, shapeOn, widened } from "./shapes";
 
 export function isLit(ram: ArrayLike<number>, position: Position | undefined): boolean {
-  return position !== undefined && ((ram[position[0]] >> position[1]) & 1) === 1;
+  const place = position && placeOf(position, ram.length);
+  return !!place && (ram[place.address] & place.mask) !== 0;
 }
 
 export function hasLitColon(ram: ArrayLike<number>, digit: Digit): boolean {
@@ -29,18 +31,23 @@ function readings(font: Map<string, number>): Map<number, string> {
 
 /** A letter that a reduced 14-segment digit cannot show takes its 7-segment shape, with g as g1 and g2. */
 const SECOND_SHAPES = [...readings(FONTS.seven)].filter(([, character]) => /[a-z]/i.test(character))
-  .map(([mask, letter]) => [mask | ((mask & 64) << 1), letter] as const);
+  .map(([mask, letter]) => [widened(mask), letter] as const);
 
 const READINGS = { seven: readings(FONTS.seven), fourteen: new Map([...SECOND_SHAPES, ...readings(FONTS.fourteen)]) };
 
-/** A digit's lit segments, with bit 0 for a. */
+/** A digit's lit segments, with bit 0 for a. It is -1 where only half of a or of d is lit. */
 export function maskOn(digit: Digit, ram: ArrayLike<number>): number {
-  return segmentsOf(digit).reduce((bits, segment, bit) => bits | (Number(isLit(ram, digit[segment])) << bit), 0);
+  const maskOf = (lit: boolean) => segmentsOf(digit).filter(name => isLit(ram, digit[name]) === lit)
+    .reduce((bits, name) => bits | (1 << bitOf(digit, name)), 0);
+  return maskOf(true) & maskOf(false) ? -1 : maskOf(true);
 }
 
 /** A shape that is in no font reads as U+FFFD. */
 export function characterOn(digit: Digit, ram: ArrayLike<number>): string {
-  return READINGS[familyOf(digit)].get(maskOn(digit, ram)) ?? "\uFFFD";
+  const mask = maskOn(digit, ram);
+  const reading = READINGS[fontOf(digit)].get(mask) ?? "\uFFFD";
+  // On a reduced digit, a numeral may have taken the shape of a letter.
+  return (/[\d ]/.test(reading) ? undefined : [..."0123456789"].find(numeral => shapeOn(digit, numeral) === mask)) ?? reading;
 }
 
 export function signOn(digit: Digit, ram: ArrayLike<number>): string {

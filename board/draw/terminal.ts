@@ -1,7 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
-import type { Digit, Panel, Position, Segment } from "HT1621";
+import type { Digit, Panel, Position } from "HT1621";
 import { printable } from "../host/errors";
 import { isLit, rowsOf } from "./read";
+import { SEGMENTS, STROKES } from "./segments";
 
 export interface TerminalStyle {
   /** With colour, unlit segments show faintly. */
@@ -11,15 +12,6 @@ export interface TerminalStyle {
 
 const DIGIT_COLUMNS = 7;
 const MINUS = "━━";
-
-/** The line, the column and the strokes of each segment. */
-const STROKES: Record<Segment, [number, number, string]> = {
-  a: [0, 1, "━━━"],
-  f: [1, 0, "┃"], h: [1, 1, "╲"], i: [1, 2, "┃"], j: [1, 3, "╱"], b: [1, 4, "┃"],
-  g: [2, 1, "━━━"], g1: [2, 1, "━"], g2: [2, 3, "━"],
-  e: [3, 0, "┃"], k: [3, 1, "╱"], l: [3, 2, "┃"], m: [3, 3, "╲"], c: [3, 4, "┃"],
-  d: [4, 1, "━━━"], dp: [4, 5, "●"],
-};
 
 function widthOf(line: string): number {
   return stripVTControlCharacters(line).length;
@@ -38,16 +30,17 @@ export function drawGlass(panel: Panel, ram: ArrayLike<number>, { colour = false
 
   function drawDigit(digit: Digit): string[] {
     const grid = Array.from({ length: 5 }, () => new Array<string>(DIGIT_COLUMNS).fill(" "));
-    for (const [segment, [line, column, strokes]] of Object.entries(STROKES)) {
-      const position = digit[segment as Segment];
-      if (position) [...strokes].forEach((stroke, i) => (grid[line][column + i] = ink(stroke, position)));
+    for (const name of STROKES.filter(each => digit[each])) {
+      const [line, column, characters] = SEGMENTS[name].text;
+      [...characters].forEach((character, i) => (grid[line][column + i] = ink(character, digit[name])));
     }
+    if (digit.dp) grid[4][5] = ink("●", digit.dp);
     // The last position of a colon is its upper dot; one position lights both.
     if (digit.colon?.length) {
       grid[1][5] = ink("●", digit.colon.at(-1));
       if (String(digit.colon[0]) !== String(digit.dp)) grid[3][5] = ink("●", digit.colon[0]);
     }
-    const margin = (line: number) => (line === STROKES.g[0] ? ink(MINUS, digit.minus) : " ".repeat(MINUS.length));
+    const margin = (line: number) => (line === SEGMENTS.g.text[0] ? ink(MINUS, digit.minus) : " ".repeat(MINUS.length));
     return grid.map((cells, line) => (digit.minus ? margin(line) : "") + cells.join(""));
   }
 

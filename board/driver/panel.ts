@@ -2,6 +2,7 @@
 import { types } from "node:util";
 import vm from "node:vm";
 import type { Panel } from "HT1621";
+import { familyOfPanel, type Family } from "../config/families";
 import { dataFunctions } from "../espruino/data";
 import { keyCode, literal } from "../espruino/literal";
 import { messageOf, UserError } from "../host/errors";
@@ -15,18 +16,24 @@ export interface Fit {
   marks: Record<string, number>;
 }
 
-let compileWithDriver: ((panel: Panel) => object) | undefined;
+type Compiler = (panel: Panel) => object;
+
+const compilers = new Map<Family, Compiler>();
+
+function loadCompiler({ name }: Family): Compiler {
+  const context = vm.createContext({ atob, exports: {} });
+  context.E = dataFunctions(context);
+  vm.runInContext(prebuilt(`${name}/compiler.js`), context);
+  return context.exports as Compiler;
+}
 
 /** Runs the built driver's own compiler, so the result has the driver's shortened names. */
 export function compilePanel(panel: Panel): object {
-  if (!compileWithDriver) {
-    const context = vm.createContext({ atob, exports: {} });
-    context.E = dataFunctions(context);
-    vm.runInContext(prebuilt("HT1621/compiler.js"), context);
-    compileWithDriver = context.exports as (panel: Panel) => object;
-  }
+  const family = familyOfPanel(panel);
+  const compile = compilers.get(family) ?? loadCompiler(family);
+  compilers.set(family, compile);
   try {
-    return compileWithDriver(panel);
+    return compile(panel);
   } catch (error) {
     throw new UserError(messageOf(error));
   }

@@ -107,6 +107,6 @@ export class Backup {
   }
 
   remove(): void {
-    fs.rmSync(this.file, { force: true });
+    if (this.exists) fs.rmSync(this.file);
   }
 }

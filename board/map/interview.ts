@@ -1,33 +1,51 @@
 import type { Bias, Panel } from "HT1621";
-import { missingSegments } from "../draw/segments";
+import {
+  countDigits, digitsOf, MOST_DIGITS, panelOf, parseLabel, partsOf, positionOf, rowMembers,
+} from "../config/labels";
+import { LETTERING, missingSegments, STROKES } from "../draw/segments";
 import { UserError } from "../host/errors";
-import type { Answers, Step } from "./answers";
-import { closingChecks, confirmReduced } from "./closing";
-import { clashOf, countDigits, digitsOf, panelOf, parseLabel, partsOf, positionOf, rowMembers } from "./labels";
+import { describeStep, type Answers, type Step } from "./answers";
+import { closingChecks } from "./closing";
 import { guessRow } from "./pattern";
-import { showing } from "./pictures";
+import { onCommons } from "./pictures";
 import { isYes, type Question } from "./question";
+import { clashOf } from "./refusal";
 import { nextProbe } from "./search";
-
-const MAX_DIGITS = 24;
 
 export const NAMING = `Now the positions. Count the digits from 1, left to right and row by row.
 
-     a          a          3a  2dp  2colon   a segment, a point, a dot of a colon
-   f   b    f h i j b      1b 1c             several segments of one digit, lit together
-     g        g1 g2        2dp 2colon        a point that is also a colon's dot
-   e   c    e k l m c      1minus            a sign to the left of a row
-     d  dp      d  dp      battery1          any other word names an icon
-                           Enter             nothing lit
-                           done              nothing is left to find
+${LETTERING.map(line => `  ${line}`).join("\n")}
 
-"back" takes an answer back, "redo 3a" asks for one again, and "quit" keeps your answers for next time.`;
+  3a  2dp  2colon   a segment, a point, a dot of a colon
+  1b 1c             several segments of one digit, lit together
+  2dp 2colon        a point that is also a colon's dot
+  2colon 4colon     two colons that light together
+  1minus            a sign to the left of a row
+  battery1          any other word names an icon
+  Enter             nothing lit
+  done              nothing is left to find
+
+"back" takes an answer back, and "quit" keeps your answers for next time.
+"redo 3a" asks for one again, and so do "redo rows", "redo commons" and "redo bias".`;
+
+/** What "redo" can name, beside a part. */
+const SETTINGS = new Map<string, "rows" | "comLit" | "bias">([["rows", "rows"], ["commons", "comLit"], ["bias", "bias"]]);
 
 /** All that an answer can change. */
 interface Moment {
   steps: Step[];
   trial: Bias;
   passed?: { subject: string; count: number };
+}
+
+/** False for a label that was given for other rows, and cannot be one for these. */
+function fits(label: string, rows: number[]): boolean {
+  try {
+    parseLabel(label, rows);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Works out the next question from the answers so far, so resuming needs no other state. */
@@ -39,18 +57,17 @@ export class Interview {
   /** How things stood before each answer of this run. */
   private readonly history: Moment[] = [];
 
-  constructor(private readonly answers: Answers) {}
+  constructor(readonly answers: Answers) {}
 
   next(): Question {
-    const { commons } = this.answers;
-    const [bias, rows] = [this.answers.latest("bias"), this.answers.latest("rows")];
+    const { commons, bias } = this.answers;
+    const rows = this.answers.latest("rows");
     if (commons === undefined) return this.askCommon();
     if (bias === undefined) return this.askBias(commons);
     if (rows === undefined) return this.askRows(bias, commons);
     const panel = panelOf(this.answers.labels, bias, commons, rows);
-    const question = this.offerPattern(commons, rows) ?? this.askPosition(commons, rows) ??
-      confirmReduced(this.answers, panel) ?? this.check(panel);
-    return { ...question, show: `mapper.drive("${bias}",${commons});${question.show}` };
+    const question = this.offerPattern(commons, rows) ?? this.askPosition(commons, rows) ?? this.check(panel);
+    return { ...question, picture: { drive: { bias, commons }, ...question.picture } };
   }
 
   /** Takes an answer to a question, or one that any question allows. Returns the panel when that is done. */
@@ -63,14 +80,18 @@ export class Interview {
     return panel;
   }
 
-  /** What an earlier run did is undone step by step. */
+  /** An earlier run has left only its answers, whose last need not be the last thing done. So that one is named. */
   private back(now: Moment): void {
-    const { steps, trial, passed } = this.history.pop() ?? { ...now, steps: now.steps.slice(0, -1) };
+    const earlier = this.history.pop();
+    const { steps, trial, passed } = earlier ?? { ...now, steps: now.steps.slice(0, -1) };
     this.answers.keep(steps);
     Object.assign(this, { trial, passed });
+    if (!earlier && now.steps.length) throw new UserError(`Taken back: ${describeStep(now.steps[steps.length])}.`);
   }
 
   private redo(name: string): void {
+    const setting = SETTINGS.get(name.toLowerCase());
+    if (setting) return this.answers.withdraw(setting);
     const parts = partsOf(parseLabel(name, this.answers.latest("rows") ?? []));
     if (!this.answers.forget(label => parts.some(part => partsOf(label).includes(part)))) {
       throw new UserError(`No position is called ${name}.`);
@@ -78,10 +99,11 @@ export class Interview {
   }
 
   private askCommon(): Question {
-    const com = 3 - this.answers.steps.filter(step => step.comLit === false).length;
+    const [most] = this.answers.family.commons;
+    const com = most - 1 - this.answers.steps.filter(step => step.comLit === false).length;
     return {
       help: "First, how many commons the glass has. Faint shadows do not count as lit.",
-      show: `mapper.drive("1/3",4);mapper.common(${com})`,
+      picture: { frames: [onCommons(com, com + 1)], drive: { bias: "1/3", commons: most } },
       prompt: `COM ${com} is on. Is anything clearly lit? (y/n)`,
       take: answer => this.answers.add({ comLit: isYes(answer) }),
     };
@@ -90,7 +112,7 @@ export class Interview {
   private askBias(commons: number): Question {
     return {
       help: "Now the bias. The right one gives dark segments, and no shadow on the others.",
-      show: `mapper.drive("${this.trial}",${commons});mapper.common(0)`,
+      picture: { frames: [onCommons(0, 1)], drive: { bias: this.trial, commons } },
       prompt: `This is ${this.trial} bias. Keep it? (y, or n to see the other)`,
       take: answer => {
         if (isYes(answer)) this.answers.add({ bias: this.trial });
@@ -101,15 +123,16 @@ export class Interview {
 
   private askRows(bias: Bias, commons: number): Question {
     return {
-      show: `mapper.drive("${bias}",${commons});mapper.all()`,
+      picture: { frames: [onCommons(0, commons)], drive: { bias, commons } },
       wants: "rows",
       prompt: 'Everything is lit. How many digits are in each row? A leading 1 counts as one. ("0" for none, ' +
         'or such as "6" or "4 4")',
       take: answer => {
         const rows = answer.split(/[ ,]+/).map(Number).filter(size => size !== 0);
-        if (!/^\d[\d ,]*$/.test(answer) || countDigits(rows) > MAX_DIGITS) {
-          throw new UserError(`Give a number for each row, ${MAX_DIGITS} digits at most in all.`);
+        if (!/^\d[\d ,]*$/.test(answer) || countDigits(rows) > MOST_DIGITS) {
+          throw new UserError(`Give a number for each row, ${MOST_DIGITS} digits at most in all.`);
         }
+        this.answers.forget(label => !fits(label, rows));
         this.answers.add({ rows });
       },
     };
@@ -122,9 +145,11 @@ export class Interview {
       const guesses = steps.some(step => step.declinedRow === row) ? {} : guessRow(members, digits, labels, commons);
       const numbers = [...new Set(Object.values(guesses).map(label => parseInt(label)))];
       if (!numbers.length) continue;
+      const known = numbers.flatMap(number => STROKES.map(name => digits[number - 1][name])).filter(position => position !== undefined);
       return {
-        show: "",
-        prompt: `The digits repeat a pattern. Fill in digit ${numbers.join(", ")} from it? (y/n)`,
+        picture: { frames: [Object.keys(guesses).map(positionOf).concat(known)] },
+        prompt: "The digits repeat a pattern. If it holds, just these digits are now lit, whole. " +
+          `Fill in digit ${numbers.join(", ")} from it? (y/n)`,
         take: answer =>
           this.answers.add(isYes(answer) ? { labels: guesses, guessed: true, declinedRow: row } : { declinedRow: row }),
       };
@@ -134,13 +159,12 @@ export class Interview {
 
   private askPosition(commons: number, rows: number[]): Question | undefined {
     const { labels, steps } = this.answers;
-    const open = Array.from({ length: 32 * commons }, (_, index) => `${Math.floor(index / commons)},${index % commons}`)
-      .filter(key => !(key in labels));
+    const open = onCommons(0, commons).map(String).filter(key => !(key in labels));
     if (!open.length) return undefined;
     const hasAllDigits = digitsOf(labels, countDigits(rows)).every(digit => !missingSegments(digit).length);
     const probe = nextProbe(open, steps, hasAllDigits);
     const markDark = (keys: string[]) => this.answers.add({ labels: Object.fromEntries(keys.map(key => [key, ""])) });
-    const question = { help: NAMING, show: showing(probe.map(positionOf)) };
+    const question = { help: NAMING, picture: { frames: [probe.map(positionOf)] } };
     if (probe.length === 1) {
       return {
         ...question,
@@ -198,6 +222,7 @@ export class Interview {
           this.passed = undefined;
           return undefined;
         }
+        if (check.doubt) throw check.doubt;
         this.passed = { subject, count: index + 1 };
         return index + 1 === checks.length ? panel : undefined;
       },

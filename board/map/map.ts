@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Panel } from "HT1621";
+import { FAMILIES, familyOf } from "../config/families";
 import type { Profile } from "../config/profile";
 import { messageOf, UserError } from "../host/errors";
 import { saveFile } from "../host/files";
@@ -13,9 +14,9 @@ import { buildTool } from "../payload/tool";
 import { BOARD, forShell } from "../host/paths";
 import { Answers } from "./answers";
 import type { Asker, AskerMaker } from "./asker";
+import { formatPanel } from "./format";
 import { Interview } from "./interview";
-import { formatPanel } from "./labels";
-import type { Question } from "./question";
+import { codeFor } from "./pictures";
 
 export interface MapOptions {
   dial: () => Promise<Transport>;
@@ -30,9 +31,9 @@ const REFRESH_MS = 400;
 const UPSET = "The board or the chip was upset, and has been set up again. That answer is not kept, so look once more.";
 
 /** Puts a question on the glass and to the user. Undefined if the glass cannot be trusted to have shown it all along. */
-async function askOnGlass(link: Link, question: Question, ask: () => Promise<string>): Promise<string | undefined> {
+async function askOnGlass(link: Link, show: string, ask: () => Promise<string>): Promise<string | undefined> {
   const count = "var faults=global.mapper&&mapper.faults()";
-  const before = await link.perform(`${question.show};${count}`, "faults");
+  const before = await link.perform(`${show};${count}`, "faults");
   const answer = (await Promise.race([ask(), link.ended.then(() => "")])).trim();
   return /^quit$/i.test(answer) || (await link.perform(count, "faults")) === before ? answer : undefined;
 }
@@ -41,7 +42,7 @@ async function askOnGlass(link: Link, question: Question, ask: () => Promise<str
 async function converse(link: Link, setUp: () => Promise<void>, interview: Interview, asker: Asker, interrupted: Promise<never>) {
   for (let refusal: Error | undefined, wasCutOff = false; ; ) {
     const question = interview.next();
-    const answer = await askOnGlass(link, question, () => Promise.race([asker.ask(question, refusal), interrupted])).then(
+    const answer = await askOnGlass(link, codeFor(question.picture, interview.answers.family), () => Promise.race([asker.ask(question, refusal), interrupted])).then(
       given => ((wasCutOff = false), given),
       async (error: unknown) => {
         // A reset takes a USB port away for a moment.
@@ -67,7 +68,7 @@ async function converse(link: Link, setUp: () => Promise<void>, interview: Inter
 async function chooseFile(file: string, asker: Asker): Promise<string> {
   if (!fs.existsSync(file)) return file;
   const prompt = `${file} has appeared meanwhile. Overwrite it? (y, or n to use another name)`;
-  if (/^\s*y(es)?\s*$/i.test(await asker.ask({ show: "", prompt, take: () => undefined }))) return file;
+  if (/^\s*y(es)?\s*$/i.test(await asker.ask({ picture: { frames: [] }, prompt, take: () => undefined }))) return file;
   const { dir, name, ext } = path.parse(file);
   for (let count = 2; ; count++) {
     const other = path.join(dir, `${name}-${count}${ext}`);
@@ -90,10 +91,13 @@ export async function mapPanel(
   if (fs.existsSync(file)) {
     throw new UserError(`${file} exists already. Name another file with --out (OUT= in make), or remove it.`);
   }
-  const answers = new Answers(`${file.replace(/\.json$/i, "")}.answers.json`);
+  const family = familyOf(profile);
+  const answers = new Answers(`${file.replace(/\.json$/i, "")}.answers.json`, family);
   const kept = () => (answers.steps.length
     ? `\nYour answers are kept in ${answers.file}. Run the same command to go on.`
     : "");
+  const others = FAMILIES.filter(each => each !== family).map(({ name }) => `For an ${name}, give --model ${name}.`);
+  console.log([`The chip is taken to be an ${family.name}, or one like it.`, ...others].join(" "));
   if (answers.steps.length) console.log(`Going on from ${answers.file}`);
 
   let asker: Asker | undefined;

@@ -1,10 +1,11 @@
 import type { Digit, Position } from "HT1621";
+import { SEGS } from "../config/families";
+import type { Labels } from "../config/labels";
 import { missingSegments, segmentsOf } from "../draw/segments";
-import type { Labels } from "./answers";
 
 /** The step in SEG and COM from one digit to the next, if every segment takes the same. */
 function strideBetween(left: Digit, right: Digit): Position | undefined {
-  if (missingSegments(left).length || missingSegments(right).length || segmentsOf(left) !== segmentsOf(right)) return undefined;
+  if (missingSegments(left).length || missingSegments(right).length || String(segmentsOf(left)) !== String(segmentsOf(right))) return undefined;
   const strides = segmentsOf(left).map(segment => [0, 1].map(axis => Number(right[segment]?.[axis]) - Number(left[segment]?.[axis])));
   return strides.every(stride => String(stride) === String(strides[0])) ? strides[0] : undefined;
 }
@@ -23,7 +24,7 @@ export function guessRow(members: number[], digits: Digit[], labels: Labels, com
       const [seg, com] = [0, 1].map(axis => Number(digits[known][segment]?.[axis]) + stride[axis] * (index - known));
       const key = `${seg},${com}`;
       const seen = digits[index][segment];
-      const possible = seen ? String(seen) === key : seg >= 0 && seg < 32 && com >= 0 && com < commons && !(key in labels || key in guesses);
+      const possible = seen ? String(seen) === key : seg >= 0 && seg < SEGS && com >= 0 && com < commons && !(key in labels || key in guesses);
       return { key, label: `${index + 1}${segment}`, possible };
     });
     const sameKind = Object.keys(digits[index]).every(name => ["dp", "colon", "minus", ...segmentsOf(digits[known])].includes(name));

@@ -1,11 +1,12 @@
 import type { Panel } from "HT1621";
 import { UserError } from "../host/errors";
+import type { Picture } from "./pictures";
 
 export interface Question {
   /** Said once, before the first question that has it. */
   help?: string;
-  /** Code that puts the question on the glass. */
-  show: string;
+  /** What is on the glass meanwhile. */
+  picture: Picture;
   prompt: string;
   /** What it asks for, if not a yes or a no: the sizes of the rows, or the name of one position. */
   wants?: "rows" | "name";

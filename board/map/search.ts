@@ -1,4 +1,4 @@
-// Which positions to light next. Most of a chip's 128 are often unused, and they lie in runs.
+// Which positions to light next. Most of a chip's are often unused, and they lie in runs.
 import type { Step } from "./answers";
 
 /** A single gap between segments is common, and is quickest to pass one position at a time. */

@@ -1,4 +1,5 @@
 import { BOARD_TYPES } from "../espruino/boards";
+import { FAMILIES, familyOf, type Family } from "../config/families";
 import type { Profile } from "../config/profile";
 import { BOOT_FILE, PAGES, type Files } from "../espruino/names";
 import { linkWhole } from "../driver/link";
@@ -38,11 +39,11 @@ export interface Firmware {
 
 /** The text of dist/HT1621.js. */
 export function buildDriver(): Promise<string> {
-  return Promise.resolve(wholeDriver());
+  return Promise.resolve(wholeDriver(FAMILIES[0]));
 }
 
-function wholeDriver(): string {
-  return withHeading("HT1621 driver", prebuilt("HT1621/whole.js"));
+export function wholeDriver({ name }: Family): string {
+  return withHeading(`${name} driver`, prebuilt(`${name}/whole.js`));
 }
 
 /** One of the project's own programs. */
@@ -76,7 +77,7 @@ function withPages(program: Programs.Program): Programs.Program {
 
 /** The whole driver and the profile, which any program can use. */
 export function buildModules(profile: Profile): Files {
-  return { HT1621: wholeDriver(), "HT1621-profile": buildProfile(profile) };
+  return { HT1621: wholeDriver(familyOf(profile)), "HT1621-profile": buildProfile(profile) };
 }
 
 /** The program keeps its text, since the positions in its traces must fit its source map. */
@@ -87,7 +88,7 @@ export function withDriverTokenised(files: Files): Files {
 /** The whole driver and the profile as `flash` stores them. Where Storage is small, other processors' registers go. */
 export async function flashedModules(profile: Profile, isOtherBoard = false): Promise<Files> {
   const { family, storage } = BOARD_TYPES[profile.board];
-  const HT1621 = await linkWhole({}, !isOtherBoard && storage <= SMALL_STORAGE ? family : undefined);
+  const HT1621 = await linkWhole(familyOf(profile), {}, !isOtherBoard && storage <= SMALL_STORAGE ? family : undefined);
   return withDriverTokenised({ HT1621, "HT1621-profile": buildProfile(profile) });
 }
 

@@ -1,5 +1,6 @@
 // A small build: the driver and the profile, with only what one program can reach.
 import { BOARD_TYPES } from "../espruino/boards";
+import { familyOf } from "../config/families";
 import { hasPlainPins } from "../config/pins";
 import { displaysOf, type Profile } from "../config/profile";
 import { CALLS, EVERYTHING, namesOf } from "../driver/features";
@@ -43,7 +44,7 @@ function featuresFor({ names, own }: Usage, profile: Profile, isOtherBoard = fal
 }
 
 async function wholeModules(profile: Profile, options: JoinOptions): Promise<Files> {
-  return { HT1621: await linkWhole(options), "HT1621-profile": buildProfile(profile) };
+  return { HT1621: await linkWhole(familyOf(profile), options), "HT1621-profile": buildProfile(profile) };
 }
 
 async function smallModules(profile: Profile, usage: Usage, kept: ReadonlySet<string>, options: JoinOptions) {

@@ -1,8 +1,8 @@
 import type { Model } from "HT1621";
 import { Counter, isRunning } from "./counter";
 import { FrameDecoder, type Frame } from "./frame";
-import { limitsOf } from "./limits";
-import { effectOf, powerOnSettings, randomSettings } from "./settings";
+import { is1622, limitsOf } from "./limits";
+import { effectOf, powerOnSettings, randomSettings, type Settings } from "./settings";
 import { TimingChecker, type Line, type Report, type Violation } from "./timing";
 
 /** How many frames and violations are kept, at least. */
@@ -14,11 +14,11 @@ function keep<T>(list: T[], item: T): void {
   if (list.push(item) > 2 * KEPT) list.splice(0, KEPT);
 }
 
-/** An HT1621-family chip that knows only the edges on its pins, and the time. */
+/** An HT1621, an HT1622 or a clone, that knows only the edges on its pins, and the time. */
 export class SimulatedChip {
   /** It starts with a pattern, since no sheet promises blank RAM. */
-  readonly ram = new Uint8Array(32).fill(0xa);
-  settings = powerOnSettings();
+  readonly ram: Uint8Array;
+  settings: Settings;
   readonly counter = new Counter();
   readonly timing: TimingChecker;
   /** The latest frames, oldest first. */
@@ -38,6 +38,8 @@ export class SimulatedChip {
   private clearedAt = -Infinity;
 
   constructor(readonly model?: Model, vdd = 3.3) {
+    this.ram = new Uint8Array(is1622(model) ? 64 : 32).fill(0xa);
+    this.settings = powerOnSettings(model);
     this.timing = new TimingChecker(limitsOf(model, vdd), this.report);
   }
 
@@ -68,7 +70,7 @@ export class SimulatedChip {
   /** A dip in the supply: the settings return to their defaults, and RAM holds rubbish. */
   brownOut(random: () => number = Math.random): void {
     this.scramble(random);
-    this.settings = powerOnSettings();
+    this.settings = powerOnSettings(this.model);
     this.counter.clear();
     this.counter.bitten = false;
   }
@@ -76,7 +78,7 @@ export class SimulatedChip {
   /** Interference: RAM and settings take random values. */
   scramble(random: () => number = Math.random): void {
     this.ram.set(this.ram.map(() => random() * 16));
-    this.settings = randomSettings(random);
+    this.settings = randomSettings(random, this.model);
   }
 
   advance(time: number): void {
@@ -97,7 +99,7 @@ export class SimulatedChip {
     else if (line === "wr") this.dataOut = undefined;
   }
 
-  readonly report: Report = (kind, message) => keep(this.violations, { kind, message, time: this.time });
+  readonly report: Report = (kind, message, rule) => keep(this.violations, { kind, message, time: this.time, ...rule && { rule } });
 
   private select(selected: boolean): void {
     const frame = this.decoder?.end(this.time);
@@ -109,7 +111,7 @@ export class SimulatedChip {
   }
 
   private execute(code: number): void {
-    const effect = effectOf(code);
+    const effect = effectOf(code, this.model);
     if (effect === undefined) return this.report("undefined", `command 0x${code.toString(16)}`);
     if (typeof effect === "string") {
       this.clearedAt = this.time;
@@ -120,7 +122,7 @@ export class SimulatedChip {
     if (effect.test) this.report("undefined", "the TEST command");
     for (const part of ["watchdog", "timer", "irq"] as const) {
       if (effect[part] && !this.settings[part] && this.time - this.clearedAt > CLEAR_IS_FRESH) {
-        this.report("undefined", `${part} enabled without a clear`);
+        this.report("undefined", `${part} enabled without a clear`, "clear first");
       }
     }
     const { lit, toneHz } = this;

@@ -2,7 +2,7 @@ import type { Settings } from "./settings";
 
 /** The counter that time base and watchdog share. Times are in microseconds. */
 export class Counter {
-  /** The sheets allow 197 to 315. */
+  /** The sheets allow 197 to 315. An HT1622's runs at an eighth of this, and gives the same periods. */
   oscillatorKhz = 256;
   /** Set by a timeout, until CLR WDT. */
   bitten = false;

@@ -1,4 +1,4 @@
-import type { Report } from "./timing";
+import type { Report, Violation } from "./timing";
 
 /** Far more than a useful frame has. It bounds the memory that a stuck CS takes. */
 const KEPT_BITS = 4096;
@@ -64,7 +64,7 @@ export class FrameDecoder {
   read(): boolean | undefined {
     this.frame.reads++;
     if (this.address === undefined || this.pending || this.bitsRead === 4) return this.undefined("an RD clock out of turn");
-    if (this.address > 31) return this.undefined("a read past address 31");
+    if (this.address >= this.target.ram.length) return this.undefined(`a read past address ${this.target.ram.length - 1}`);
     const bit = (this.target.ram[this.address] >> this.bitsRead++) & 1;
     if (this.id === "110" && this.bitsRead === 4) {
       this.bitsRead = 0;
@@ -74,7 +74,7 @@ export class FrameDecoder {
   }
 
   end(time: number): Frame {
-    if (this.pending || this.bitsRead % 4) this.undefined("a frame that ends part-way through a field");
+    if (this.pending || this.bitsRead % 4) this.undefined("a frame that ends part-way through a field", "whole fields");
     this.frame.end = time;
     return this.frame;
   }
@@ -83,7 +83,7 @@ export class FrameDecoder {
     if (this.bitsRead % 4) this.undefined("a WR clock part-way through a read");
     this.bitsRead = 0;
     this.field(4, bits => {
-      if (address > 31) this.undefined("a write past address 31");
+      if (address >= this.target.ram.length) this.undefined(`a write past address ${this.target.ram.length - 1}`, "end of RAM");
       else this.target.ram[address] = parseInt([...bits].reverse().join(""), 2);
       this.address = address + 1;
     });
@@ -96,8 +96,8 @@ export class FrameDecoder {
     use(bits);
   }
 
-  private undefined(what: string): undefined {
-    this.target.report("undefined", what);
+  private undefined(what: string, rule?: Violation["rule"]): undefined {
+    this.target.report("undefined", what, rule);
     return undefined;
   }
 }

@@ -1,15 +1,17 @@
-import { DATA_SETUP, LONGEST_WR_HALF, SHEET_EDGES, type Limits } from "./limits";
+import type { Limits } from "./limits";
 
 export type Line = "cs" | "wr" | "rd" | "data";
 
 export interface Violation {
   kind: "timing" | "slow clock" | "contention" | "undefined";
   message: string;
+  /** Set for the rules that working devices often break. */
+  rule?: "end of RAM" | "whole fields" | "clear first";
   /** In microseconds. */
   time: number;
 }
 
-export type Report = (kind: Violation["kind"], message: string) => void;
+export type Report = (kind: Violation["kind"], message: string, rule?: Violation["rule"]) => void;
 
 /** Checks the time between edges. */
 export class TimingChecker {
@@ -17,13 +19,15 @@ export class TimingChecker {
   shortestWrHalf = Infinity;
   /** How much longer a time may have been than it seems, as in a sampled capture. */
   resolution = 0;
-  edges = SHEET_EDGES;
+  edges: Limits["edges"];
   private readonly last: Record<Line, number> = { cs: -Infinity, wr: -Infinity, rd: -Infinity, data: -Infinity };
   private selected = false;
   private wrHigh = true;
   private hasRead = false;
 
-  constructor(private readonly limits: Limits, private readonly report: Report) {}
+  constructor(private readonly limits: Limits, private readonly report: Report) {
+    this.edges = limits.edges;
+  }
 
   edge(line: Line, high: boolean, time: number): void {
     const since = (other: Line) => time - this.last[other];
@@ -47,12 +51,12 @@ export class TimingChecker {
   private wrEdge(rising: boolean, width: number, dataAge: number, inFrame: boolean): void {
     const name = rising ? "WR low" : "WR high";
     this.atLeast(name, width, this.limits.wrHalf);
-    if (rising) this.atLeast("DATA set-up", dataAge, DATA_SETUP);
+    if (rising) this.atLeast("DATA set-up", dataAge, this.limits.dataSetup);
     if (!inFrame) return;
     this.shortestWrHalf = Math.min(this.shortestWrHalf, width);
     // Between the nibbles of a read-modify-write, WR rests high for as long as the caller computes.
-    if (width - this.resolution > LONGEST_WR_HALF && (rising || !this.hasRead)) {
-      this.report("slow clock", `${name} for ${width.toFixed(0)} us, over ${LONGEST_WR_HALF} us`);
+    if (width - this.resolution > this.limits.longestWrHalf && (rising || !this.hasRead)) {
+      this.report("slow clock", `${name} for ${width.toFixed(0)} us, over ${this.limits.longestWrHalf} us`);
     }
     this.hasRead = false;
   }

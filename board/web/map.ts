@@ -1,9 +1,10 @@
 // The mapper's questions on a page.
-import { drawSvg, STROKES } from "../draw/svg";
+import { partsOf } from "../config/labels";
+import { FOURTEEN, SEGMENTS, SEVEN, SIXTEEN, STROKES } from "../draw/segments";
+import { drawSvg } from "../draw/svg";
 import type { Answers } from "../map/answers";
 import type { Asker } from "../map/asker";
 import { NAMING } from "../map/interview";
-import { partsOf } from "../map/labels";
 import { Doubt } from "../map/refusal";
 import { offerPage } from "./browser";
 import type { MapState } from "./protocol";
@@ -16,7 +17,9 @@ const HOW = {
   "yes or no": "Click Yes or No, or press Y or N. ",
 };
 const PICKING = " Click the part or the icon that looks wrong, and it is asked again.";
-const EVERYTHING_LIT = new Uint8Array(32).fill(15);
+const SHAPES = {
+  strokes: Object.fromEntries(STROKES.map(name => [name, SEGMENTS[name].ends])), kinds: [SEVEN, FOURTEEN, SIXTEEN],
+};
 
 function partsFound({ steps }: Answers, wereGuessed: boolean): string[] {
   return steps.filter(step => !!step.guessed === wereGuessed)
@@ -33,7 +36,7 @@ export async function askOnPage(answers: Answers): Promise<Asker> {
       return true;
     },
   });
-  server.publish({ view: "map", strokes: STROKES });
+  server.publish({ view: "map", shapes: SHAPES });
   await offerPage(await server.listen());
 
   return {
@@ -48,6 +51,7 @@ export async function askOnPage(answers: Answers): Promise<Asker> {
           refusal: (refusal?.message ?? "") + (doubt && !doubt.part ? PICKING : ""),
           doubted: doubt?.part ?? "",
           rows: answers.latest("rows") ?? [],
+          hasCommons: answers.family.commons.length > 1,
           seen: partsFound(answers, false),
           guessed: partsFound(answers, true),
         },
@@ -56,7 +60,7 @@ export async function askOnPage(answers: Answers): Promise<Asker> {
     },
     end(words, panel) {
       server.publish({
-        end: { words: words.trim() || "The mapper has stopped.", glass: panel ? drawSvg(panel, EVERYTHING_LIT) : "" },
+        end: { words: words.trim() || "The mapper has stopped.", glass: panel ? drawSvg(panel, new Uint8Array(answers.family.addresses).fill(15)) : "" },
       });
       server.close();
     },

@@ -35,6 +35,8 @@ export interface MapQuestion {
   doubted: string;
   /** How many digits each row has. */
   rows: number[];
+  /** False on a chip whose commons are fixed. */
+  hasCommons: boolean;
   /** Such as "3a" and "icon battery1". A colon comes once for each of its positions. */
   seen: string[];
   guessed: string[];
@@ -42,8 +44,8 @@ export interface MapQuestion {
 
 export interface MapState {
   view: "map";
-  /** The ends of each segment's stroke. */
-  strokes: Record<string, number[]>;
+  /** The ends of each segment's stroke, and the segments of a digit of 7, of 14 and of 16. */
+  shapes: { strokes: Record<string, number[]>; kinds: (readonly string[])[] };
   question: MapQuestion;
   /** The last words, with an SVG picture of the panel if it is finished. */
   end: { words: string; glass: string };

@@ -1,3 +1,5 @@
+import { Family } from "../family";
+
 /**
  * Throws a sentence, which ends with what is `allowed` if that is given.
  * The driver's own frames, which are minified, are left out of the trace.
@@ -6,7 +8,11 @@ export function fail(sentence: string, allowed?: string): never {
   const error = new Error(`HT1621: ${sentence}${allowed ? " must be " + allowed : ""}.`);
   const frames = `\n${error.stack}`.split("\n    at ");
   let trace = frames.shift()!;
-  for (const frame of frames) if (!frame.includes("HT1621:")) trace += "\n    at " + frame;
+  for (const frame of frames) {
+    // Either driver is stored as HT1621 by the tools, and under its own name by the Web IDE.
+    const isOwn = frame.includes("HT1621:") || (Family.Commons > 4 && frame.includes("HT1622:"));
+    if (!isOwn) trace += "\n    at " + frame;
+  }
   error.stack = trace.substr(1);
   throw error;
 }

@@ -64,14 +64,17 @@ declare module "HT1621" {
   /** Leaves the chip running, blank and silent, whatever state it was in. */
   export function connect(pins: Pins, options?: ChipOptions): Chip;
 
-  /** `BIAS` is 1/2 bias with 2 commons: add 1 for 1/3 bias, and 4 for each further common. */
+  /**
+   * `BIAS` is 1/2 bias with 2 commons: add 1 for 1/3 bias, and 4 for each further common.
+   * An HT1622 lacks `BIAS`, `TONE_ON` and `XTAL_32K`, and also calls its two clocks `RC_32K` and `EXT_32K`.
+   */
   export const CMD: Readonly<Record<
     | "SYS_DIS" | "SYS_EN" | "LCD_OFF" | "LCD_ON" | "TIMER_DIS" | "WDT_DIS" | "TIMER_EN" | "WDT_EN"
     | "TONE_OFF" | "TONE_ON" | "CLR_TIMER" | "CLR_WDT" | "XTAL_32K" | "RC_256K" | "EXT_256K" | "BIAS"
     | "TONE_4K" | "TONE_2K" | "IRQ_DIS" | "IRQ_EN"
     | "F1" | "F2" | "F4" | "F8" | "F16" | "F32" | "F64" | "F128" | "TEST" | "NORMAL",
     number
-  >>;
+  > & { RC_32K?: number; EXT_32K?: number }>;
 
   /** `[SEG, COM]`. */
   export type Position = readonly number[];

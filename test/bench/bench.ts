@@ -72,9 +72,14 @@ async function reportBus(bus, allTargets) {
     "ms",
     targets.display,
   );
+  const ht1622 = await boardWith({ bus }, "dm8ba10", `${SETUP} var all64 = new Uint8Array(64).fill(5)`);
+  const long = measure(ht1622, "chip.write(1, [0])", "chip.write(0,all64)");
+  report(`64 nibbles on an HT1622's wire: ${long.wireMs.toFixed(3)} ms, over the 1.770 ms limit`, long.wireMs / 1.77, "x", targets.wire);
+  const [ten, six] = [measure(ht1622, "lcd.fill()", "lcd.print(1234567890)"), measure(board, "lcd.fill()", "lcd.print(123456)")];
+  report(`ten digits on dm8ba10: ${ten.ms.toFixed(2)} ms, over six on a PDC-6X1`, ten.ms / six.ms, "x", 2);
   report(
     "violations",
-    [fast, ...Object.values(boards)].reduce((total, { chip }) => total + chip.violations.length, 0),
+    [fast, ht1622, ...Object.values(boards)].reduce((total, { chip }) => total + chip.violations.length, 0),
     "",
     0,
   );

@@ -1,5 +1,7 @@
 // Timing calls on the emulated board, in counted cycles.
-import { buildDriver, EmulatedBoard, loadPanel } from "#board/index";
+import { EmulatedBoard, loadPanel } from "#board/index";
+import { familyOf } from "#board/config/families";
+import { wholeDriver } from "#board/payload/firmware";
 import { buildProfile } from "#board/payload/profile";
 import { DRIVER_EDGES } from "#board/sim/limits";
 import { perform } from "../support/memory";
@@ -12,17 +14,18 @@ export const SETUP = `var HT1621 = require("HT1621"), profile = require("HT1621-
   var list = []; while (list.length < 32) list.push(list.length & 15); var all32 = new Uint8Array(list);`;
 
 /** dist/HT1621.js as it is. That is larger and slower than what `flash` stores, so the targets hold for both. */
-async function withPlainDriver() {
+function withPlainDriver(family) {
   const board = EmulatedBoard.blank({ profile: TARGET });
-  board.store({ HT1621: await buildDriver() });
+  board.store({ HT1621: wholeDriver(family) });
   return board;
 }
 
-let flashed;
+const flashed = {};
 
 export async function boardWith(options, panel = "pdc-6x1", setup = SETUP, pins = PINS) {
   const profile = { ...TARGET, pins, options, panel: loadPanel(panel) };
-  const board = (await (flashed ??= withPlainDriver())).clone(profile);
+  const family = familyOf(profile);
+  const board = (flashed[family.name] ??= withPlainDriver(family)).clone(profile);
   board.store({ "HT1621-profile": buildProfile(profile) });
   board.chip.timing.edges = DRIVER_EDGES;
   board.run(`${setup};0`);

@@ -31,7 +31,7 @@ describe("the build", () => {
 
   it("fails on a mark that would have no effect", () => {
     const check = text => checkMarks(ts.createSourceFile("a.ts", text, ts.ScriptTarget.ES2022, true));
-    check("/** Why. @cached */ function f() { /** @inline */ function g() {} }");
+    check("/** Why. @cached */ function f() {\n/** @inline */ function g() {} }");
     for (const text of [
       "/** @inline. */ function f() {}", "/** @inlined */ function f() {}", "/** @inline */ const f = () => 1;",
       "/** @cached @inline */ function f() {}", "function f() { /** @resident */ function g() {} }",

@@ -37,7 +37,7 @@ describe("panel and profile files", () => {
   }
 
   it("that are shipped meet the published schemas, and say what they rest on", () => {
-    for (const [kind, schema, count] of [["panels", "panel", 11], ["profiles", "profile", 11]]) {
+    for (const [kind, schema, count] of [["panels", "panel", 15], ["profiles", "profile", 11]]) {
       const validate = new Ajv({ strict: false }).compile(JSON.parse(shipped("schemas", `${schema}.schema.json`)));
       const files = fs.readdirSync(path.join(ROOT, "board", kind)).map(name => JSON.parse(shipped(kind, name)));
       assert.equal(
@@ -81,7 +81,7 @@ describe("a faulty panel is named with its file, place and cure", () => {
     [panel => (panel.icnos = {}), /icnos: unknown key; did you mean "icons"/],
     [panel => (panel.icons.constructor = [20, 0]), /icons.constructor: .*cannot be __proto__ or constructor/],
     [panel => (panel.rows = [[0, 6]]), /rows\[0\]\[1\]: there is no digit 6/],
-    [panel => (panel.bias = "1/4"), /bias: "1\/4" is not allowed/],
+    [panel => (panel.bias = "1/4"), /bias: a panel of 4 commons takes "1\/3" or "1\/2"/],
   ]) {
     it(message.source, () =>
       assert.throws(() => loadPanel(changed(PANEL, change)), new RegExp(`mine.json:\\d+:\\d+: ${message.source}`)));
@@ -138,7 +138,7 @@ describe("a profile", () => {
     for (const model of ["HT1621B", "HT1621D", "TM1621", "TM1621C", "TM1621D", "ET1621", "VK1621"]) {
       assert.equal(load({ model }).options.model, model);
     }
-    for (const model of ["HT1620", "HT1622", "HT16C21"]) assert.throws(() => load({ model }), /another chip/);
+    for (const model of ["HT1620", "HT16220", "HT1623", "HT1626", "HT16C21"]) assert.throws(() => load({ model }), /another chip/);
     assert.throws(() => load({ model: "HT621" }), /did you mean "HT1621"/);
   });
 

@@ -5,12 +5,12 @@ describe("ht1621 decode", () => {
   it("takes zeros past address 31 for clearing, and other data for a larger chip", async () => {
     const told = async nibble => (await decode(saleae(edgesOf([`101 011111 0000 ${nibble}`], 5), 24))).output;
     assert.match(await told("0000"), /when they clear RAM/);
-    assert.match(await told("0110"), /^(?![^]*clear RAM)[^]*a larger chip, such as an HT1622/);
+    assert.match(await told("0110"), /^(?![^]*clear RAM)[^]*a larger chip, so try --model HT1622/);
   });
 
   it("says which rows it passes over", async () => {
     const rows = saleae(edgesOf(["101 000000 1010 0110"], 5), 24).split("\r\n");
-    rows.splice(1, 0, "?0.0,1,1,1");
+    rows.splice(1, 0, "?0.0,1,?,1");
     rows.splice(9, 0, "#VALUE!,0,1,1", "# a remark");
     const { output } = await decode(rows.join("\n"));
     assert.deepEqual(output.match(/Line \d+ is passed over/g).sort(), ["Line 10 is passed over", "Line 2 is passed over"], output);

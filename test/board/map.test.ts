@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { loadPanel, VirtualBoard } from "#board/index";
 import { scratchFolder } from "../support/command";
+import { TWO_COLONS } from "../support/glass";
 import { onCable } from "../support/port";
 import { assertMapped, boardWith, itMaps, map, mappingScenario } from "../support/mapping";
 import { randomPanel, randomReducedPanel, seeded } from "../support/random";
@@ -34,6 +35,8 @@ describe("the mapper", () => {
   }
   itMaps("a random panel whose point is a colon's dot", randomPanels.findLast(sharesADot));
   itMaps("a random panel with reduced digits", randomReducedPanel(seeded(3)));
+
+  itMaps("two colons on one position", TWO_COLONS);
 
   it("finds the point too, if the dot that both share is taken for the colon's alone", async () => {
     const [board, cwd] = [boardWith(loadPanel("4digit-degree")), scratchFolder()];
@@ -81,6 +84,12 @@ describe("the mapper", () => {
     const third = await onCable(board, port => map(port, cwd, watcherOf(board)));
     assert.equal(third.output.match(/SEG \d+, COM \d/)[0], second.output.match(/SEG \d+, COM \d/g).at(-1));
     assertMapped(cwd, board.profile.panel);
+  });
+
+  it("does not take an HT1621's answers for an HT1622's", async () => {
+    const cwd = scratchFolder({ "my glass.answers.json": '{"version":2,"steps":[{"comLit":true}]}' });
+    const { output } = await onCable(boardWith(loadPanel("dm8ba10")), port => map(port, cwd, () => undefined, "--model", "HT1622"));
+    assert.match(output, /has answers for an HT1621/);
   });
 
   it("overwrites no panel, and leaves the board's own program in Storage", async () => {

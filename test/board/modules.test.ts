@@ -26,8 +26,9 @@ function randomCall(random, { icons = {}, rows = [[]] }) {
   }).filter(() => random.chance(0.25)));
   return random.pick([
     `print(${number})`, `print(${number}, ${random.between(0, 3)})`, `print(${number}, ${JSON.stringify(options)})`,
-    `print(${JSON.stringify(random.pick(["HELP", "1.5", "12:30", "A", "~", "FAR TOO LONG", null]))})`,
+    `print(${JSON.stringify(random.pick(["HELP", "1.5", "12:30", "A", "~", "\xA7", "FAR TOO LONG", null]))})`,
     `icon("${random.pick([...Object.keys(icons), "none"])}", ${random.chance(0.7)})`,
+    `level("${random.pick(["battery", "none"])}", ${random.between(0, 4)})`,
     random.chance(0.3) ? "clear()" : "print(NaN)",
   ]);
 }
@@ -43,7 +44,10 @@ async function assertSameAsWhole(profile, module) {
     const outcome = board => [
       board.run(`try { lcd.${call}; } catch (error) { error.message; }`), board.chip.ram, board.chip.settings,
     ];
-    assert.deepEqual(outcome(small), outcome(whole), call);
+    const [result, ...state] = outcome(whole);
+    // The module has neither scroll nor glyph, so it must not advise them.
+    const withoutAdvice = typeof result === "string" ? result.replace(/;[^;]*(scroll|glyph)\(.*/, ".") : result;
+    assert.deepEqual(outcome(small), [withoutAdvice, ...state], call);
   }
   assert.deepEqual(small.chip.violations, []);
 }

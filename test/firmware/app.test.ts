@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { seeded } from "../support/random";
-import { backend, bareBoard, onBothBuses, scenario, waitFor } from "../support/scenario";
+import { backend, bareBoard, describeOnBothChips, onBothBuses, scenario, waitFor } from "../support/scenario";
 import { TARGET } from "../support/target";
 
 async function bootedApp(options = {}) {
@@ -9,7 +9,7 @@ async function bootedApp(options = {}) {
   return board;
 }
 
-describe("the timer app", () => {
+describeOnBothChips("the timer app", () => {
   onBothBuses("boots to a lamp test and a chirp, then counts, and does so again after a power cycle", async bus => {
     const board = await bootedApp({ bus, wires: 3 });
     for (const boots of [1, 2]) {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { backend, connectedBoard, pending, scenario, waitFor } from "../support/scenario";
+import { backend, connectedBoard, describeOnBothChips, pending, scenario, waitFor } from "../support/scenario";
 import { SPARE, TARGET } from "../support/target";
 
 /** The pitches over the next `ms`, each with how long it lasted, to the nearest 100 ms. */
@@ -13,7 +13,7 @@ function listen(board, ms) {
     .concat([[heard.at(-1).hz]]);
 }
 
-describe("a buzzer", () => {
+describeOnBothChips("a buzzer", () => {
   scenario("beeps without blocking", async () => {
     const board = await connectedBoard();
     board.run("buzzer.beep()");

@@ -1,14 +1,16 @@
 import assert from "node:assert/strict";
-import { assertRefused, backend, connectedBoard, onBothBuses, pending, rounds, scenario, sentCommands, waitFor } from "../support/scenario";
+import {
+  assertRefused, backend, connectedBoard, describeOnBothChips, onBothBuses, pending, rounds, scenario, sentCommands, waitFor,
+} from "../support/scenario";
 
 const DOG = options => `var well = true, dog = new HT1621.Watchdog(chip, { healthy: () => well, ${options} }); dog.start()`;
 
-describe("a watchdog", () => {
+describeOnBothChips("a watchdog", isHt1622 => {
   scenario("rounds its timeout up to a period of the chip, and clears before it enables", async () => {
     const board = await connectedBoard();
     assert.deepEqual(board.run("[100, 125, 126, 2000, 2001, undefined].map(ms => new HT1621.Watchdog(chip, { timeout: ms }).timeout)"), [125, 125, 250, 2000, 4000, 4000]);
     board.run(DOG("timeout: 1500"));
-    assert.deepEqual(sentCommands(board), [0x04, 0xa1, 0x0e, 0x07, 0x88]);
+    assert.deepEqual(sentCommands(board), [0x04, 0xa1, isHt1622 ? 0x0f : 0x0e, 0x07, 0x88]);
   });
 
   for (const khz of [197, 315]) {
@@ -88,8 +90,8 @@ describe("a watchdog", () => {
   }
 });
 
-describe("a time base", () => {
-  for (const model of ["CS1621", "TM1621B"]) {
+describeOnBothChips("a time base", isHt1622 => {
+  for (const model of isHt1622 ? ["HT1622"] : ["CS1621", "TM1621B"]) {
     scenario(`ticks at its rate after a watchdog has run, through refreshes, until stopped (${model})`, async () => {
       const board = await connectedBoard({ model, refresh: 300 });
       board.run(`${DOG("timeout: 4000")}; dog.stop(); var ticks = 0, base = new HT1621.TimeBase(chip)`);

@@ -1,16 +1,20 @@
 import assert from "node:assert/strict";
 import { seeded } from "../support/random";
-import { bareBoard, CONNECT, connectedBoard, onBothBuses, pending, rounds, scenario, waitFor } from "../support/scenario";
+import {
+  bareBoard, CONNECT, connectedBoard, describeOnBothChips, onBothBuses, pending, rounds, scenario, waitFor,
+} from "../support/scenario";
 import { PINS } from "../support/target";
 
 const THROW = 'throw new Error("oops")';
 
-describe("a refresh", () => {
+describeOnBothChips("a refresh", isHt1622 => {
   for (const wires of [3, 5]) {
     onBothBuses(`restores glass, bias and watchdog after a brown-out or a scramble, on ${wires} wires`, async bus => {
       const board = await connectedBoard({ bus, wires, refresh: 500 });
       board.run('lcd.print(21.5); lcd.icon("battery2", true); new HT1621.Watchdog(chip, { timeout: 1000 }).start()');
-      const healthy = [{ ...board.chip.settings }, [...board.chip.ram]];
+      // A silent HT1622 must not be sent a pitch, which would start its tone.
+      const settings = () => ({ ...board.chip.settings, ...isHt1622 && { pitch60: undefined } });
+      const healthy = [settings(), [...board.chip.ram]];
       const faults = rounds(30, 4);
       for (let seed = faults; seed--; ) {
         // This waits out a refresh in progress, which would mend a fault that comes after its read, and not count it.
@@ -18,7 +22,7 @@ describe("a refresh", () => {
         board.chip[seed % 2 ? "brownOut" : "scramble"](seeded(seed).next);
         // One refresh, a quarter of the watchdog's period, and the time that the refresh takes.
         board.advance(500 + 250 + 100);
-        assert.deepEqual([board.chip.settings, [...board.chip.ram], board.chip.irqLow], [...healthy, false]);
+        assert.deepEqual([settings(), [...board.chip.ram], board.chip.irqLow], [...healthy, false]);
       }
       assert.equal(board.run("chip.repairs"), wires === 5 ? faults : 0);
     });
@@ -66,7 +70,7 @@ describe("a refresh", () => {
   });
 });
 
-describe("after a reset of the microcontroller, the next boot is clean and silent", () => {
+describeOnBothChips("after a reset of the microcontroller, the next boot is clean and silent", () => {
   for (const [moment, code] of Object.entries({
     "mid-frame": `${PINS.cs}.reset(); [1, 0, 0, 0, 0].forEach(bit => { ${PINS.wr}.reset(); ${PINS.data}.write(bit); ${PINS.wr}.set(); })`,
     "mid-beep": "buzzer.beep(60000)",
@@ -91,7 +95,7 @@ describe("after a reset of the microcontroller, the next boot is clean and silen
   });
 });
 
-describe("a callback that throws", () => {
+describeOnBothChips("a callback that throws", () => {
   onBothBuses("in modify ends the frame, and keeps the driver's copy true", async bus => {
     const board = await connectedBoard({ bus });
     for (const [failure, message] of [[THROW, /oops/], ["return 16", /fn's result/], ["lcd.print(1, 0)", /inside modify/], ["chip.tone(2000)", /inside modify/]]) {

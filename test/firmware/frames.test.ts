@@ -1,30 +1,37 @@
 import assert from "node:assert/strict";
 import { seeded } from "../support/random";
-import { BUSES, connectedBoard, onBothBuses, rounds, scenario, sentBits } from "../support/scenario";
+import {
+  BUSES, connectedBoard, describeOnBothChips, onBothBuses, rounds, scenario, sentBits,
+} from "../support/scenario";
 
 const bits = text => text.replace(/ /g, "");
 
 // The datasheets' table, with 0 for each don't-care bit.
-const DATASHEET = {
+const OF_BOTH = {
   SYS_DIS: "0000 0000", SYS_EN: "0000 0001", LCD_OFF: "0000 0010", LCD_ON: "0000 0011",
-  CLR_TIMER: "0000 1100", CLR_WDT: "0000 1110",
   TIMER_EN: "0000 0110", TIMER_DIS: "0000 0100", WDT_EN: "0000 0111", WDT_DIS: "0000 0101",
-  TONE_ON: "0000 1001", TONE_OFF: "0000 1000", TONE_4K: "0100 0000", TONE_2K: "0110 0000",
-  XTAL_32K: "0001 0100", EXT_256K: "0001 1100", RC_256K: "0001 1000", BIAS: "0010 0000",
+  TONE_4K: "0100 0000", TONE_2K: "0110 0000", TONE_OFF: "0000 1000",
+  EXT_256K: "0001 1100", RC_256K: "0001 1000",
   IRQ_EN: "1000 1000", IRQ_DIS: "1000 0000",
   F1: "1010 0000", F2: "1010 0001", F4: "1010 0010", F8: "1010 0011",
   F16: "1010 0100", F32: "1010 0101", F64: "1010 0110", F128: "1010 0111", NORMAL: "1110 0011",
 };
+const OF_HT1621 = {
+  ...OF_BOTH, CLR_TIMER: "0000 1100", CLR_WDT: "0000 1110", TONE_ON: "0000 1001", XTAL_32K: "0001 0100", BIAS: "0010 0000",
+};
+const OF_HT1622 = { ...OF_BOTH, CLR_TIMER: "0000 1101", CLR_WDT: "0000 1111", EXT_32K: "0001 1100", RC_32K: "0001 1000" };
 
-describe("frames on the wire", () => {
+describeOnBothChips("frames on the wire", isHt1622 => {
+  const [datasheet, addresses] = isHt1622 ? [OF_HT1622, 64] : [OF_HT1621, 32];
+
   onBothBuses("every command goes out as the datasheets print it", async bus => {
     const board = await connectedBoard({ bus });
     assert.equal(board.run("chip.busKind"), bus === "auto" ? "thumb" : "portable");
-    assert.deepEqual(board.run("Object.keys(HT1621.CMD)").sort(), [...Object.keys(DATASHEET), "TEST"].sort());
+    assert.deepEqual(board.run("Object.keys(HT1621.CMD)").sort(), [...Object.keys(datasheet), "TEST"].sort());
     board.run("var CMD = HT1621.CMD");
-    for (const [name, code] of Object.entries(DATASHEET)) {
+    for (const [name, code] of Object.entries(datasheet)) {
       board.run(`chip.command(${name.endsWith("_EN") ? `[CMD.CLR_WDT, CMD.${name}]` : `CMD.${name}`})`);
-      assert.deepEqual(sentBits(board), [bits(`100 ${name.endsWith("_EN") ? "0000 1110 0" : ""} ${code} 0`)], name);
+      assert.deepEqual(sentBits(board), [bits(`100 ${name.endsWith("_EN") ? `${datasheet.CLR_WDT} 0` : ""} ${code} 0`)], name);
     }
   });
 
@@ -52,10 +59,10 @@ describe("frames on the wire", () => {
   onBothBuses("random writes, reads and modifies agree with a plain array", async bus => {
     const board = await connectedBoard({ bus });
     const random = seeded(1);
-    const model = new Array(32).fill(0);
+    const model = new Array(addresses).fill(0);
     for (let round = rounds(600, 45); round--; ) {
-      const address = random.between(0, 31);
-      const values = random.nibbles(random.between(1, 32 - address));
+      const address = random.between(0, addresses - 1);
+      const values = random.nibbles(random.between(1, addresses - address));
       const action = random.pick(["write", "read", "modify"]);
       if (action === "read") {
         assert.equal(board.run(`"" + chip.read(${address}, ${values.length})`), String(model.slice(address, address + values.length)));
@@ -72,7 +79,7 @@ describe("frames on the wire", () => {
     assert.equal(board.run("chip.verify()"), true);
   });
 
-  for (const [model, vdd, half] of [
+  for (const [model, vdd, half] of isHt1622 ? [[undefined, 3.3, 3.34], ["HT1622", 5, 1.67], ["TM1622", 5, 3.34]] : [
     [undefined, 3.3, 3.34], ["HT1621", 5, 1.67], ["CS1621", 3, 3.34], ["CS1621", 4.5, 1.67],
     ["CMS1621", 4.4, 1.667], ["CMS1621", 5.5, 1], ["TM1621B", 3.3, 1.667], ["TM1621B", 5, 1],
   ]) {

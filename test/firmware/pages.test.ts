@@ -1,7 +1,9 @@
 // Pages and messages, with the blinks and scrolls that they start.
 import assert from "node:assert/strict";
 import { pagesModule } from "#board/payload/firmware";
-import { assertRefused, connectedBoard, onBothBuses, pending, scenario, seen } from "../support/scenario";
+import {
+  assertRefused, connectedBoard, describeOnBothChips, onBothBuses, pending, scenario, seen,
+} from "../support/scenario";
 
 async function boardWithPages(code, options = {}) {
   const board = await connectedBoard(options);
@@ -12,7 +14,7 @@ async function boardWithPages(code, options = {}) {
 
 const textsIn = (board, ms, row = 0) => seen(board, ms, () => board.text(row).trim());
 
-describe("pages", () => {
+describeOnBothChips("pages", () => {
   async function paged(options = "") {
     const board = await connectedBoard();
     board.store(pagesModule());
@@ -48,7 +50,7 @@ describe("pages", () => {
   });
 });
 
-describe("what a page starts", () => {
+describeOnBothChips("what a page starts", () => {
   onBothBuses("ends when a page is drawn that does not ask for it", async bus => {
     const board = await boardWithPages(`pages = start(lcd, [
       () => { lcd.print(5555); lcd.field([2, 3]).blink(200); lcd.blink(300); }, () => lcd.print(1234),
@@ -83,7 +85,7 @@ describe("what a page starts", () => {
   });
 });
 
-describe("the turns of pages", () => {
+describeOnBothChips("the turns of pages", () => {
   scenario("pass over pages that skip themselves, with nothing shown in between", async () => {
     const board = await boardWithPages(`var skip = () => { lcd.print(8); pages.next(); };
       pages = start(lcd, [() => lcd.print(1)].concat(new Array(20).fill(skip), () => lcd.print(null)))`);

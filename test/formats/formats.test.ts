@@ -1,4 +1,4 @@
-// The JSON files here are samples of each format, as the release that brought it read and wrote them. They are never
+// The other files here are samples of each format, as the release that brought it read and wrote them. They are never
 // changed.
 import assert from "node:assert/strict";
 import fs from "node:fs";
@@ -12,7 +12,38 @@ import { watcherOf } from "../support/watcher";
 const sample = (name, format = 1) => path.join(__dirname, `${name}-${format}.json`);
 const read = (name, format = 1) => fs.readFileSync(sample(name, format), "utf8");
 
+describe("format 4", () => {
+  it("of a profile, for an HT1622 and with a table for a panel, loads whole", () => {
+    const { options, panel, displays: { small }, warnings } = loadProfile(sample("profile", 4));
+    assert.deepEqual([options.model, panel, small.options.model, warnings], ["HT1622", loadPanel("dm8ba10"), "TM1622", []]);
+    assert.deepEqual(small.panel, JSON.parse(read("panel", 3)));
+  });
+
+  for (const withOwnDriver of [true, false]) {
+    it(`of the files in Storage, with pages, runs on ${withOwnDriver ? "its own" : "today's"} driver`, async () => {
+      const board = VirtualBoard.blank({ profile: "mdbt42q" });
+      const { small, whole } = JSON.parse(read("storage", 4));
+      board.store(withOwnDriver ? small : { ...whole, HT1621: await buildDriver() });
+      board.resetMcu();
+      const texts = [500, 1000, 1000].map(ms => (board.advance(ms), board.text()));
+      assert.deepEqual([texts, board.takeOutput(), board.chip.violations], [["   21.5", "HELL0 ", "   21.5"], "", []]);
+    });
+  }
+});
+
 describe("format 3", () => {
+  it("of a panel, with 8 commons, 16 segments and shared colons, loads whole", () => {
+    assert.deepEqual(loadPanel(sample("panel", 3)), JSON.parse(read("panel", 3)));
+  });
+
+  it("of the mapper's answers, for an HT1622, resumes", async () => {
+    const board = VirtualBoard.blank({ profile: loadProfile("rp2040", "dm8ba10") });
+    const cwd = scratchFolder({ "my glass.answers.json": read("answers", 3) });
+    const { output } = await onCable(board, port => map(port, cwd, watcherOf(board), "--model", "HT1622"));
+    assertMapped(cwd, board.profile.panel);
+    assert.doesNotMatch(output, /How many digits|SEG 0, COM [0-4]/);
+  });
+
   it("of a profile, with further displays, loads whole", () => {
     const { displays: { speed, clock }, warnings } = loadProfile(sample("profile", 3));
     assert.deepEqual(speed.pins, { cs: "D19", wr: "D15", data: "D17", rd: "D16", irq: "D20" });
@@ -74,7 +105,7 @@ describe("format 2", () => {
     const cwd = scratchFolder({ "my glass.answers.json": read("answers", 2) });
     const { output } = await onCable(board, port => map(port, cwd, watcherOf(board)));
     assertMapped(cwd, board.profile.panel);
-    assert.doesNotMatch(output, /COM \d is on|bias|How many digits|SEG [0-3], COM/);
+    assert.doesNotMatch(output, /COM \d is on|1\/\d bias|How many digits|SEG [0-3], COM/);
   });
 });
 
@@ -106,6 +137,6 @@ describe("format 1", () => {
     const cwd = scratchFolder({ "my glass.answers.json": read("answers") });
     const { output } = await onCable(board, port => map(port, cwd, watcherOf(board)));
     assertMapped(cwd, board.profile.panel);
-    assert.doesNotMatch(output, /COM \d is on|bias|How many digits|SEG [0-3], COM/);
+    assert.doesNotMatch(output, /COM \d is on|1\/\d bias|How many digits|SEG [0-3], COM/);
   });
 });

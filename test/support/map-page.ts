@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { button, onPage } from "./browser";
 import { watcherOf } from "./watcher";
 
-export const mapping = (port, cwd, job, width = undefined) =>
-  onPage(["map", "--board", "rp2040", "--port", port, "--out", "my glass.json"], job, { cwd, width });
+export const mapping = (port, cwd, job, width = undefined, flags = []) =>
+  onPage(["map", "--board", "rp2040", "--port", port, "--out", "my glass.json", ...flags], job, { cwd, width });
 
 export const questionOn = page => page.locator("#question").textContent();
 
@@ -19,7 +19,7 @@ export const click = (page, name) => thenWait(page, () => button(page, name).cli
 
 /** A colon has a button for each dot, and the lower one is for the second that is found. */
 async function clickPart(page, part) {
-  if (!(await button(page, part).count())) await page.getByLabel("14 segments").click();
+  if (!(await button(page, part).count())) await page.getByLabel(/[ad][12]$/.test(part) ? "16 segments" : "14 segments").click();
   const isFound = /colon$/.test(part) && await button(page, part).evaluate(dot => dot.classList.contains("seen"));
   await button(page, isFound ? `${part}-lower` : part).click();
 }

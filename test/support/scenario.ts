@@ -3,14 +3,15 @@ import assert from "node:assert/strict";
 import { buildFirmware, EmulatedBoard, loadPanel, VirtualBoard } from "#board/index";
 import { buildApp, withDriverTokenised } from "#board/payload/firmware";
 import { buildProfile } from "#board/payload/profile";
+import { familyOf } from "#board/config/families";
 import { BOARD_TYPES } from "#board/espruino/boards";
 import { DRIVER_EDGES } from "#board/sim/limits";
 import { PINS, SPARE, TARGET } from "./target";
 
 export const BUSES = ["auto", "portable"];
-export const backend = { espruino: false };
+export const backend = { espruino: false, isHt1622: false };
 
-let flashed;
+const flashed = {};
 let started = [];
 
 /** The emulator is some hundred times slower, so it takes fewer rounds of a property. */
@@ -18,16 +19,37 @@ export function rounds(stubs, espruino) {
   return backend.espruino ? espruino : stubs;
 }
 
+/** A suite that runs once for each family of chip. `body` is told which. */
+export function describeOnBothChips(title, body) {
+  describe(title, () => body(false));
+  describe(`${title}, on an HT1622`, () => {
+    before(() => (backend.isHt1622 = true));
+    after(() => (backend.isHt1622 = false));
+    body(true);
+  });
+}
+
+/** The same glass on an HT1622, with each segment at the same address and bit. */
+export function onEightCommons(panel) {
+  if (panel.commons === 8) return panel;
+  const moved = part => JSON.parse(JSON.stringify(part), (_, value) =>
+    (typeof value?.[0] === "number" ? [value[0] >> 1, 4 * (value[0] & 1) + value[1]] : value));
+  return { ...panel, bias: "1/4", commons: 8, digits: moved(panel.digits), icons: moved(panel.icons ?? {}) };
+}
+
 /** The target board with all five wires, unless `wires` is 3, and with the modules in Storage. */
 export async function bareBoard({
   panel = "pdc-6x1", wires = 5, piezo = undefined, app = undefined, clockError = undefined, small = false,
   displays = undefined, ...options
 } = {}) {
-  const profile = { ...TARGET, options, piezo, displays, panel: typeof panel === "string" ? loadPanel(panel) : panel };
+  const glass = typeof panel === "string" ? loadPanel(panel) : panel;
+  const profile = { ...TARGET, options, piezo, displays, panel: backend.isHt1622 ? onEightCommons(glass) : glass };
   if (wires === 5) profile.pins = PINS;
   let board;
   if (backend.espruino) {
-    board = (await (flashed ??= EmulatedBoard.start({ profile: TARGET }))).clone(profile, clockError);
+    const { name, usualPanel } = familyOf(profile);
+    flashed[name] ??= EmulatedBoard.start({ profile: { ...TARGET, options: {}, panel: loadPanel(usualPanel) } });
+    board = (await flashed[name]).clone(profile, clockError);
     board.store({ "HT1621-profile": buildProfile(profile) });
     if (app) {
       const file = app === true ? undefined : app;

@@ -6,6 +6,7 @@ const NAMES = {
   "M7 0L33 0": "a", "M40 6L40 32": "b", "M40 44L40 70": "c", "M7 76L33 76": "d", "M0 44L0 70": "e", "M0 6L0 32": "f",
   "M7 38L33 38": "g", "M7 38L16 38": "g1", "M24 38L33 38": "g2", "M7 9L14 30": "h", "M20 8L20 31": "i",
   "M33 9L26 30": "j", "M14 46L7 67": "k", "M20 45L20 68": "l", "M26 46L33 67": "m", "M-22 38L-10 38": "minus",
+  "M7 0L16 0": "a1", "M24 0L33 0": "a2", "M7 76L16 76": "d1", "M24 76L33 76": "d2",
   76: "dp", 24: "colon", 52: "colon-lower",
 };
 const MARK = /^(dp|colon|minus)/;
@@ -39,17 +40,19 @@ function readsAsCounting(board) {
   const glass = look(board);
   const shown = rowSizes(glass).map((_, row) => board.text(row)).join("");
   const matches = numeralAt => [...shown].every((character, index) => [" ", numeralAt(index)].includes(character));
-  const isWhole = digit => digit.parts.filter(name => !MARK.test(name)).length % 7 === 0;
+  const isWhole = digit => [7, 14, 16].includes(digit.parts.filter(name => !MARK.test(name)).length);
   const isOddlyBlank = glass.digits.every(isWhole) && !shown.trim();
   return !isOddlyBlank && (matches(index => String((index + 1) % 10)) || matches(() => /\d/.exec(shown)?.[0]));
 }
 
-/** One digit is lit, with one point, one minus or two dots of its own, and nothing else is. */
-function hasOwnMark({ digits, icons }) {
-  const [digit, ...others] = digits.filter(({ lit }) => lit.length);
+/** One of the named digits is lit, with the named mark, and nothing else is but what the question allows. */
+function hasOwnMark({ digits, icons }, { 1: numbers, 2: mark, input: question }) {
+  const isColonAlone = ({ lit }) => question.includes("light together") && lit.every(name => name.startsWith("colon"));
+  const [digit, ...others] = digits.filter(each => each.lit.length && !isColonAlone(each));
   const marks = digit?.lit.filter(name => MARK.test(name)).sort().join();
-  return !icons.length && !others.length && digit.lit.some(name => !MARK.test(name)) &&
-    ["dp", "minus", "colon,colon-lower", "colon,dp"].includes(marks);
+  const shapes = { point: ["dp"], minus: ["minus"], colon: ["colon,colon-lower", "colon,dp"] }[mark];
+  return !icons.length && !others.length && numbers.split(", ").includes(String(digits.indexOf(digit) + 1)) &&
+    digit.lit.some(name => !MARK.test(name)) && shapes.includes(marks);
 }
 
 /**
@@ -69,12 +72,15 @@ export function watcherOf(board, { footIsColon = false } = {}) {
     [/bias/, () => yes(board.chip.settings.bias === board.profile.panel.bias)],
     [/How many digits/, glass => rowSizes(glass).join(" ") || "0"],
     [/Not found: (.*?)\. /, ({ lit }, [, parts]) => yes(parts.split(" ").every(part => !lit.includes(part)))],
-    [/pattern/, () => "y"],
+    [/Fill in digit (.*) from/, ({ digits }, [, numbers]) => yes(numbers.split(", ").every(number =>
+      digits[number - 1]?.parts.every(name => MARK.test(name) || digits[number - 1].lit.includes(name))))],
     [/What is lit/, glass => [...new Set(glass.lit.map(part => nameOf(part, glass)))].join(" ")],
     [/Is that what you see/, () => yes(watch(board, 14, () => readsAsCounting(board)).every(Boolean))],
     [/dots after digit (\d+)/, ({ digits }, [, number]) => yes(digits[number - 1].lit.length === 2)],
     [/One dot after digit (\d+)/, ({ lit }, [, number]) => yes(lit.includes(`${number}dp`))],
-    [/every mark beside/, ({ digits }) => yes(watch(board, digits.length * 6, () => look(board)).every(hasOwnMark))],
+    [/fewer than (\d+) digits/, ({ digits }, [, count]) => yes(digits.length < count)],
+    [/Digits? ([\d, ]+) (?:light|is lit).* with its (\w+)/, ({ digits }, found) =>
+      yes(watch(board, digits.length * 2, () => look(board)).every(glass => hasOwnMark(glass, found)))],
     [/should be lit: (.*)\. Are/, ({ lit }, [, names]) => yes(String(lit.sort()) === String(names.split(", ").sort()))],
   ];
   let asked = 0;

@@ -27,12 +27,16 @@ async function chooseShortNames(parts: Parts): Promise<void> {
   await shrink(`use(o => [${[...ranked, ...new Set(others)].map(name => `o.${name}`).join()}]);`, parts);
 }
 
-export async function compileDriver(): Promise<{ parts: Parts; whole: string }> {
+/** `family` names a file in firmware/families/. */
+export async function compileDriver(family: string): Promise<{ parts: Parts; whole: string }> {
   const entry = path.join(FIRMWARE, "typed-table.ts");
   let names: string[] = [];
   const compiled = compile(entry, {
     target: ts.ScriptTarget.ES2015,
-    standIns: { [entry]: typedTable() },
+    standIns: {
+      [entry]: typedTable(),
+      [path.join(FIRMWARE, "family.ts")]: `export * from "./families/${family.toLowerCase()}";`,
+    },
     rewriteFor(program) {
       const found = privateNames(program);
       names = found.names;

@@ -4,19 +4,29 @@ import { byId, make, showPictures, tell } from "./dom.js";
 import { drawSheet, nameOf, type Mark } from "./sheet.js";
 
 const ICON = "icon ";
-/** Nothing, or parts such as "3a" and "1b 1c". Any other text names an icon. */
-const PARTS = /^(\d+([a-m]|g[12]|dp|colon|minus|[.:-])( +|$))*$/;
 const DOUBLE_CLICK_MS = 500;
+/** The next question usually comes sooner than this. */
+const SLOW_MS = 1000;
 const several = byId<HTMLInputElement>("several");
 const fourteen = byId<HTMLInputElement>("fourteen");
+const sixteen = byId<HTMLInputElement>("sixteen");
 const chosen = new Set<string>();
 const lowerFirst = new Set<string>();
-let strokes: MapState["strokes"] = {};
+let shapes: MapState["shapes"];
 let question: MapQuestion;
 let answeredAt = -Infinity;
+let slowTimer: number | undefined;
+
+function showWaiting(isWaiting: boolean): void {
+  clearTimeout(slowTimer);
+  byId("waiting").hidden = !isWaiting;
+  byId("asking").ariaBusy = String(isWaiting);
+}
 
 function answer(text: string): void {
   answeredAt = performance.now();
+  clearTimeout(slowTimer);
+  slowTimer = setTimeout(showWaiting, SLOW_MS, true);
   send({ id: question.id, answer: text });
 }
 
@@ -39,15 +49,15 @@ function showSheet(): void {
   const sheet = byId("sheet");
   const focused = document.activeElement?.id;
   const scrolled = [...sheet.children].map(row => row.scrollLeft);
-  const prefersFourteen = fourteen.checked;
-  sheet.replaceChildren(...drawSheet({ question, strokes, prefersFourteen, chosen, lowerFirst, onPick }));
+  const segmentCount = sixteen.checked ? 16 : fourteen.checked ? 14 : 7;
+  sheet.replaceChildren(...drawSheet({ question, shapes, segmentCount, chosen, lowerFirst, onPick }));
   [...sheet.children].forEach((row, index) => (row.scrollLeft = scrolled[index] ?? 0));
   byId<HTMLButtonElement>("together").disabled = !chosen.size;
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
 function showQuestion(): void {
-  const { id, help, prompt, refusal, doubted, wants, seen, rows } = question;
+  const { id, help, prompt, refusal, doubted, wants, seen, rows, hasCommons } = question;
   const active = document.activeElement;
   chosen.clear();
   several.checked = false;
@@ -60,33 +70,31 @@ function showQuestion(): void {
   byId("yes-or-no").hidden = wants !== "yes or no";
   byId("rows").hidden = wants !== "rows";
   byId("name").hidden = byId<HTMLButtonElement>("done").disabled = wants !== "name";
-  byId("ways").hidden = !rows.length;
+  byId("ways").hidden = byId("redo-rows").hidden = !rows.length;
+  byId("redo-commons").hidden = !rows.length || !hasCommons;
   byId("icons").replaceChildren(...seen.filter(part => part.startsWith(ICON)).map(part =>
     make("button", { title: "Ask for it again", onclick: () => answer(`redo ${part}`) }, part.slice(ICON.length))));
   showSheet();
   // The keyboard goes on from the question once the control that it was on has gone.
-  if (active?.closest("[hidden]") || document.activeElement === document.body) {
+  if (active?.closest("[hidden], :disabled") || document.activeElement === document.body) {
     byId("question").focus({ preventScroll: true });
   }
 }
 
-function onSubmit(id: string, answerFor: (text: string) => string): void {
-  const form = byId<HTMLFormElement>(id);
+for (const form of byId("answers").querySelectorAll("form")) {
   form.onsubmit = event => {
     event.preventDefault();
-    answer(answerFor((form.querySelector("input") as HTMLInputElement).value.trim()));
+    answer((form.querySelector("input") as HTMLInputElement).value.trim());
     form.reset();
   };
 }
 
-onSubmit("rows", sizes => sizes);
-onSubmit("name", text => (PARTS.test(text) ? text : ICON + text));
 for (const button of document.querySelectorAll<HTMLElement>("[data-answer]")) {
   button.onclick = () => answer(button.dataset.answer as string);
 }
 byId("doubted").onclick = () => answer(`redo ${question.doubted}`);
 byId("together").onclick = () => answer([...chosen].map(nameOf).join(" "));
-fourteen.onchange = several.onchange = () => {
+fourteen.onchange = sixteen.onchange = several.onchange = () => {
   if (!several.checked) chosen.clear();
   showSheet();
 };
@@ -112,7 +120,8 @@ byId("map").addEventListener("keydown", event => {
 }, true);
 
 export function showMap(news: Partial<MapState>): void {
-  strokes = news.strokes ?? strokes;
+  shapes = news.shapes ?? shapes;
+  if (news.question ?? news.end) showWaiting(false);
   if (news.question) {
     question = news.question;
     showQuestion();

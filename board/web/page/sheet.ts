@@ -6,16 +6,15 @@ export type Mark = "open" | "guessed" | "seen";
 
 export interface Sheet {
   question: MapQuestion;
-  strokes: MapState["strokes"];
-  /** Whether a digit of which it is not yet known has 14 segments. */
-  prefersFourteen: boolean;
+  shapes: MapState["shapes"];
+  /** How many segments a digit gets, unless those that are found say otherwise. */
+  segmentCount: number;
   chosen: Set<string>;
   /** The colons of which the lower dot was the first to be clicked. */
   lowerFirst: Set<string>;
   onPick(part: string, mark: Mark, isAdding: boolean): void;
 }
 
-const ONLY_FOURTEEN = /^(g1|g2|[h-m])$/;
 /** Each dot of a colon may have a position of its own, so each is a button. To the mapper both are "colon". */
 export const LOWER_DOT = "colon-lower";
 const MARKS = {
@@ -52,16 +51,16 @@ function markOf(part: string, { question: { seen, guessed }, lowerFirst }: Sheet
 }
 
 function drawDigit(number: number, isFirst: boolean, sheet: Sheet): SVGElement {
-  const { question, strokes } = sheet;
+  const { question, shapes: { strokes, kinds } } = sheet;
   const names = question.seen.filter(part => parseInt(part) === number).map(part => part.replace(/^\d+/, ""));
-  const isFourteen = names.some(name => ONLY_FOURTEEN.test(name)) || (sheet.prefersFourteen && !names.includes("g"));
-  const segments = Object.keys(strokes).filter(name => (isFourteen ? name !== "g" : !ONLY_FOURTEEN.test(name)));
+  const possible = kinds.filter(kind => names.every(name => name in MARKS || kind.includes(name)));
+  const segments = possible.find(kind => kind.length >= sheet.segmentCount) ?? possible.at(-1) ?? kinds[kinds.length - 1];
   const shapes = { ...Object.fromEntries(segments.map(name => [name, [strokes[name]]])), ...MARKS };
 
   const parts = Object.entries(shapes).filter(([name]) => isFirst || name !== "minus").map(([name, lines]) => {
     const part = number + name;
     const mark = markOf(part, sheet);
-    const isThin = isFourteen && !(name in MARKS);
+    const isThin = segments !== kinds[0] && !(name in MARKS);
     const button = draw(
       "g",
       { id: `part-${part}`, class: `part ${mark}`, role: "button", tabindex: 0, "aria-label": part },

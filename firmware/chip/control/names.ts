@@ -20,7 +20,7 @@ export function CMD(): typeof Api.CMD {
   };
   if (Family.Commons > 4) {
     for (const name of ["BIAS", "TONE_ON", "XTAL_32K"]) delete codes[name as never];
-    Object.assign(codes, { RC_32K: Command.Rc256k, EXT_32K: Command.Ext256k });
+    Object.assign(codes, { RC_32K: Command.Rc256k, EXT_32K: Command.Ext256k } satisfies Partial<typeof Api.CMD>);
   }
   return codes;
 }

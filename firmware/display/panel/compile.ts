@@ -19,7 +19,7 @@ const enum Most {
 
 /** Checks a panel and compiles it. With none, that is an HT1621's PDC-6X1. */
 export function compile(given: Panel | undefined): CompiledPanel {
-  const panel = Family.Commons == 4 && given === undefined ? pdc6x1() : given!;
+  const panel = Family.Commons <= 4 && given === undefined ? pdc6x1() : given!;
   checkOutline(panel);
   const rows = rowsOf(panel.rows || [], panel.digits.length);
   const compiled = emptyPanel(panel);

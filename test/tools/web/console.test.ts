@@ -129,7 +129,7 @@ describe("the demo's console", () => {
       await sees(page, "#error", /app.js:1/);
       await assertInView(page, "#error");
       command.stop();
-      await page.getByText("The board is lost").waitFor();
+      await page.getByText("The ht1621 command has ended").waitFor();
       await assertInView(page, "#lost");
       assert.ok(await prompt(page).isDisabled());
     }, { program: "var b = ;", values: ["--watch"] }));

@@ -56,7 +56,7 @@ describe("the demo's page", () => {
       await type(page, "setTimeout(() => { while (true); })");
       await sees(page, "#console", /Execution Interrupted/);
       command.stop();
-      await page.getByText("The board is lost").waitFor();
+      await page.getByText("The ht1621 command has ended").waitFor();
     }));
 
   inChromium("reloads on a save, shows errors with their place, and keeps all names as text", () => {

@@ -31,7 +31,7 @@ describe("the mapper's page, after a slip", function () {
     await goTo(/lit\? battery\d$/);
     await click(page, "Nothing is lit");
     await goTo(/seemed unused.* y$/);
-    await goTo(/beside its digit\? n$/);
+    await goTo(/with its point.* n$/);
   });
 
   slipping("asks again for a wrong colon that is clicked again", "4digit-degree", async (page, _, goTo) => {
@@ -72,6 +72,56 @@ describe("the mapper's page, after a slip", function () {
     assert.match(await page.locator("#refusal").textContent(), /Click the part or the icon that looks wrong/);
     await click(page, "2b");
     assert.match(await questionOn(page), /lit\?/);
+  });
+
+  slipping("takes typed answers as the terminal does, and keeps the keys alive", "voltmeter-3-and-a-half", async (page, _, goTo) => {
+    const type = text => thenWait(page, () => page.keyboard.type(`${text}\n`));
+    await goTo(/lit\? 4a$/);
+    await type("4A");
+    assert.deepEqual(await found(page), ["part-4a"]);
+    await type("back");
+    assert.deepEqual(await found(page), []);
+    await goTo(/lit\? 3dp$/);
+    await type("3DP");
+    await goTo(/lit\? 1b 1c$/);
+    await type("1b,1c");
+    await click(page, "Back");
+    await page.getByLabel("Several are lit").check();
+    for (const part of ["1b", "1c"]) await button(page, part).click();
+    await click(page, "These are lit");
+    await type("back");
+    assert.equal(await page.locator("#icons button").count(), 0);
+  });
+
+  slipping("has buttons that change the rows and the commons", "lcd-4", async (page, _, goTo) => {
+    await goTo(/lit\? 2b$/);
+    const before = await found(page);
+    await click(page, "Change the rows");
+    await goTo(/lit\? 2b$/);
+    await click(page, "Change the commons");
+    await goTo(/lit\? 2b$/);
+    assert.deepEqual(await found(page), before);
+  });
+
+  inChromium("shows that it waits for a board that hangs, and then why the command has ended", async () => {
+    const board = boardWith(loadPanel("pdc-6x1"));
+    await onPort(board, port => mapping(port, scratchFolder(), async (page, command) => {
+      await clickThrough(page, board, /lit\? 6b$/);
+      board.type = () => undefined;
+      await button(page, "6b").click();
+      await page.getByText("Waiting for the board").waitFor({ timeout: 3000 });
+      await command.ended;
+      await sees(page, "#last-words", /stopped answering[^]*answers are kept/);
+    }));
+  });
+
+  inChromium("maps the 16 segments of a DM8BA10", async () => {
+    const [board, cwd] = [boardWith(loadPanel("dm8ba10")), scratchFolder()];
+    await onPort(board, port => mapping(port, cwd, async (page, command) => {
+      await clickThrough(page, board);
+      await command.ended;
+    }, undefined, ["--model", "HT1622"]));
+    assertMapped(cwd, board.profile.panel);
   });
 
   slipping("sets up a board that was reset, and a chip that browned out", "pdc-6x1", async (page, board, goTo) => {

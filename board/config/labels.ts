@@ -1,16 +1,19 @@
-// From what the user types to labels, and from labels to a panel.
+// Labels are the words for what a position lights, in the mapper and in a table. A panel is made from them.
 import type { Bias, Digit, Panel, Position, Segment } from "HT1621";
-import { FOURTEEN, SEVEN } from "../draw/segments";
+import { HALVES, STROKES, type Stroke } from "../draw/segments";
 import { UserError } from "../host/errors";
 import panelSchema from "../schemas/panel.schema.json";
-import type { Labels } from "./answers";
-import { Doubt } from "./refusal";
 
-const PART = /^(\d+)([a-m]|g1|g2|dp|colon|minus)$/;
+/** By "SEG,COM": such as "3a", "1b 1c", "2dp 2colon" or "icon battery1", and "" where nothing lit. */
+export type Labels = Record<string, string>;
+
 export const ICON = "icon ";
+export const MOST_DIGITS = panelSchema.properties.digits.maxItems;
 const MARKS = ["dp", "colon", "minus"];
 /** The order of a digit's keys in the file. */
-const KEYS = [...SEVEN, ...FOURTEEN.slice(6), ...MARKS];
+const KEYS = [...STROKES, ...MARKS];
+/** A digit's number, and one of its segments or marks. */
+export const PART = new RegExp(`^(\\d+)(${KEYS.join("|")})$`);
 
 export function positionOf(key: string): Position {
   return key.split(",").map(Number);
@@ -21,36 +24,48 @@ export function partsOf(label: string): string[] {
   return label.startsWith(ICON) ? [label] : label.split(" ").filter(Boolean);
 }
 
-function iconLabel(answer: string, digits: number): string {
-  const slip = /^([a-m]|dp|colon) *(\d+)$/i.exec(answer);
-  if (slip && Number(slip[2]) >= 1 && Number(slip[2]) <= digits) {
-    throw new UserError(
-      `Did you mean "${slip[2]}${slip[1].toLowerCase()}"? The digit's number comes first. For an icon of this name, ` +
-      `type "icon ${answer}".`,
-    );
-  }
+export function iconLabel(answer: string): string {
   const name = answer.replace(/^icon +/i, "");
   const { pattern, description } = panelSchema.properties.icons.propertyNames;
   if (!new RegExp(pattern).test(name)) throw new UserError(description);
   return ICON + name;
 }
 
+function refuseBackwards(answer: string, digits: number): void {
+  const [, name, number] = /^([a-m]|dp|colon) *(\d+)$/i.exec(answer) ?? [];
+  if (!(Number(number) >= 1 && Number(number) <= digits)) return;
+  throw new UserError(
+    `Did you mean "${number}${name.toLowerCase()}"? The digit's number comes first. For an icon of this name, ` +
+    `type "icon ${answer}".`,
+  );
+}
+
+function canShare(parts: { number: number; name: string }[], rows: number[]): boolean {
+  const names = parts.map(({ name }) => name);
+  if (names.every(name => name === "colon")) {
+    return rowMembers(rows).some(members => parts.every(({ number }) => members.includes(number - 1)));
+  }
+  const areWholeSegments = names.every(name => !MARKS.includes(name) && !HALVES.includes(name as Stroke));
+  return (areWholeSegments || names.join() === "dp,colon") && parts.every(({ number }) => number === parts[0].number);
+}
+
 /** The label for an answer, on glass with so many digits in each row. Throws if the answer cannot be one. */
 export function parseLabel(answer: string, rows: number[]): string {
   const digits = countDigits(rows);
   if (/^(|-|nothing|none)$/i.test(answer)) return "";
-  if (!/^\d/.test(answer)) return iconLabel(answer, digits);
+  refuseBackwards(answer, digits);
+  if (!/^\d/.test(answer)) return iconLabel(answer);
   const words = answer.toLowerCase()
     .replace(/\b(\d+) +(?=[a-z.:-])/g, "$1")
     .replace(/:/g, "colon")
     .replace(/\./g, "dp")
     .replace(/-/g, "minus")
-    .split(/[ ,]+/);
+    .split(/[ ,/]+/);
   const parts = [...new Set(words)].map(word => {
     const [, number, name] = PART.exec(word) ?? [];
     if (!name) {
       throw new UserError(
-        `"${word}" is no segment. Give a digit's number and a-g, g1, g2, h-m, dp, colon or minus; or "icon ${answer}".`,
+        `"${word}" is no segment. Give a digit's number and a-m, g1, g2, a1, a2, d1, d2, dp, colon or minus; or "icon ${answer}".`,
       );
     }
     if (Number(number) < 1 || Number(number) > digits) throw new UserError(`The digits count from 1 to ${digits}.`);
@@ -58,30 +73,14 @@ export function parseLabel(answer: string, rows: number[]): string {
       throw new UserError("Only the first digit of a row has a minus. Name any other as an icon.");
     }
     return { number: Number(number), name };
-  }).sort((one, other) => KEYS.indexOf(one.name) - KEYS.indexOf(other.name));
-  const names = parts.map(({ name }) => name);
-  const canShare = names.join() === "dp,colon" || names.every(name => !MARKS.includes(name));
-  if (parts.length > 1 && !(canShare && parts.every(({ number }) => number === parts[0].number))) {
+  }).sort((one, other) => KEYS.indexOf(one.name) - KEYS.indexOf(other.name) || one.number - other.number);
+  if (parts.length > 1 && !canShare(parts, rows)) {
     throw new UserError(
-      "One position can light several segments of one digit, or a point and its colon. Name any other mix as an icon.",
+      "One position can light several whole segments of one digit, a point and its colon, or colons of one row. " +
+      "Name any other mix as an icon.",
     );
   }
   return parts.map(({ number, name }) => number + name).join(" ");
-}
-
-/** Says so if an earlier label names the same as this one, or gives its digit the other number of segments. */
-export function clashOf(label: string, labels: Labels): Doubt | undefined {
-  const names = (each: string) => partsOf(each).filter(part => part.startsWith(ICON) || !part.endsWith("colon"));
-  for (const [key, other] of Object.entries(labels)) {
-    if (names(label).some(name => names(other).includes(name))) {
-      return new Doubt(`${label} is already at [${key}].`, other);
-    }
-  }
-  const ofDigit = [label, ...Object.values(labels)].flatMap(partsOf).filter(part => parseInt(part) === parseInt(label));
-  const [seven, fourteen] = [/^\d+g$/, /^\d+(g1|g2|[h-m])$/].map(pattern => ofDigit.find(part => pattern.test(part)));
-  if (!seven || !fourteen) return undefined;
-  const other = partsOf(label).includes(seven) ? fourteen : seven;
-  return new Doubt(`A digit has either g, or g1, g2 and h-m, and this one has ${other}.`, other);
 }
 
 export function digitsOf(labels: Labels, count: number): Digit[] {
@@ -120,18 +119,4 @@ export function panelOf(labels: Labels, bias: Bias, commons: number, rows: numbe
     ...(rows.length > 1 && { rows: rowMembers(rows) }),
     icons: Object.fromEntries(icons.map(([key, label]) => [label.slice(ICON.length), positionOf(key)])),
   };
-}
-
-/** JSON with a line for each digit and each icon. */
-export function formatPanel({ digits, icons = {}, rows, bias, commons }: Panel, schema: string): string {
-  const json = JSON.stringify;
-  const block = (lines: string[]) => lines.map(line => `\n    ${line}`).join() + (lines.length ? "\n  " : "");
-  return `{\n  ${[
-    `"$schema": ${json(schema)}`,
-    `"bias": ${json(bias)}`,
-    `"commons": ${commons}`,
-    `"digits": [${block(digits.map(digit => json(digit).replace(/[:,]/g, "$& ")))}]`,
-    ...(rows ? [`"rows": ${json(rows)}`] : []),
-    `"icons": {${block(Object.entries(icons).map(([name, position]) => `${json(name)}: [${position.join(", ")}]`))}}`,
-  ].join(",\n  ")}\n}\n`;
 }
