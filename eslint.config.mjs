@@ -5,6 +5,7 @@ import tseslint from "typescript-eslint";
 /** The parts of board/, from the bottom up. Each may import only those of the lines above its own. */
 const BOARD_ORDER = [
   ["host", "espruino"],
+  ["families.ts"],
   ["draw", "program"],
   ["config", "driver"],
   ["sim", "payload"],

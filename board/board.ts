@@ -2,7 +2,7 @@ import { buildApp, buildModules, firmwareOf, flashedModules, pagesModule } from 
 import { pinNames } from "./espruino/boards";
 import type { Files } from "./espruino/names";
 import { explainTrace, type SourceMaps } from "./program/places";
-import { simulatedModel } from "./config/families";
+import { simulatedModel } from "./families";
 import { loadProfile, type DisplayProfile, type Profile } from "./config/profile";
 import { SimulatedChip } from "./sim/chip";
 import { SimulatedDisplay } from "./sim/display";

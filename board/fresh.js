@@ -10,7 +10,7 @@ const path = require("node:path");
 require("node:module").enableCompileCache?.();
 
 const ROOT = path.join(__dirname, "..");
-const BUILDER = ["board/package.ts", "board/driver", "board/program", "board/draw", "board/espruino", "board/config/families.ts", "firmware/types"];
+const BUILDER = ["board/package.ts", "board/driver", "board/program", "board/draw", "board/espruino", "board/families.ts", "firmware/types"];
 const isDriver = name => !["app", "tools"].includes(name);
 const driverSources = () => [...BUILDER, ...fs.readdirSync(path.join(ROOT, "firmware")).filter(isDriver).map(name => `firmware/${name}`)];
 
@@ -81,7 +81,7 @@ if (isClone && require.main === module) {
   });
 } else if (isClone) {
   const stale = Object.keys(SOURCES).filter(part => part !== "types" && isStale(part));
-  if (stale.length && spawnSync(process.execPath, [__filename, ...stale], { stdio: ["ignore", 2, 2] }).status !== 0) {
+  if (stale.length && spawnSync(process.execPath, [module.filename, ...stale], { stdio: ["ignore", 2, 2] }).status !== 0) {
     process.exit(1);
   }
 }

@@ -5,12 +5,12 @@ import path from "node:path";
 import { loadPanel, loadProfile, VirtualBoard } from "#board/index";
 import { render } from "#board/cli/render";
 import { FOURTEEN, SEVEN } from "#board/draw/segments";
-import { buildApp } from "#board/payload/firmware";
+import { shippedPanels } from "#board/config/panel";
 import { readFont } from "#board/draw/fonts";
-import { rowsOf } from "#board/draw/read";
 import { drawSvg } from "#board/draw/svg";
 import { ht1621, ROOT, scratchFolder } from "./support/command";
 import { assertParses, blocksOf, DOCS, PAGES } from "./support/manual";
+import { gridPicture, wiringPicture } from "./support/wiring-picture";
 
 const saved = (name, code) => path.join(scratchFolder({ [name]: code }), name);
 
@@ -48,10 +48,17 @@ const RUNNERS = {
     const file = saved("sample.json", code);
     assert.ok(code.includes('"digits"') ? loadPanel(file).digits.length : !loadProfile(file).warnings.length);
   },
-  async sh(code) {
+  table(code) {
+    assert.deepEqual(loadProfile("pico", saved("my-lcd.txt", code)).warnings, []);
+  },
+  "wrong-table"(code) {
+    assert.throws(() => loadPanel(saved("my-lcd.txt", code)), /add a SEG line/);
+  },
+  async sh(code, page) {
     for (const line of code.trim().split(/\r?\n/)) assertParses(line);
     for (const [, values] of code.matchAll(/^npx ht1621 (render .*)/gm)) {
-      assert.equal((await ht1621(values.split(" "), { cwd: scratchFolder() })).code, 0);
+      const cwd = scratchFolder({ "my-lcd.txt": blocksOf(page).find(({ language }) => language === "table").code });
+      assert.equal((await ht1621(values.split(" "), { cwd })).code, 0);
     }
   },
 };
@@ -84,6 +91,14 @@ const PICTURES = [
   panelPicture("data-logger", ["-21.5", "1"], ["temperature", "outline", "battery1"]),
   panelPicture("icons-only", [], []),
   panelPicture("voltmeter-3-and-a-half", ["-1.999"], []),
+  panelPicture("dm8ba10", ["ESPRUINO.42"], []),
+  panelPicture("lcd-4", ["12.34"], []),
+  panelPicture("clock-4digit", ["12:34"], []),
+  panelPicture("xy-lpwm", ["1.000", "50"], ["percent", "OUT"]),
+  ["wiring-pico", () => wiringPicture("pico", "Espruino Pico")],
+  ["wiring-mdbt42q", () => wiringPicture("mdbt42q", "MDBT42Q")],
+  ["wiring-esp32", () => wiringPicture("esp32", "ESP32")],
+  ["seg-by-com", () => gridPicture(loadPanel("pdc-6x1"))],
   ["font-7", () => fontPicture("seven")],
   ["font-14", () => fontPicture("fourteen")],
 ];
@@ -92,7 +107,8 @@ describe("the manual", () => {
   for (const page of PAGES) {
     it(`has working samples and links in ${path.basename(page)}`, async () => {
       for (const { language, code } of blocksOf(page)) {
-        if (language && language !== "cjs") await RUNNERS[language](code);
+        // Those two are whole programs, which examples.test.ts and tools/package.test.ts run.
+        if (!["", "cjs", "javascript"].includes(language)) await RUNNERS[language](code, page);
       }
       for (const [, line] of fs.readFileSync(page, "utf8").matchAll(/`((?:make|npx ht1621|ht1621) [^`]*)`/g)) {
         assertParses(line.replace(/^ht1621/, "npx ht1621"), { isWhole: false });
@@ -118,6 +134,20 @@ describe("the manual", () => {
     }
   });
 
+  it("lists every panel with its icons, and the pins of every profile", () => {
+    const rowsIn = name => fs.readFileSync(path.join(DOCS, name), "utf8").split(/\r?\n/).map(line => line.split("|").slice(1, -1));
+    const rowOf = (page, name) => rowsIn(page).find(([first]) => first?.includes(`\`${name}\``));
+    const spelledOut = cell => cell.replace(/`(\D+)(\d)(\w*)` to `\D+(\d)\w*`/g, (_, stem, from, end, to) =>
+      Array.from({ length: to - from + 1 }, (_each, index) => `\`${stem}${Number(from) + index}${end}\``).join());
+    for (const name of shippedPanels()) {
+      const icons = rowOf("which-display.md", name)[3].split(",").flatMap(each => spelledOut(each).match(/(?<=`)\w+(?=`)/g) ?? []);
+      assert.deepEqual(icons.sort(), Object.keys(loadPanel(name).icons ?? {}).sort());
+    }
+    for (const { name } of fs.readdirSync(path.join(ROOT, "board", "profiles")).map(path.parse)) {
+      assert.deepEqual(rowOf("wiring.md", name).slice(1, 4).map(cell => cell.trim()), Object.values(loadProfile(name).pins));
+    }
+  });
+
   it("shows the demo as it is", async () => {
     const picture = blocksOf(PAGES[0]).find(({ code }) => code.includes("╭")).code;
     assert.ok((await ht1621(["demo"])).output.includes(picture.replace(/\r/g, "")));
@@ -130,51 +160,4 @@ describe("the manual", () => {
       assert.equal(fs.readFileSync(file, "utf8").replace(/\r/g, ""), await draw());
     });
   }
-
-  it("has examples that run on every shipped panel", async () => {
-    for (const example of ["clock", "settable-clock", "thermometer", "voltmeter"]) {
-      const { files } = await buildApp(path.join(DOCS, "examples", `${example}.ts`));
-      for (const panel of fs.readdirSync(path.join(ROOT, "board", "panels"))) {
-        const board = await VirtualBoard.start({ profile: loadProfile("pico", path.parse(panel).name) });
-        board.store(files);
-        board.resetMcu();
-        board.advance(3000);
-        const shown = board.profile.panel.digits.length
-          ? rowsOf(board.profile.panel).map((_, row) => board.text(row)).join()
-          : board.takeOutput();
-        assert.deepEqual(
-          [/\d/.test(shown), /Uncaught/.test(shown + board.takeOutput()), board.chip.violations],
-          [true, false, []],
-          `${example} on ${panel}: ${shown}`,
-        );
-      }
-    }
-  });
-
-  it("has a clock that one button sets, whose minutes blink meanwhile", async () => {
-    const board = await VirtualBoard.start({
-      profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "settable-clock.ts"),
-    });
-    const press = ms => ["high", "low"].forEach(level => (board.wires.drive("BTN1", level), board.advance(ms)));
-    const seen = () => [...new Set(Array.from({ length: 20 }, () => (board.advance(100), board.text())))].sort();
-    board.run("setTime(new Date(2026, 0, 1, 9, 41).getTime() / 1000)");
-    board.advance(600);
-    assert.deepEqual(seen(), [" 941", " 9:41"]);
-    [1200, 100, 1200, 100, 100].forEach(press);
-    assert.deepEqual(seen(), ["10:  ", "10:43"]);
-    press(1200);
-    assert.deepEqual(seen(), ["1043", "10:43"]);
-  });
-
-  it("has a clock that sleeps between ticks", async () => {
-    const board = await VirtualBoard.start({
-      profile: loadProfile("pico", "4digit-degree"), app: path.join(DOCS, "examples", "clock.ts"),
-    });
-    board.run("setTime(new Date(2026, 0, 1, 9, 41).getTime() / 1000)");
-    board.advance(30000);
-    assert.deepEqual([board.chip.settings.system, board.pending], [false, 1]);
-    board.advance(92000);
-    assert.equal(board.text(), "09:43");
-    assertSound(board);
-  });
 });

@@ -1,6 +1,6 @@
 // What the glass reads as, where RAM is only partly known and the font is another driver's.
 import type { Digit, Panel, Position } from "HT1621";
-import { placeOf } from "../config/families";
+import { placeOf } from "../families";
 import { readNumerals } from "../draw/fonts";
 import { segmentsOf } from "../draw/segments";
 import { characterOn, litIcons, markOn, maskOn, rowsOf, signOn } from "../draw/read";

@@ -3,7 +3,7 @@ import os from "node:os";
 import readline from "node:readline";
 import { isDeepStrictEqual } from "node:util";
 import type { Digit } from "HT1621";
-import { familyOf, familyOfPanel } from "../config/families";
+import { familyOf, familyOfPanel } from "../families";
 import { loadPanel, shippedPanels } from "../config/panel";
 import type { DisplayProfile, Profile, Wiring } from "../config/profile";
 import { rowsOf } from "../draw/read";

@@ -4,7 +4,7 @@ import type { ChannelChoice } from "../capture/channels";
 import { Listener } from "../capture/listener";
 import { readCapture } from "../capture/read";
 import { parseRate } from "../capture/source";
-import { familyOfModel, familyOfPanel, modelOption, simulatedModel } from "../config/families";
+import { familyOfModel, familyOfPanel, modelOption, simulatedModel } from "../families";
 import { readPanel } from "../config/panel";
 import { loadProfile } from "../config/profile";
 import { UserError } from "../host/errors";

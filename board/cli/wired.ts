@@ -4,7 +4,7 @@ import type * as Check from "../check/check";
 import { firmwareOf } from "../payload/firmware";
 import { OWN_MODULES } from "../espruino/names";
 import { storageBytes, storedBootFile } from "../espruino/room";
-import { familyOfModel, modelOption } from "../config/families";
+import { familyOfModel, modelOption } from "../families";
 import { loadProfile, noPanel, type Profile } from "../config/profile";
 import { messageOf } from "../host/errors";
 import { scanBluetooth } from "../link/bluetooth";

@@ -2,7 +2,7 @@
 import { BOARD_TYPES, type BoardName } from "../espruino/boards";
 import { describe, type Document, type Place } from "./document";
 import { PACKAGES } from "./packages";
-import { familyOf } from "./families";
+import { familyOf } from "../families";
 import { positionsOf } from "./panel-rules";
 import type { DisplayProfile } from "./profile";
 

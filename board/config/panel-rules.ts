@@ -3,7 +3,7 @@ import type { Panel, Position } from "HT1621";
 import { rowsOf } from "../draw/read";
 import { HALVES, ONLY_WIDE, SEGMENTS, STROKES, type Stroke } from "../draw/segments";
 import { describe, type Place } from "./document";
-import { familyOfPanel } from "./families";
+import { familyOfPanel } from "../families";
 
 export interface Fault {
   place: Place;

@@ -5,7 +5,7 @@ import { BOARD } from "../host/paths";
 import { checkPackage, checkSupply } from "./chip";
 import { Document, resolveNamed, type Place } from "./document";
 import { BOARD_TYPES, type BoardName } from "../espruino/boards";
-import { FAMILIES, familyOf, familyOfModel, familyOfPanel, type Family } from "./families";
+import { FAMILIES, familyOf, familyOfModel, familyOfPanel, type Family } from "../families";
 import { findPanel, loadPanel, readPanel } from "./panel";
 import { checkPins } from "./pins";
 import { schemaChecker } from "./schema";
@@ -106,7 +106,7 @@ export function loadProfile(nameOrPath: string, panel?: string | null): Profile 
     const display: DisplayProfile = { pins: inCapitals(pins), options: { model, vdd, clock, bus, refresh }, panel: reading.panel };
     const context = { document, place, board, piezo, warnings };
     warnings.push(...reading.warnings);
-    checkPackage(context, display, entry.package);
+    checkPackage(context, display, isMixed ? undefined : entry.package);
     checkSupply(context, display);
     return entry.upsideDown ? { ...display, panel: turned(display.panel) } : display;
   }

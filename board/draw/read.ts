@@ -1,5 +1,5 @@
 import type { Digit, Panel, Position } from "HT1621";
-import { placeOf } from "../config/families";
+import { placeOf } from "../families";
 import { bitOf, segmentsOf } from "./segments";
 import { fontOf, FONTS, shapeOn, widened } from "./shapes";
 

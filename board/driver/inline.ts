@@ -41,6 +41,9 @@ export function inlineFunctions(program: NodePath<t.Program>): void {
   });
 }
 
+/** Every local name has this in it, and no name of the top level has. */
+const LOCAL_MARK = "$";
+
 /** After this, no name in a copied body can be mistaken for one of its caller's. */
 function giveLocalsUniqueNames(program: NodePath<t.Program>): void {
   let count = 0;
@@ -49,7 +52,7 @@ function giveLocalsUniqueNames(program: NodePath<t.Program>): void {
     Scopable({ scope }) {
       if (done.has(scope)) return;
       done.add(scope);
-      for (const name of Object.keys(scope.bindings)) scope.rename(name, `${name}$${count++}`);
+      for (const name of Object.keys(scope.bindings)) scope.rename(name, `${name}${LOCAL_MARK}${count++}`);
     },
   });
 }
@@ -82,6 +85,22 @@ function hasEffects(value: t.Node): boolean {
   return found;
 }
 
+/**
+ * For `target = f(…)`, where f returns a variable of its own: the statement that declares it. That variable can be
+ * the target itself, which saves Espruino a variable and a statement.
+ */
+function declarationOfResult(call: NodePath<t.CallExpression>, { statements, result }: Macro): t.Statement | undefined {
+  const { parent, parentPath, node } = call;
+  if (!t.isAssignmentExpression(parent, { operator: "=" }) || !t.isIdentifier(parent.left) || !t.isIdentifier(result)) return;
+  const { name } = parent.left;
+  let isExposed = !parentPath.parentPath?.isExpressionStatement() || !name.includes(LOCAL_MARK);
+  for (const part of [...node.arguments, ...statements]) {
+    t.traverseFast(part, each => void (isExposed ||= t.isFunction(each) || t.isIdentifier(each, { name })));
+  }
+  return isExposed ? undefined : statements.find(each => t.isVariableDeclaration(each) && each.declarations.length === 1 &&
+    each.declarations[0].init && t.isIdentifier(each.declarations[0].id, { name: result.name }));
+}
+
 function expand(call: NodePath<t.CallExpression>, macro: Macro, suffix: string): void {
   const isExpression = !macro.statements.length;
   const substitutes = new Map<string, t.Expression>();
@@ -108,6 +127,15 @@ function expand(call: NodePath<t.CallExpression>, macro: Macro, suffix: string):
       Object.assign(node, value ? t.cloneNode(value) : { name: node.name + suffix });
     }
     return clone;
+  }
+
+  const declaration = declarationOfResult(call, macro) as t.VariableDeclaration | undefined;
+  if (declaration) {
+    const [{ id, init }] = declaration.declarations;
+    const assignment = t.expressionStatement(t.assignmentExpression("=", id as t.Identifier, init as t.Expression));
+    substitutes.set((id as t.Identifier).name, (call.parent as t.AssignmentExpression).left as t.Identifier);
+    const body = macro.statements.map(each => copy(each === declaration ? assignment : each));
+    return void call.getStatementParent()?.replaceWithMultiple([...bindings, ...body]);
   }
 
   const statements = [...bindings, ...macro.statements.map(copy)];

@@ -1,5 +1,5 @@
 // Links the driver for a program. That takes seconds, so each result is cached, and the linker loads only on a miss.
-import { familyOfPanel, type Family } from "../config/families";
+import { familyOfPanel, type Family } from "../families";
 import { cached } from "../host/cache";
 import { EVERYTHING, namesOf } from "./features";
 import type * as Join from "./join";

@@ -2,7 +2,7 @@
 import { types } from "node:util";
 import vm from "node:vm";
 import type { Panel } from "HT1621";
-import { familyOfPanel, type Family } from "../config/families";
+import { familyOfPanel, type Family } from "../families";
 import { dataFunctions } from "../espruino/data";
 import { keyCode, literal } from "../espruino/literal";
 import { messageOf, UserError } from "../host/errors";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Family } from "../config/families";
+import type { Family } from "../families";
 import { BUILT } from "../host/paths";
 
 const texts = new Map<string, string>();

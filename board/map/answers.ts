@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import type { Bias } from "HT1621";
 import { Document } from "../config/document";
-import { FAMILIES } from "../config/families";
+import { FAMILIES } from "../families";
 import { positionOf, type Labels } from "../config/labels";
 import { schemaChecker } from "../config/schema";
 import { UserError } from "../host/errors";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Panel } from "HT1621";
-import { FAMILIES, familyOf } from "../config/families";
+import { FAMILIES, familyOf } from "../families";
 import type { Profile } from "../config/profile";
 import { messageOf, UserError } from "../host/errors";
 import { saveFile } from "../host/files";

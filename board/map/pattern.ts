@@ -1,5 +1,5 @@
 import type { Digit, Position } from "HT1621";
-import { SEGS } from "../config/families";
+import { SEGS } from "../families";
 import type { Labels } from "../config/labels";
 import { missingSegments, segmentsOf } from "../draw/segments";
 

@@ -1,6 +1,6 @@
 // What the mapper shows. It is worked out here, so that the board has only to write RAM.
 import type { Bias, Digit, Position } from "HT1621";
-import { ramShowing, SEGS, type Family } from "../config/families";
+import { ramShowing, SEGS, type Family } from "../families";
 import { segmentsOf } from "../draw/segments";
 import { positionsShowing } from "../draw/shapes";
 

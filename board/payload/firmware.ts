@@ -1,5 +1,5 @@
 import { BOARD_TYPES } from "../espruino/boards";
-import { FAMILIES, familyOf, type Family } from "../config/families";
+import { FAMILIES, familyOf, type Family } from "../families";
 import type { Profile } from "../config/profile";
 import { BOOT_FILE, PAGES, type Files } from "../espruino/names";
 import { linkWhole } from "../driver/link";

@@ -1,6 +1,6 @@
 // Modules for the Web IDE, whose user has no Node.
 import type { Panel } from "HT1621";
-import { FAMILIES, familyOfPanel } from "../config/families";
+import { FAMILIES, familyOfPanel } from "../families";
 import { loadPanel, shippedPanels } from "../config/panel";
 import { linkSmall } from "../driver/link";
 import { compiledPanelCode } from "../driver/panel";

@@ -1,6 +1,6 @@
 // A small build: the driver and the profile, with only what one program can reach.
 import { BOARD_TYPES } from "../espruino/boards";
-import { familyOf } from "../config/families";
+import { familyOf } from "../families";
 import { hasPlainPins } from "../config/pins";
 import { displaysOf, type Profile } from "../config/profile";
 import { CALLS, EVERYTHING, namesOf } from "../driver/features";

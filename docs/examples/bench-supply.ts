@@ -1,5 +1,5 @@
-// A bench supply's menu. BTN1 goes through the settings, and buttons from D3 and D4 to GND change the one that blinks.
-// The A blinks at the current limit.
+// A bench supply's menu, on the panel cbs084a00-cs1621. BTN1 goes through the settings, and buttons from D3 and D4 to
+// GND change the one that blinks. The A blinks at the current limit.
 import * as HT1621 from "HT1621";
 import { start } from "HT1621-pages";
 import * as profile from "HT1621-profile";
@@ -26,7 +26,6 @@ function edit(setting: typeof limit): void {
   label.print(setting.name);
   value.print(setting.value, setting.decimals);
   value.blink(400);
-  lcd.blinkIcon("A", 0);
 }
 
 const pages = start(lcd, [readout, ...settings.map(setting => () => edit(setting))]);

@@ -1,4 +1,5 @@
-// A Sonoff POW Elite 16A. Volts and amps take turns with kWh and watts, and the button switches the relay.
+// A Sonoff POW Elite 16A, which has the panel sonoff-powr3-thr3.
+// Volts and amps take turns with kWh and watts, and the button switches the relay.
 // Its circuit is live at mains voltage: never wire it to a computer while it is on the mains.
 // The pins, here and in power-meter.json, are from https://devices.esphome.io/devices/sonoff-pow-elite-16a/.
 import * as HT1621 from "HT1621";

@@ -1,51 +1,42 @@
-// A 12-hour clock that one button sets. Hold it for a second to go to the hours, then the minutes, then back.
-// Tap it to add one. On a board with no button of its own, wire one from D4 to GND.
+// A 12-hour clock on a PDC-6X1 (the panel pdc-6x1), which the board's own button sets.
+// Hold the button for a second to go to the hours, then to the minutes, and then back. Tap it to add one.
 import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
-import { longestRow, screenOf } from "./screen";
 
-const hasOwnButton = typeof BTN1 != "undefined";
-const BUTTON = hasOwnButton ? BTN1 : D4;
-if (!hasOwnButton) pinMode(BUTTON, "input_pullup");
-
-const lcd = new HT1621.Display(HT1621.connect(profile.pins, { refresh: 2000, ...profile.options }), profile.panel);
-
-/** Four digits, with a colon or a point after the second if the glass has one. */
-function clockDigits({ digits, colons, points }: HT1621.Row): number[] {
-  const places = [...colons, ...points].map(digit => digits.indexOf(digit));
-  const middle = places.find(place => place >= 1 && place + 2 < digits.length) ?? 1;
-  return digits.slice(middle - 1, middle + 3);
-}
-
-const row = longestRow(lcd);
-const digits = row && clockDigits(row);
-const face = screenOf(lcd, digits);
-const parts = [
-  { field: screenOf(lcd, digits?.slice(0, 2)), seconds: 3600 },
-  { field: screenOf(lcd, digits?.slice(2)), seconds: 60 },
-];
-/** The index of the part that is being set, or -1. */
-let setting = -1;
+const chip = HT1621.connect(profile.pins, { refresh: 2000, ...profile.options });
+const lcd = new HT1621.Display(chip, profile.panel);
+const hours = lcd.field([2, 3]);
+const minutes = lcd.field([4, 5]);
+/** The field that is being set, if any. */
+let setting: HT1621.Field | undefined;
+let pressedAt = 0;
 
 function draw(): void {
   const now = new Date();
-  face.time([now.getHours() % 12 || 12, now.getMinutes()], { colon: setting >= 0 || now.getSeconds() % 2 == 0 });
+  const colon = setting !== undefined || now.getSeconds() % 2 == 0;
+  lcd.time([now.getHours() % 12 || 12, now.getMinutes()], { colon });
 }
 
-function setNextPart(): void {
-  parts[setting]?.field.blink(0);
-  setting = setting == 1 ? -1 : setting + 1;
-  parts[setting]?.field.blink(400);
+function setNextField(): void {
+  setting?.blink(0);
+  setting = setting === undefined ? hours : setting === hours ? minutes : undefined;
+  setting?.blink(400);
 }
 
-let pressedAt = 0;
+function addOne(): void {
+  const now = new Date();
+  if (setting === hours) now.setHours((now.getHours() + 1) % 24);
+  // The minutes go round from 59 to 0, and leave the hour alone.
+  if (setting === minutes) now.setMinutes((now.getMinutes() + 1) % 60);
+  setTime(now.getTime() / 1000);
+}
+
 setWatch(({ state, time }) => {
-  const isPressed = hasOwnButton ? state : !state;
-  if (isPressed) pressedAt = time;
-  else if (time - pressedAt > 1) setNextPart();
-  else if (setting >= 0) setTime(getTime() + parts[setting].seconds);
+  if (state) pressedAt = time;
+  else if (time - pressedAt > 1) setNextField();
+  else if (setting) addOne();
   draw();
-}, BUTTON, { repeat: true, edge: "both", debounce: 25 });
+}, BTN1, { repeat: true, edge: "both", debounce: 25 });
 
 draw();
 setInterval(draw, 500);

@@ -1,4 +1,5 @@
-// A bike computer, with the trip in km on one glass and the speed on another. A switch on the wheel joins D4 to GND.
+// A bike computer, with the trip in km on the panel pdc-6x1 and the speed on the panel data-logger.
+// A switch on the wheel joins D4 to GND.
 import * as HT1621 from "HT1621";
 import * as profile from "HT1621-profile";
 

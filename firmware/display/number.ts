@@ -2,6 +2,7 @@ import type { PrintOptions } from "HT1621";
 import { round } from "../natives";
 import { drawLetters, finishLetters } from "./draw";
 import { Mark, type Strip } from "./glass";
+import { leadOnReducedDigits } from "./segments/zeros";
 
 const enum Double {
   /** A double holds 15 decimal figures. */
@@ -89,12 +90,6 @@ function withZeros(strip: Strip, figures: string, length: number, negative: bool
   let lead = negative && !strip.signs ? "-" : "";
   if (strip.otherFonts) lead = leadOnReducedDigits(strip, lead, length - figures.length);
   return lead + figures.padStart(length - lead.length, "0");
-}
-
-/** What comes before the zeros: blanks up to the last spare digit that has no 0, and then the minus, if any. @inline */
-function leadOnReducedDigits(strip: Strip, minus: string, spare: number): string {
-  const blanks = strip.zeroPad.substr(0, spare).lastIndexOf(" ") + 1;
-  return minus && strip.minusPad.length >= blanks ? strip.minusPad : minus.padStart(Math.min(blanks + minus.length, spare), " ");
 }
 
 /** @inline */

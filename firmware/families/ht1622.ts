@@ -21,6 +21,6 @@ export function timingOf(model: string, isAtFiveVolts: boolean): [write: number,
 }
 
 /** @inline */
-export function hasTonesSwapped(model: string | undefined): boolean {
+export function hasTonesSwapped(_model: string | undefined): boolean {
   return false;
 }

@@ -1,6 +1,6 @@
 // Timing calls on the emulated board, in counted cycles.
 import { EmulatedBoard, loadPanel } from "#board/index";
-import { familyOf } from "#board/config/families";
+import { familyOf } from "#board/families";
 import { wholeDriver } from "#board/payload/firmware";
 import { buildProfile } from "#board/payload/profile";
 import { DRIVER_EDGES } from "#board/sim/limits";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { buildFirmware, EmulatedBoard, loadPanel, VirtualBoard } from "#board/index";
 import { buildApp, withDriverTokenised } from "#board/payload/firmware";
 import { buildProfile } from "#board/payload/profile";
-import { familyOf } from "#board/config/families";
+import { familyOf } from "#board/families";
 import { BOARD_TYPES } from "#board/espruino/boards";
 import { DRIVER_EDGES } from "#board/sim/limits";
 import { PINS, SPARE, TARGET } from "./target";

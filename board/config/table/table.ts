@@ -3,7 +3,7 @@ import type { Bias } from "HT1621";
 import { stripComments } from "jsonc-parser";
 import { printable, UserError } from "../../host/errors";
 import { shownPath } from "../../host/paths";
-import { FAMILIES, SEGS, type Family } from "../families";
+import { FAMILIES, SEGS, type Family } from "../../families";
 import { ICON, iconLabel, MOST_DIGITS, panelOf, parseLabel, partsOf, type Labels } from "../labels";
 import type { PanelReading } from "../panel";
 import { faultsOf } from "../panel-rules";

@@ -32,13 +32,13 @@ export function paddedLines(pins: Pins, halfPeriod: number): Pin[] | undefined {
   for (let steps = 0; steps <= Padding.MeasuredSteps; steps += Padding.MeasuredSteps / 3) {
     waves.push(new Bytes(steps + 1).fill(Wave.Idle));
   }
-  const lines = [pins.cs, pins.data, pins.wr];
+  let lines = [pins.cs, pins.data, pins.wr];
   let legal: Pin[] | undefined;
   while (plain && !legal && lines.length <= Padding.MaxPins) {
     const step = measureStep(shiftOut, lines, {}, waves, Padding.MeasuredSteps);
     const needed = halfPeriod * clockTolerance(plain) * (step.steady ? 1.05 : Padding.UnsteadyMargin);
     if (step.micros > needed) legal = lines;
-    else lines.unshift(pins.cs);
+    else lines = [pins.cs].concat(lines);
   }
   return legal;
 }

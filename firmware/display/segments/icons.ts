@@ -53,7 +53,6 @@ export function fill(glass: Glass): void {
   setEveryNibble(glass, 15);
 }
 
-/** @cached */
 function setEveryNibble(glass: Glass, nibble: number): void {
   const core = glass.core;
   beforeChange(core, "digits", Rows.All);

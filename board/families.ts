@@ -1,6 +1,6 @@
 // The families of chip. The driver is built once for each, from the file of the same name in firmware/families/.
 import type { Bias, ChipOptions, Model, Panel, Position } from "HT1621";
-import { UserError } from "../host/errors";
+import { UserError } from "./host/errors";
 
 export interface Family {
   name: "HT1621" | "HT1622";
