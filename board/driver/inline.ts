@@ -135,7 +135,7 @@ function expand(call: NodePath<t.CallExpression>, macro: Macro, suffix: string):
     const assignment = t.expressionStatement(t.assignmentExpression("=", id as t.Identifier, init as t.Expression));
     substitutes.set((id as t.Identifier).name, (call.parent as t.AssignmentExpression).left as t.Identifier);
     const body = macro.statements.map(each => copy(each === declaration ? assignment : each));
-    return void call.getStatementParent()?.replaceWithMultiple([...bindings, ...body]);
+    return void call.parentPath.parentPath?.replaceWithMultiple([...bindings, ...body]);
   }
 
   const statements = [...bindings, ...macro.statements.map(copy)];

@@ -117,6 +117,17 @@ for (const build of BUILDS) {
       assert.deepEqual(printedIn(output), [`> ${board.chip.ram.join()}`]);
     });
 
+    it("prints a degree sign from a string that is marked as Unicode", async () => {
+      const profile = profileWith("pdc-6x1");
+      const start = 'var HT1621 = require("HT1621"), profile = require("HT1621-profile"), ' +
+        "lcd = new HT1621.Display(HT1621.connect(profile.pins, profile.options), profile.panel);";
+      const board = await VirtualBoard.start({ profile });
+      board.run(`${start} lcd.print("21\\xB0C")`);
+      const printing = text => `lcd.clear(); lcd.print("${text}"); print("> " + RAM.join());`;
+      const output = await runOn(build, buildModules(profile), `${CHIP}${start}${printing("21°C")}${printing("21\\u00B0C")}quit();`);
+      assert.deepEqual(printedIn(output), [`> ${board.chip.ram.join()}`, `> ${board.chip.ram.join()}`]);
+    });
+
     for (const name of Object.keys(CORPUS)) {
       it(`prints what Node prints: ${name}`, async () => {
         const { ".bootcde": program } = await buildFirmware(profileWith("pdc-6x1"), corpusFile(name));
