@@ -54,11 +54,12 @@ async function storeInFront(link: Link, files: Files, data: DataFile[], progress
 
 /** Boots the stored program and watches it. Throws unless the board confirms the start. */
 async function start(link: Link, maps: SourceMaps, others: Files): Promise<void> {
-  await link.restart("load");
+  // A board that drops a part of this as it boots complains of the rest, which is not the program's fault.
+  const greeting = await link.restart("load");
   await link.wait(PROBATION);
   const started = await link.run<boolean>(`!!global.${STARTED}`);
   const printed = link.takeOutput();
-  const failure = failureIn(printed, others);
+  const failure = failureIn(printed, { ...others, "the greeting": greeting });
   if (started && !failure.length) return;
   const evidence = explainTrace(failure.length ? failure : printed, maps)
     .slice(0, 6)

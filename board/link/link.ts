@@ -91,12 +91,12 @@ export class Link {
     await this.waitFor(() => undefined, ms);
   }
 
-  /** Calls reset() or load(), and waits until the console is back. */
-  async restart(how: "reset" | "load"): Promise<void> {
+  /** Calls reset() or load(), and waits until the console is back. Returns what it typed meanwhile. */
+  async restart(how: "reset" | "load"): Promise<string> {
     this.isHalted = false;
     this.takeOutput();
     this.type(`\x10${how}()\n`);
-    await this.greet(
+    return this.greet(
       how === "load"
         ? "The firmware did not finish starting: the board no longer answers."
         : "The board does not answer after reset().",
@@ -147,8 +147,8 @@ export class Link {
     });
   }
 
-  /** Asks until the board answers. A booting board drops its input. */
-  private async greet(failure: string, patient = false): Promise<void> {
+  /** Asks until the board answers. A booting board drops its input, or a part of it. Returns all that it asked. */
+  private async greet(failure: string, patient = false): Promise<string> {
     const asked: ReturnType<typeof request>[] = [];
     for (let attempt = 0; attempt < HELLOS + (patient ? 2 : 0); attempt++) {
       // Ctrl-C clears a half-typed line or breaks a loop, but it can also end a healthy app's timer. The first may only
@@ -158,7 +158,7 @@ export class Link {
       this.type(asked[0].line);
       if (!(await this.waitFor(() => asked[0].answerIn(this.output), PATIENCE.hello))) continue;
       for (const { answerIn } of asked) this.output = answerIn(this.output)?.rest ?? this.output;
-      return;
+      return asked.map(({ line }) => line).join("");
     }
     throw new UserError(failure + (patient ? this.lastWords() : ""));
   }

@@ -3,7 +3,7 @@ import type { Files } from "../espruino/names";
 
 /** Other lines, such as those that start with "ERROR:", may be a healthy program's own, or the board's. */
 const FAILURE = /^(Uncaught\b|Execution Interrupted|.*OUT OF MEMORY|New interpreter error:.*\bMEMORY\b)/;
-const TRACE = /^(\s|in function|at line|in system)/;
+const TRACE = /^(\s|\^|in function|at line|in system)/;
 
 /** A trace names its file from 2v26 on. Every release quotes the code, over a caret. */
 function comesFrom(report: string[], others: Files): boolean {

@@ -55,6 +55,21 @@ describe("flash", () => {
     assert.equal(board.storage.has("large"), false);
   });
 
+  it("does not blame the program for a greeting that the booting board has cut in two", async () => {
+    const board = espWithData();
+    const type = board.type.bind(board);
+    let isBooting = false;
+    board.type = text => {
+      // As an MDBT42Q on 2v29 words it.
+      const complaint = `Uncaught ReferenceError: "y" is not defined\r\n    at REPL (:1:1)\r\n${text.slice(3, 63)}...\r\n^\r\n`;
+      if (isBooting) board.onOutput(complaint);
+      else type(text);
+      isBooting = text === "\x10load()\n";
+    };
+    const { code, output } = await flash(board);
+    assert.equal(code, 0, output);
+  });
+
   it("keeps 160 files, and removes the file of a check that was cut short", async () => {
     const board = VirtualBoard.blank({ profile: "esp8266" });
     const many = Object.fromEntries(Array.from({ length: 160 }, (_, n) => [`reading-${n}`, String(n)]));
