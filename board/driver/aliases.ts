@@ -2,7 +2,7 @@
 import { template, types as t, type NodePath } from "@babel/core";
 
 /** None of these reads `this`. */
-const BUILT_INS = ["Int32Array", "Uint16Array", "Object.keys", "Object.getPrototypeOf", "Math.floor"];
+const BUILT_INS = ["Int32Array", "Uint16Array", "Object.keys", "Object.getPrototypeOf", "Math.floor", "digitalWrite"];
 /** An alias takes two variables of RAM, so it must save this many bytes. */
 const LEAST_SAVING = 45;
 

@@ -53,6 +53,7 @@ export function fill(glass: Glass): void {
   setEveryNibble(glass, 15);
 }
 
+/** @inline */
 function setEveryNibble(glass: Glass, nibble: number): void {
   const core = glass.core;
   beforeChange(core, "digits", Rows.All);
