@@ -93,4 +93,9 @@ export default tseslint.config(
     languageOptions: { sourceType: "commonjs", globals: { __dirname: "readonly", process: "readonly", describe: "readonly", it: "readonly" } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
+  {
+    // This one runs on a board.
+    files: ["docs/examples/counter.js"],
+    languageOptions: { globals: { B10: "readonly", B13: "readonly", B15: "readonly", setInterval: "readonly" } },
+  },
 );

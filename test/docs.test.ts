@@ -10,7 +10,7 @@ import { readFont } from "#board/draw/fonts";
 import { drawSvg } from "#board/draw/svg";
 import { ht1621, ROOT, scratchFolder } from "./support/command";
 import { assertParses, blocksOf, DOCS, PAGES } from "./support/manual";
-import { gridPicture, wiringPicture } from "./support/wiring-picture";
+import { gridPicture, wiringPicture } from "./support/drawings";
 
 const saved = (name, code) => path.join(scratchFolder({ [name]: code }), name);
 
@@ -107,7 +107,7 @@ describe("the manual", () => {
   for (const page of PAGES) {
     it(`has working samples and links in ${path.basename(page)}`, async () => {
       for (const { language, code } of blocksOf(page)) {
-        // Those two are whole programs, which examples.test.ts and tools/package.test.ts run.
+        // Those two are whole programs, which examples.test.ts and tools/make.test.ts run.
         if (!["", "cjs", "javascript"].includes(language)) await RUNNERS[language](code, page);
       }
       for (const [, line] of fs.readFileSync(page, "utf8").matchAll(/`((?:make|npx ht1621|ht1621) [^`]*)`/g)) {

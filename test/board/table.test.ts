@@ -36,6 +36,7 @@ describe("a table", () => {
     const { digits } = loadPanel(fileOf("SEG,,,4,5\nCOM1,COM1,,1b,\nCOM2,,COM2,1c,1dp"));
     assert.deepEqual(digits, [{ b: [4, 0], c: [4, 1], dp: [5, 1] }]);
     assert.deepEqual(loadPanel(fileOf("SEG COM0 COM1 SEG COM0 COM1\n4 1b 1c 5 - 1dp")).digits, digits);
+    assert.deepEqual(loadPanel(fileOf("COM\\SEG 4 5\nCOM0 1b -\nCOM1 1c 1dp")).digits, digits);
   });
 
   const refusals = [

@@ -7,7 +7,7 @@ const CALLS = [
   "lcd.print(2345)", 'lcd.print("AB.CD")', "lcd.time([23, 45])", "field.print(45)", 'lcd.level("battery", 2)',
   'lcd.icon("battery1", true)', "lcd.point(3, true)", "lcd.segments(4, 73)", "lcd.clear()", "lcd.fill()",
   "lcd.batch(() => lcd.print(2345))", "field.blink(5000)", 'lcd.blinkIcon("battery1", 5000)', 'lcd.scroll("HELLO")',
-  "chip.write(4, [1, 2, 3])", "chip.modify(4, 2, nibble => 15 - nibble)",
+  "lcd.drawPage(() => lcd.print(2345))", "chip.write(4, [1, 2, 3])", "chip.modify(4, 2, nibble => 15 - nibble)",
 ];
 
 /** Each runs `act` with less to spare the higher its level is. */

@@ -28,7 +28,7 @@ const TAB_STOP = 8;
 
 export const isBlank = ({ text }: Cell) => /^([-\u2010-\u2015\u2212_]*|[\\/])$/.test(text);
 export const isNumber = ({ text }: Cell) => /^\d+$/.test(text);
-export const isSegHeading = ({ text }: Cell) => /^(\w+ )?segs?:?$/i.test(text);
+export const isSegHeading = ({ text }: Cell) => /^(\w+ |com ?[\\/] ?)?segs?( ?[\\/] ?com| ?#| no\.?|:)?$/i.test(text);
 
 const numberAfter = (pattern: RegExp) => ({ text }: Cell) => {
   const found = pattern.exec(text);

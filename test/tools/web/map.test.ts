@@ -40,7 +40,7 @@ describe("the mapper's page", function () {
         await sees(page, "#last-words", /answers are kept/);
         await command.ended;
       }, 320);
-      assert.doesNotMatch((await map(port, cwd, watcherOf(board))).output, /bias|SEG 0, COM 1/);
+      assert.doesNotMatch((await map(port, cwd, watcherOf(board))).output, /1\/\d bias|SEG 0, COM 1/);
     });
     assertMapped(cwd, board.profile.panel);
   });

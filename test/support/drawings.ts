@@ -1,4 +1,4 @@
-// Draws how a profile wires a PDC-6X1 to its board.
+// The manual's drawings, made from the profiles and the panels.
 import { render } from "#board/cli/render";
 import { loadProfile } from "#board/index";
 
