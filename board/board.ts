@@ -44,7 +44,7 @@ export abstract class Board {
   onOutput?: (text: string) => void;
   /** Those of the program that the board was started with. */
   protected maps: SourceMaps = {};
-  private unread = "";
+  protected unread = "";
   private readonly furtherChips = new Map<string, SimulatedChip>();
 
   protected constructor(readonly profile: Profile) {

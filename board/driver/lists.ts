@@ -57,6 +57,7 @@ export function listsOf(kept: ReadonlySet<string>, checkedOptions: object[], has
   return {
     kept: keptModule(kept, checkedOptions),
     "display/errors/advice": `export const hasEveryCall = ${hasEveryCall};`,
+    "signals/esp": `export const mayBeEsp = ${namesOf("processors").filter(name => kept.has(name)).length !== 1};`,
     ...Object.fromEntries(emptied),
   };
 }

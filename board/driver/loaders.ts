@@ -13,6 +13,15 @@ export interface Home {
 /** It keeps a function as a property of the loader that has made it. Brackets would take 200 bytes more of stack. */
 const CACHING_LOADER = template.statement("var load_cached = (loader, index) => loader[index] = loader[index] || loader(index)");
 
+/** In nodes of syntax. A loader up to this size, as a small build has them, is not worth the variables of a cache. */
+const QUICK_LOADER = 360;
+
+function sizeOf(declarations: Declaration[]): number {
+  let nodes = 0;
+  for (const { node } of declarations) t.traverseFast(node, () => void nodes++);
+  return nodes;
+}
+
 function usesThis(declaration: Declaration): boolean {
   let found = false;
   declaration.traverse({
@@ -41,7 +50,8 @@ export function wrapInLoaders(program: NodePath<t.Program>, homes: Map<string, H
     .map(folder => functions.filter(each => homes.get(nameOf(each))?.folder === folder))
     .filter(members => members.length > 1);
 
-  const isCached = (declaration: Declaration) => homes.get(nameOf(declaration))?.isCached;
+  const slow = groups.filter(members => sizeOf(members) > QUICK_LOADER).flat();
+  const isCached = (declaration: Declaration) => slow.includes(declaration) && homes.get(nameOf(declaration))?.isCached;
   groups.forEach((members, group) => members.forEach((declaration, index) => {
     for (const use of program.scope.getBinding(nameOf(declaration))?.referencePaths ?? []) {
       const [loader, place] = [t.identifier(`load_${group}`), t.numericLiteral(index)];

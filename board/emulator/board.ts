@@ -24,6 +24,8 @@ const PATIENCE_MS = 30_000;
 /* eslint-disable no-control-regex -- a console's escape codes */
 /** It ends with the release, an appeal on some boards, and on an nRF52 a warning that only the emulator causes. */
 const BANNER = /(\x1b\[\?7l)?\s* ____ {9}[^]*?G\.Williams\s*(Espruino is Open[^]*?Donate\s*)?|WARNING: SD ERR 0x3 .*\s*/g;
+/** The empty line before the first prompt of a board that has run its stored program. */
+const END_OF_BOOT = /(?<=^|\n)\r\n(?=(WARNING: SD ERR.*\r\n)?>)/;
 const PROMPTS = />*\r?\x1b\[J|>\x08 \x08|^>+(?!.)/gm;
 /* eslint-enable no-control-regex */
 
@@ -58,9 +60,11 @@ export class EmulatedBoard extends Board {
     board.store(files);
     board.maps = maps;
     if (options.app === undefined) return board;
+    board.unread = "";
     board.resetMcu();
     // The console answers once the program has run to its last line, if it ever does.
     board.ask("0");
+    board.unread = board.unread.replace(END_OF_BOOT, "");
     board.reportBootError();
     return board;
   }

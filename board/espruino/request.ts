@@ -22,7 +22,8 @@ let requests = 0;
 
 /** Has a board run code and answer in JSON. The tag is printed in parts, so that an echo is not taken for the answer. */
 export function request<T>(code: string): Request<T> {
-  const id = `${process.pid}.${++requests}`;
+  // A longer tag would take more of the board's variables, which a request may be counting.
+  const id = `${process.pid}.${String(++requests).padStart(6, "0")}`;
   const reply = (json: string) => `console.log("<<"+"${id}"+JSON.stringify(${json})+">>")`;
   const pattern = new RegExp(`<<${id}({.*)>>\\r\\n`);
   return {

@@ -1,7 +1,7 @@
 import { BOARD_TYPES } from "../espruino/boards";
 import { FAMILIES, familyOf, type Family } from "../families";
 import type { Profile } from "../config/profile";
-import { BOOT_FILE, PAGES, type Files } from "../espruino/names";
+import { BOOT_FILE, OWN_MODULES, PAGES, type Files } from "../espruino/names";
 import { linkWhole } from "../driver/link";
 import { prebuilt, type OwnProgram } from "../driver/prebuilt";
 import { withHeading } from "./heading";
@@ -80,9 +80,9 @@ export function buildModules(profile: Profile): Files {
   return { HT1621: wholeDriver(familyOf(profile)), "HT1621-profile": buildProfile(profile) };
 }
 
-/** The program keeps its text, since the positions in its traces must fit its source map. */
+/** It does the profile too. The program keeps its text, since the positions in its traces must fit its source map. */
 export function withDriverTokenised(files: Files): Files {
-  return { ...files, HT1621: toTokens(files.HT1621) };
+  return { ...files, ...Object.fromEntries(OWN_MODULES.filter(name => name in files).map(name => [name, toTokens(files[name])])) };
 }
 
 /** The whole driver and the profile as `flash` stores them. Where Storage is small, other processors' registers go. */

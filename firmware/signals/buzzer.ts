@@ -7,6 +7,7 @@ import { admitSubclass } from "../chip/setup/subclass";
 import { dropTask, isRunning, resumeTask, scheduleStep, startTask } from "../chip/tasks/tasks";
 import { isArray, now } from "../natives";
 import { checkedCore } from "./chip";
+import { mayBeEsp } from "./esp";
 
 /** Where a buzzer makes its sound. All that make it in one place share a task. */
 interface Voice extends Pick<Task, "core" | "id"> {
@@ -40,7 +41,7 @@ function piezoOf(core: Core, given?: { pin?: Pin }): Pin | undefined {
   const options = checkOptions<NonNullable<typeof given>>(given, "options", { pin: undefined });
   if (options.pin === undefined) return;
   const pin = checkPin(options.pin, "pin", core.pins);
-  const isDac = process.env.BOARD == "ESP32" && (+pin == 25 || +pin == 26);
+  const isDac = mayBeEsp && process.env.BOARD == "ESP32" && (+pin == 25 || +pin == 26);
   if (isDac) refuse("pin", "neither D25 nor D26 on an ESP32");
   return pin;
 }
@@ -116,6 +117,6 @@ function silence(voice: Voice): void {
 function soundPiezo(voice: Voice, hz?: number): void {
   // Once pinMode has been called, digitalWrite leaves PWM running. A duty of 0 always ends it.
   // An ESP32 takes `soft` as an order, and its software PWM can crash it while Storage is in use.
-  analogWrite(voice.piezo!, hz ? 0.5 : 0, { freq: hz || 1000, soft: !process.env.BOARD.includes("ESP32") });
+  analogWrite(voice.piezo!, hz ? 0.5 : 0, { freq: hz || 1000, soft: !(mayBeEsp && process.env.BOARD.includes("ESP32")) });
   if (!hz) digitalWrite(voice.piezo!, 0);
 }

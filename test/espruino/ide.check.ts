@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
-import { EmulatedBoard, loadPanel } from "#board/index";
+import { EmulatedBoard, loadPanel, loadProfile } from "#board/index";
 import { shippedPanels } from "#board/config/panel";
 import { execute, ROOT, scratchFolder } from "../support/command";
 import { onPort } from "../support/port";
@@ -29,7 +29,7 @@ describe("the Web IDE", () => {
   after(() => void server.close());
 
   async function upload(code, modules, settings, panel = "pdc-6x1") {
-    const board = EmulatedBoard.blank({ profile: { ...TARGET, panel: loadPanel(panel) } });
+    const board = EmulatedBoard.blank({ profile: loadProfile(TARGET.board, panel) });
     const cwd = scratchFolder({
       "app.js": `${code}\nprint("The" + "End");`,
       ...Object.fromEntries(modules.map(name => [`modules/${name}.js`, moduleText(name)])),
@@ -82,12 +82,29 @@ describe("the Web IDE", () => {
     });
   }
 
+  it("runs dm8ba10 and HT1622 from Storage, under their own names", () => {
+    const board = EmulatedBoard.blank({ profile: loadProfile(TARGET.board, "dm8ba10") });
+    board.store({ dm8ba10: String(moduleText("dm8ba10")) });
+    board.run(`${glassFrom("dm8ba10")}lcd.print("STORAGE")`);
+    assert.equal(board.text(), "STORAGE   ");
+    board.run('require("Storage").eraseAll()');
+    board.resetMcu();
+    board.store({ HT1622: String(moduleText("HT1622")) });
+    board.run(`var HT1622 = require("HT1622"), chip = HT1622.connect({ ${THREE_WIRES} }); 0`);
+    board.run(`var lcd = new HT1622.Display(chip, ${JSON.stringify({ ...board.profile.panel, sources: undefined })}); lcd.print(-1.5)`);
+    assert.deepEqual([board.text(), board.chip.violations], ["       -1.5", []]);
+    board.type("lcd.icon(1)\n");
+    board.advance(500);
+    assert.match(board.takeOutput(), /^(?![^]*at .*HT1622:)[^]*Uncaught Error: HT1621: name must be/);
+  });
+
   for (const name of shippedPanels()) {
     it(`sends the module of ${name} to RAM`, async () => {
       const { digits, icons = {} } = loadPanel(name);
       const call = digits.length ? "lcd.print(1);" : `lcd.icon("${Object.keys(icons)[0]}", true);`;
       const board = await upload(glassFrom(name) + call, [name], [], name);
       assert.deepEqual(digits.length ? board.text().trim() : board.icons(), digits.length ? "1" : [Object.keys(icons)[0]]);
+      console.log(`        ${board.run("process.memory().free")} variables are free`);
     });
   }
 });

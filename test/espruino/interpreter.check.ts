@@ -165,7 +165,8 @@ describe("on the real interpreter", () => {
     const app = path.join(scratchFolder({ "app.ts": 'print("up"); setTimeout(() => print("on"), 500);' }), "app.ts");
     const board = await EmulatedBoard.start({ profile: TARGET, app });
     board.advance(1000);
-    assert.equal(board.takeOutput(), "up\r\non\r\n");
+    // An RP2040 starts its program before USB is up, so what that prints at once is lost.
+    assert.equal(board.takeOutput(), `${TARGET.board === "rp2040" ? "" : "up\r\n"}on\r\n`);
   });
 
   scenario("a mistake at the prompt shows none of the driver's frames", async () => {

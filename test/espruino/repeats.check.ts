@@ -23,7 +23,9 @@ describe("a call that is repeated with changing arguments leaks nothing, and lea
         return collect(board);
       };
       const [usage] = afterRounds(3);
-      assert.deepEqual(afterRounds(8), [usage, 0]);
+      const [later, garbage] = afterRounds(8);
+      // It may fall, when init() finds that the portable path needs less padding.
+      assert.deepEqual({ leaked: Math.max(0, later - usage), garbage }, { leaked: 0, garbage: 0 });
     });
   }
 });

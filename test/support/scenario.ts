@@ -50,7 +50,7 @@ export async function bareBoard({
     const { name, usualPanel } = familyOf(profile);
     flashed[name] ??= EmulatedBoard.start({ profile: { ...TARGET, options: {}, panel: loadPanel(usualPanel) } });
     board = (await flashed[name]).clone(profile, clockError);
-    board.store({ "HT1621-profile": buildProfile(profile) });
+    board.store(withDriverTokenised({ "HT1621-profile": buildProfile(profile) }));
     if (app) {
       const file = app === true ? undefined : app;
       const { files, maps } = await buildApp(file);
