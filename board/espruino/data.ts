@@ -9,8 +9,10 @@ export class FlatString {
 }
 
 /** Text that Latin-1 cannot hold reaches a board as UTF-8. */
+const isUTF8 = (text: string) => /[\u0100-\uffff]/.test(text);
+
 function bytesOfText(text: string): Buffer {
-  return Buffer.from(text, /[\u0100-\uffff]/.test(text) ? "utf8" : "latin1");
+  return Buffer.from(text, isUTF8(text) ? "utf8" : "latin1");
 }
 
 type Table = ArrayLike<number> | ((value: number, index: number) => number);
@@ -51,6 +53,7 @@ export function dataFunctions(context: vm.Context): Record<string, unknown> {
     toUint8Array: (...data: unknown[]) => new Bytes(flatten(data)),
     toString: (...data: unknown[]) => Buffer.from(flatten(data)).toString("latin1"),
     toFlatString: (...data: unknown[]) => new FlatString(new Bytes(flatten(data)).buffer),
+    isUTF8,
     toArrayBuffer(text: string | FlatString) {
       if (text instanceof FlatString) return text.buffer;
       // Espruino lets an ArrayBuffer be indexed.

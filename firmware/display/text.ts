@@ -1,4 +1,3 @@
-import { bytesOf } from "../natives";
 import { colonBits, drawLetters, finishLetters, isWhollyDrawn } from "./draw";
 import { Mark, type Strip } from "./glass";
 import { firstFrom, Place, placesFrom, preferring, without, type Places } from "./places";
@@ -6,7 +5,7 @@ import { asBytes } from "./errors/characters";
 
 /** Text as one byte for each character. @inline */
 export function tidy(text: string): string {
-  return bytesOf(text).length == text.length && !text.includes("\xC2") ? text : asBytes(text);
+  return E.isUTF8(text) || text.includes("\xC2") ? asBytes(text) : text;
 }
 
 /**

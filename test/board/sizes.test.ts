@@ -16,15 +16,15 @@ async function smallBuild(profile, app) {
 const readyMade = name => fs.readFileSync(path.join(ROOT, "modules", `${name}.js`), "utf8");
 
 const SIZES = [
-  ["the whole driver", 33981, buildDriver],
-  ["the whole driver as it is flashed", 30265, async () =>
+  ["the whole driver", 33953, buildDriver],
+  ["the whole driver as it is flashed", 30240, async () =>
     withDriverTokenised(await buildFirmware(loadProfile("mdbt42q"))).HT1621],
   ["the small thermometer", 9258, () => smallBuild("mdbt42q", path.join(ROOT, "test", "bench", "thermometer.ts"))],
   ["the timer app's small build", 18250, () => smallBuild("mdbt42q", undefined)],
   ["the small build of two glasses", 12495, () => smallBuild(`${TWO_GLASSES}.json`, `${TWO_GLASSES}.ts`)],
   ["the timer app", 3700, async () => (await buildApp()).files[".bootcde"]],
   ["the pages", 1263, () => readyMade("HT1621-pages")],
-  ["the module of a PDC-6X1", 8586, () => readyMade("pdc-6x1")],
+  ["the module of a PDC-6X1", 8566, () => readyMade("pdc-6x1")],
 ];
 
 describe("the size", () => {
