@@ -66,6 +66,9 @@ export default tseslint.config(
       }, {
         selector: "CallExpression > ArrowFunctionExpression[expression=true][body.body=undefined] CallExpression[arguments.length=0]",
         message: "Use braces. If the stack ends as Espruino reads this arrow, it passes on the first half of it.",
+      }, {
+        selector: "CallExpression[callee.property.name=/^(includes|indexOf|replace)$/] > Literal[value=/../][regex=undefined]:first-child",
+        message: "Use startsWith or lastIndexOf. Espruino 2v29 finds a text in any string that ends in the start of it.",
       }],
     },
   },

@@ -10,7 +10,7 @@ export function fail(sentence: string, allowed?: string): never {
   let trace = frames.shift()!;
   for (const frame of frames) {
     // Either driver is stored as HT1621 by the tools, and under its own name by the Web IDE.
-    const isOwn = frame.includes("HT1621:") || (Family.Commons > 4 && frame.includes("HT1622:"));
+    const isOwn = frame.lastIndexOf("HT1621:") >= 0 || (Family.Commons > 4 && frame.lastIndexOf("HT1622:") >= 0);
     if (!isOwn) trace += "\n    at " + frame;
   }
   error.stack = trace.substr(1);

@@ -117,6 +117,6 @@ function silence(voice: Voice): void {
 function soundPiezo(voice: Voice, hz?: number): void {
   // Once pinMode has been called, digitalWrite leaves PWM running. A duty of 0 always ends it.
   // An ESP32 takes `soft` as an order, and its software PWM can crash it while Storage is in use.
-  analogWrite(voice.piezo!, hz ? 0.5 : 0, { freq: hz || 1000, soft: !(mayBeEsp && process.env.BOARD.includes("ESP32")) });
+  analogWrite(voice.piezo!, hz ? 0.5 : 0, { freq: hz || 1000, soft: !(mayBeEsp && process.env.BOARD.startsWith("ESP32")) });
   if (!hz) digitalWrite(voice.piezo!, 0);
 }

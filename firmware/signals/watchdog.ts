@@ -37,7 +37,7 @@ export function Watchdog(this: Api.Watchdog, chip: Chip, options: Api.WatchdogOp
     core, id: TaskId.Counter, step: kickIfHealthy, finish: finishCounter, watchdog: this, given: options, rate, period,
   };
   // The microcontroller's watchdog gets two periods, so that the chip's times out first. An ESP32's takes whole seconds.
-  if (options.mcu) task.mcuSeconds = mayBeEsp && process.env.BOARD.includes("ESP32") ? Math.ceil(period / 500) : period / 500;
+  if (options.mcu) task.mcuSeconds = mayBeEsp && process.env.BOARD.startsWith("ESP32") ? Math.ceil(period / 500) : period / 500;
   const handle: Handle<KickLoop> = { task };
   this.start = startKicking.bind(null, handle);
   this.kick = kick.bind(null, handle);

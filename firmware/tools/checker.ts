@@ -23,7 +23,7 @@ let printMs = 0;
 function sound(hz: number): void {
   const piezo = profile.buzzer.pin;
   if (piezo === undefined) chip.tone(hz);
-  else analogWrite(piezo, hz ? 0.5 : 0, { freq: hz || 1000, soft: !process.env.BOARD.includes("ESP32") });
+  else analogWrite(piezo, hz ? 0.5 : 0, { freq: hz || 1000, soft: !process.env.BOARD.startsWith("ESP32") });
 }
 
 /** Repeats `step` until something else is played. Only the timer calls it, since an ESP8266 has little stack. */

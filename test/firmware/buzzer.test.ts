@@ -67,6 +67,13 @@ describeOnBothChips("a buzzer", () => {
     assert.deepEqual([board.toneHz, edges, board.wires.isHigh(SPARE[0])], [0, 0, false]);
   });
 
+  scenario("takes no board for an ESP32 because its name ends in an E", async () => {
+    const board = await connectedBoard({ piezo: SPARE[0] });
+    board.run('process.env = { BOARD: "XIAOBLE" }; global.analogWrite = (pin, duty, options) => log.push(options.soft); 0');
+    board.run("buzzer.beep(5000, 440)");
+    assert.deepEqual(board.run("[process.env.BOARD, log]"), ["XIAOBLE", [true]]);
+  });
+
   scenario("drives a piezo on a pin at any pitch, and leaves BZ alone", async () => {
     const board = await connectedBoard({ piezo: SPARE[0] });
     let rises = 0;

@@ -9,7 +9,7 @@ const enum Register {
 }
 
 export function rp2040(): Processor | undefined {
-  if (!process.env.BOARD.includes("RP2040")) return;
+  if (!/RP2040/.test(process.env.BOARD)) return;
   return {
     registersOf(pin) {
       const mask = 1 << pin.num;

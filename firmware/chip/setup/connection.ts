@@ -36,7 +36,7 @@ function checkPins(given: Api.Pins): Api.Pins {
 function checkModel(model: string): void {
   const models = Models.All;
   if (!models.split(", ").includes(model)) {
-    if (("" + model).includes(Models.OtherNumber)) fail("that model needs the module HT" + Models.OtherNumber);
+    if (("" + model).lastIndexOf(Models.OtherNumber) >= 0) fail("that model needs the module HT" + Models.OtherNumber);
     refuse(/162[03-9]/.test("" + model) ? `the ${model} is another chip, so model` : "model", "one of " + models);
   }
 }
