@@ -108,7 +108,10 @@ describe("a display", () => {
     const board = await connectedBoard({ panel: "sonoff-powr3-thr3" });
     const seen = [];
     board.run('lcd.scroll("12.34", { interval: 100, repeat: false, done: () => log.push("done") })');
-    for (let step = 50; step--; board.advance(20)) if (seen.at(-1) !== board.text()) seen.push(board.text());
+    for (let step = 50; step--; board.advance(20)) {
+      waitFor(board, () => !board.chip.selected, 100);
+      if (seen.at(-1) !== board.text()) seen.push(board.text());
+    }
     assert.deepEqual([seen, board.run("log"), pending(board)], [
       ["12_3", "2_34", "_34 ", "34  ", "4   ", "    "], ["done"], 0,
     ]);

@@ -1,6 +1,7 @@
 // Pages and messages, with the blinks and scrolls that they start.
 import assert from "node:assert/strict";
 import { pagesModule } from "#board/payload/firmware";
+import { perform } from "../support/memory";
 import {
   assertRefused, connectedBoard, describeOnBothChips, onBothBuses, pending, scenario, seen,
 } from "../support/scenario";
@@ -9,6 +10,13 @@ async function boardWithPages(code, options = {}) {
   const board = await connectedBoard(options);
   board.store(pagesModule());
   board.run(`var start = require("HT1621-pages").start, pages; ${code}; 0`);
+  return board;
+}
+
+/** Typed at the prompt. An MDBT42Q has too little stack for such a line inside `board.run`. */
+async function boardRedrawing(page, ms) {
+  const board = await boardWithPages("0");
+  perform(board, `setInterval(start(lcd, [() => ${page}]).redraw, ${ms})`);
   return board;
 }
 
@@ -64,15 +72,13 @@ describeOnBothChips("what a page starts", () => {
 
   for (const page of ['lcd.scroll("12345678")', '{ lcd.clear(); lcd.scroll("12345678"); }']) {
     scenario(`goes on in step through redraws: ${page}`, async () => {
-      const board = await boardWithPages(`setInterval(start(lcd, [() => ${page}]).redraw, 250)`);
+      const board = await boardRedrawing(page, 250);
       assert.deepEqual(textsIn(board, 1000), ["123456", "234567", "345678", "45678"]);
     });
   }
 
   scenario("goes on blinking through redraws that come sooner than its phases", async () => {
-    const board = await boardWithPages(
-      "setInterval(start(lcd, [() => { lcd.print(5555); lcd.field([2, 3]).blink(500); }]).redraw, 200)",
-    );
+    const board = await boardRedrawing("{ lcd.print(5555); lcd.field([2, 3]).blink(500); }", 200);
     assert.deepEqual(textsIn(board, 1500), ["55", "5555"]);
   });
 
