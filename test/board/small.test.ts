@@ -130,6 +130,7 @@ describe("a small build", function () {
     ],
     ["a list of its members", 'for (var name in lcd) if (name.length == 4) print(name);', /listed/],
     ["eval", 'eval("lcd.fi" + "ll()");', /eval/],
+    ["a text that reaches it through global", 'var command = "global.lcd.fill()";', /looks like code/],
     ["a timer's text", 'setTimeout("lcd.fill()", 1);', /text/],
     [
       "a module that uses a global", 'require("mine").go();', undefined,

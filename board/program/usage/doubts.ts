@@ -15,7 +15,7 @@ const CALLS_BACK = ["setTimeout", "setInterval", "setWatch"];
 /** They run code that is not in the program, or may be. */
 const RUNS_CODE = ["eval", "Function", "setBootCode", "addCached", "inject", "dump", "LoopbackA", "LoopbackB"];
 /** A name, and then the start of one of its members. The rest may be in another piece of text. */
-const NAME_AND_MEMBER = /([\w$]+)\s*[.[]\s*(?:[\w$"']|$)/g;
+const NAME_AND_MEMBER = /(?<![\w$])([\w$]+)\s*[.[]\s*(?=[\w$"']|$)/g;
 
 /** The name of the function that is given `node` as an argument, or "". */
 function receiverOf(node: ts.Node): string {
