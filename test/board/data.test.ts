@@ -41,7 +41,7 @@ describe("flash", () => {
       restored += isMissing;
     }
     assert.ok(restored > 5);
-  });
+  }).timeout(600_000); // It flashes twice for each request, which takes minutes on a busy machine.
 
   it("puts back a log and a large file that a compaction has lost, and not a file that is newer or was erased later", async () => {
     const board = espWithData();
