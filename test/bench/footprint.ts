@@ -1,8 +1,8 @@
 // Storage, variables, stack and time awake. Their targets are set on the MDBT42Q.
 import path from "node:path";
 import { buildFirmware, EmulatedBoard, loadProfile } from "#board/index";
-import { buildApp } from "#board/payload/firmware";
-import { driverVariables, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
+import { buildApp, pagesModule } from "#board/payload/firmware";
+import { driverVariables, perform, stackOfApp, stackOfEveryCall, usage } from "../support/memory";
 import { TARGET } from "../support/target";
 import { boardWith, SETUP } from "./measure";
 import { only, report } from "./report";
@@ -52,6 +52,13 @@ function awake(board, call) {
   return (board.microsAwake - before) / 10_000;
 }
 
+function stackOfPage(board) {
+  board.store(pagesModule());
+  board.takeStackUse();
+  perform(board, 'require("HT1621-pages").start(lcd, [() => { lcd.print(5555); lcd.field([2, 3]).blink(500); }])');
+  return board.takeStackUse();
+}
+
 async function reportWhole(bus) {
   console.log(`\nthe whole driver, ${bus} bus`);
   const onThumb = value => (bus === "auto" ? target(value) : undefined);
@@ -61,6 +68,7 @@ async function reportWhole(bus) {
   const board = await boardWith({ bus }, undefined, "");
   const [deepest] = board.takeStackUse() === undefined ? [] : stackOfEveryCall(board);
   if (deepest) report(`the deepest call: ${deepest.call.slice(0, 40)}`, deepest.bytes, "bytes", target(4000));
+  if (deepest) report("starting a page that blinks a field", stackOfPage(await boardWith({ bus })), "bytes");
 
   // The app runs on the shipped profile's three wires.
   const app = await boardWith({ bus }, undefined, "", TARGET.pins);
