@@ -24,8 +24,8 @@ const PATIENCE_MS = 30_000;
 /* eslint-disable no-control-regex -- a console's escape codes */
 /** It ends with the release, an appeal on some boards, and on an nRF52 a warning that only the emulator causes. */
 const BANNER = /(\x1b\[\?7l)?\s* ____ {9}[^]*?G\.Williams\s*(Espruino is Open[^]*?Donate\s*)?|WARNING: SD ERR 0x3 .*\s*/g;
-/** The empty line before the first prompt of a board that has run its stored program. */
-const END_OF_BOOT = /(?<=^|\n)\r\n(?=(WARNING: SD ERR.*\r\n)?>)/;
+/** The empty line before the first prompt of a board that has run its stored program. That prompt may not have come yet. */
+const END_OF_BOOT = /(?<=^|\n)\r\n(?=(WARNING: SD ERR.*\r\n)?(>|$))/;
 const PROMPTS = />*\r?\x1b\[J|>\x08 \x08|^>+(?!.)/gm;
 /* eslint-enable no-control-regex */
 
