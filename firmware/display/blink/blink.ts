@@ -36,7 +36,7 @@ export function blinkIcon(glass: Glass, name: string, ms: number): void {
   setBlink(glass.core, TaskId.IconBlink + position, ms);
 }
 
-/** @cached */
+/** The ID is made of the field's first cell and its size, so two fields over the same digits share one blink. @cached */
 export function blinkField(view: Glass, ms: number, extra?: unknown): void {
   const strip = view.strips[0];
   setBlink(view.core, TaskId.FieldBlink + 32 * strip.first + strip.size, ms, extra, strip);
@@ -70,6 +70,10 @@ function originFor(ms: number): number {
   return origin;
 }
 
+/**
+ * Works out a strip's `litBits`. A group's word has a byte for each address. A segment sets its bit in both nibbles of
+ * that byte, hence 0x11, and a point or a colon only in the low one.
+ */
 function bitsLitBy(strip: Strip): number[] {
   const bits: number[] = [];
   for (let index = 16 * strip.low; index < 16 * strip.high; index++) {
@@ -124,6 +128,7 @@ function sendBlinking(patch: Patch | undefined, core: Core): void {
 
 /** A new value stays lit for this phase, and for the next too if less than half of this one is left. @inline */
 function hideField(groups: Int32Array, task: Blink, bits: number[], phases: number, isDark: number): void {
+  // The high nibbles pick out the segments alone, so a point or a colon that changes is no new value.
   let value = "";
   for (const group in bits) value += (groups[group] & (bits[group] >> 4)) + ",";
   if (task.lastValue && value != task.lastValue) task.sparedPhase = Math.floor(isDark ? phases : phases + 0.5);

@@ -48,7 +48,8 @@ export function scroll(glass: Glass, given: string, givenOptions?: Api.ScrollOpt
       core, id, purpose, done, stepMs: ms, dueAt: now(), step: stepScroll, redraw: drawScroll,
       strip, letters: "", marks: [], trackStart: 0, trackWidth: strip.size, gone: 0, repeats: options.repeat!,
     };
-    // A point that vanished as it passed a digit without one would turn 1.5 into 15.
+    // Marks are kept only if every digit has a point, which fills the mask with ones. A point that vanished as it
+    // passed a digit without one would turn 1.5 into 15.
     splitMarks(task, text, strip.pointMask + 1 == 1 << strip.size);
     if (strip.otherFonts || !canShowAll(strip.font, task.letters)) narrowTrack(glass, task);
     beforeChange(core, "digits", strip.rowSet);
